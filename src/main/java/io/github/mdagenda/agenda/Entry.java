@@ -1,0 +1,101 @@
+package io.github.mdagenda.agenda;
+
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Timestamp;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Comparator;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of an agenda.
+ *
+ * @param date the day that it is listed under; none when undated
+ * @param due its own day, which differs where a calendar view carries it onto today
+ * @param deadline the deadline that this occurrence works towards
+ * @param note what a calendar view says of it, such as {@code Sched.3x}; else empty
+ * @param origin where it lives, when it was merged in from another repository's agenda
+ */
+public record Entry(
+    Item item,
+    Kind kind,
+    @Nullable LocalDate date,
+    @Nullable LocalDate due,
+    @Nullable LocalTime time,
+    @Nullable Deadline deadline,
+    String note,
+    @Nullable Origin origin) {
+  /** By day, undated last; within a day by file and line. */
+  public static final Comparator<Entry> BY_DATE =
+      (one, other) -> {
+        int order = one.listedOn().compareTo(other.listedOn());
+        order = order != 0 ? order : one.item.file().compareTo(other.item.file());
+        order = order != 0 ? order : Integer.compare(one.item.line(), other.item.line());
+        return order != 0 ? order : one.startsAt().compareTo(other.startsAt());
+      };
+
+  /** Why the item is listed. */
+  public enum Kind {
+    REMINDER,
+    DEADLINE,
+    EVENT,
+    UNDATED;
+
+    public static Kind of(Timestamp.Kind kind) {
+      return switch (kind) {
+        case REMINDER -> REMINDER;
+        case DEADLINE -> DEADLINE;
+        case EVENT -> EVENT;
+      };
+    }
+
+    /** The name in JSON. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * Another repository, and the link to an entry's line in it.
+   *
+   * @param repository as {@code owner/name}
+   */
+  public record Origin(String repository, @Nullable String url) {}
+
+  public static Entry undated(Item item) {
+    return new Entry(item, Kind.UNDATED, null, null, null, null, "", null);
+  }
+
+  /** The occurrence of {@code timestamp} on {@code day}, listed under that day. */
+  public static Entry on(LocalDate day, Item item, Timestamp timestamp) {
+    return new Entry(
+        item,
+        Kind.of(timestamp.kind()),
+        day,
+        day,
+        timestamp.time(),
+        Deadline.from(day, item),
+        "",
+        null);
+  }
+
+  /** This entry listed under {@code day}, with a word on why. */
+  public Entry listedUnder(LocalDate day, String why) {
+    return new Entry(item, kind, day, due, time, deadline, why, origin);
+  }
+
+  /** Whether the item is open and this occurrence's deadline is over. */
+  public boolean isOverdue(LocalDateTime now) {
+    return !item.isDone() && deadline != null && deadline.isOver(now);
+  }
+
+  private LocalDate listedOn() {
+    return date == null ? LocalDate.MAX : date;
+  }
+
+  private LocalTime startsAt() {
+    return time == null ? LocalTime.MIN : time;
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.mdagenda.agenda;
+
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Series;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Diagnostic;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The default view: one row for each date, under PAST, TODAY and FUTURE. */
+public final class Timeline {
+  /** How far ahead the occurrences of a repeat are listed. */
+  private static final int REPEAT_HORIZON_DAYS = 31;
+
+  private Timeline() {}
+
+  /** The rows of {@code items}, done ones too, in order. */
+  public static List<Entry> entries(List<Item> items, LocalDate today) {
+    List<Entry> entries = new ArrayList<>();
+    for (Item item : items) {
+      if (item.timestamps().isEmpty()) {
+        entries.add(Entry.undated(item));
+      }
+      for (Timestamp timestamp : item.timestamps()) {
+        for (LocalDate day : days(new Series(item, timestamp), today)) {
+          entries.add(Entry.on(day, item, timestamp));
+        }
+      }
+    }
+    entries.sort(Entry.BY_DATE);
+    return entries;
+  }
+
+  /** Groups ordered entries. Undated ones end FUTURE, and an empty group is left out. */
+  public static List<Agenda.Section> sections(List<Entry> entries, LocalDate today) {
+    Map<String, List<Entry>> groups = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      LocalDate date = entry.date();
+      String title =
+          date == null || date.isAfter(today) ? "FUTURE" : date.isBefore(today) ? "PAST" : "TODAY";
+      groups.computeIfAbsent(title, key -> new ArrayList<>()).add(entry);
+    }
+    List<Agenda.Section> sections = new ArrayList<>();
+    groups.forEach((title, rows) -> sections.add(new Agenda.Section(title, rows)));
+    return sections;
+  }
+
+  /** The open items of {@code documents}. */
+  public static Agenda of(Documents documents, ZonedDateTime now, List<Diagnostic> diagnostics) {
+    List<Item> open = documents.items().stream().filter(item -> !item.isDone()).toList();
+    return new Agenda(
+        now, sections(entries(open, now.toLocalDate()), now.toLocalDate()), diagnostics);
+  }
+
+  /** The latest day that has arrived, those within the horizon, and always the next. */
+  private static List<LocalDate> days(Series series, LocalDate today) {
+    if (series.timestamp().repeat() == null) {
+      return series.first().map(List::of).orElse(List.of());
+    }
+    if (series.item().isDone()) {
+      return List.of(series.timestamp().date());
+    }
+    List<LocalDate> days = new ArrayList<>();
+    series.upTo(today).ifPresent(days::add);
+    Optional<LocalDate> next = series.after(today);
+    LocalDate horizon = today.plusDays(REPEAT_HORIZON_DAYS);
+    while (next.isPresent()) {
+      days.add(next.get());
+      next = series.after(next.get()).filter(day -> !day.isAfter(horizon));
+    }
+    return days;
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.mdagenda.cli;
+
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Builds the command line. Only the command that will run is loaded, unless help needs all. */
+@Command(
+    name = "mdagenda",
+    synopsisSubcommandLabel = "[COMMAND]",
+    description =
+        "Turns dated tasks in Markdown and Org files into an agenda, issues and a digest.",
+    footer =
+        "%nExit codes: 0 fine, 1 findings, 2 usage or configuration, 3 GitHub or file failure.")
+final class Commands {
+  static final List<String> NAMES =
+      List.of(
+          "agenda",
+          "check",
+          "update",
+          "sync",
+          "action",
+          "done",
+          "capture",
+          "refile",
+          "serialize",
+          "deserialize",
+          "expressions",
+          "clock",
+          "export",
+          "vim",
+          "completion");
+
+  private Commands() {}
+
+  /** The root command with the subcommands {@code names}. */
+  static CommandLine of(Shell shell, List<String> names) {
+    CommandLine root =
+        new CommandLine(withStandardOptions(CommandSpec.forAnnotatedObject(new Commands())));
+    for (String name : names) {
+      CommandSpec command =
+          withStandardOptions(CommandSpec.forAnnotatedObject(create(name, shell)));
+      command.addOption(
+          OptionSpec.builder("--verbose")
+              .arity("0..1")
+              .type(String.class)
+              .paramLabel("LEVEL")
+              .fallbackValue("debug")
+              .description("With debug, show stack traces; the other level is no.")
+              .build());
+      root.addSubcommand(command);
+    }
+    return root.setOut(shell.out())
+        .setErr(shell.err())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true);
+  }
+
+  private static CommandSpec withStandardOptions(CommandSpec command) {
+    command.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+    return command
+        .version(
+            "mdagenda "
+                + Objects.requireNonNullElse(
+                    Commands.class.getPackage().getImplementationVersion(), "(unpackaged)"))
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-v", "-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+  }
+
+  private static Object create(String name, Shell shell) {
+    return switch (name) {
+      case "check" -> new CheckCommand(shell);
+      case "update" -> new UpdateCommand(shell);
+      case "sync" -> new SyncCommand(shell);
+      case "action" -> new ActionCommand(shell);
+      case "done" -> new DoneCommand(shell);
+      case "capture" -> new CaptureCommand(shell);
+      case "refile" -> new RefileCommand(shell);
+      case "serialize" -> new SerializeCommand(shell);
+      case "deserialize" -> new DeserializeCommand(shell);
+      case "expressions" -> new ExpressionsCommand(shell);
+      case "clock" -> new ClockCommand(shell);
+      case "export" -> new ExportCommand(shell);
+      case "vim" -> new VimCommand(shell);
+      case "completion" -> new CompletionCommand(shell);
+      default -> new AgendaCommand(shell);
+    };
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.workspace.ConfigFiles;
+import io.github.mdagenda.workspace.Configuration;
+import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.workspace.Settings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command which reads files takes. */
+final class CommonOptions {
+  @Option(
+      names = "--now",
+      paramLabel = "MOMENT",
+      description = "Act as if it were 2026-01-15[T08:00[Z]].")
+  private String now = "";
+
+  @Option(
+      names = "--timezone",
+      paramLabel = "ZONE",
+      description = "The time zone of the dates, such as Europe/Berlin.")
+  private String timezone = "";
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Read this configuration instead of the repository's.")
+  private @Nullable String config;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "GLOB",
+      description = "Leave these files out. May be repeated.")
+  private List<String> exclude = new ArrayList<>();
+
+  @Option(
+      names = "--notations",
+      paramLabel = "LIST",
+      description = "Read only these Markdown notations.")
+  private String notations = "";
+
+  Invocation open(Shell shell) throws IOException {
+    return open(shell, Map.of());
+  }
+
+  /** Loads the configuration, beneath these options and the command's own {@code flags}. */
+  Invocation open(Shell shell, Map<Setting, String> flags) throws IOException {
+    Map<Setting, String> given = new HashMap<>(flags);
+    given.put(Setting.NOW, now);
+    given.put(Setting.TIMEZONE, timezone);
+    given.put(Setting.EXCLUDE, String.join("\n", exclude));
+    given.put(Setting.NOTATIONS, notations);
+    Configuration configuration =
+        Configuration.of(Settings.of(given, setting -> "--" + setting.key()))
+            .over(ConfigFiles.forUser(shell.folder(), config, shell.environment()));
+    return new Invocation(
+        shell,
+        Folder.open(shell.folder()),
+        configuration,
+        configuration.settings().now(shell.clock()));
+  }
+}

@@ -1,0 +1,20 @@
+package io.github.mdagenda.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+/** Not built yet. */
+@Command(name = "export")
+final class ExportCommand implements Callable<Integer> {
+  private final Shell shell;
+
+  ExportCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() {
+    shell.err().println("not built yet");
+    return ExitCode.USAGE;
+  }
+}

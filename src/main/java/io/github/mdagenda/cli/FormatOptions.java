@@ -1,0 +1,58 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.agenda.Agenda;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.report.JsonReport;
+import io.github.mdagenda.report.Links;
+import io.github.mdagenda.report.MarkdownReport;
+import io.github.mdagenda.report.TableReport;
+import io.github.mdagenda.text.UsageException;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options that choose how {@code agenda} prints. */
+final class FormatOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of table, grep, json, markdown.")
+  private String format = "table";
+
+  @Option(
+      names = "--grep",
+      arity = "0..1",
+      fallbackValue = "Hn",
+      paramLabel = "Hn",
+      parameterConsumer = GrepLetters.class,
+      description = "Start each row with file: (H) and line: (n). By default both.")
+  private @Nullable String grep;
+
+  String render(Agenda agenda, Documents documents, Invocation run) {
+    if (grep != null) {
+      return TableReport.grep(agenda, grep.contains("H"), grep.contains("n"));
+    }
+    return switch (format) {
+      case "table" -> TableReport.table(agenda, run.shell().usesColour());
+      case "grep" -> TableReport.grep(agenda, true, true);
+      case "json" -> JsonReport.of(agenda, null, Links.NONE);
+      case "markdown" -> MarkdownReport.of(agenda);
+      default ->
+          throw new UsageException(
+              "--format accepts table, grep, json, markdown, not \"" + format + "\"");
+    };
+  }
+
+  /**
+   * Takes the word after {@code --grep} only if it is made of the letters, so a path may follow.
+   */
+  static final class GrepLetters implements CommandLine.IParameterConsumer {
+    @Override
+    public void consumeParameters(
+        Stack<String> args, CommandLine.Model.ArgSpec option, CommandSpec command) {
+      option.setValue(!args.isEmpty() && args.peek().matches("[Hn]{1,2}") ? args.pop() : "Hn");
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.mdagenda.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Arrays;
+
+/**
+ * The real process. Under {@code LANG=C} Java garbles non-ASCII arguments and the working folder;
+ * Linux still has their bytes in {@code /proc}.
+ */
+final class Host {
+  private Host() {}
+
+  static Shell shell() throws IOException {
+    Path folder =
+        isGarbled(System.getProperty("user.dir"))
+            ? Path.of("/proc/self/cwd").toRealPath()
+            : Path.of("").toAbsolutePath();
+    // System.console() is absent when stdin is redirected, so the launcher says what it sees.
+    String said = System.getProperty("mdagenda.terminal");
+    boolean terminal = said != null ? Boolean.parseBoolean(said) : System.console() != null;
+    return new Shell(
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        System.getenv(),
+        folder,
+        Clock.systemDefaultZone(),
+        terminal);
+  }
+
+  static String[] arguments(String[] args) throws IOException {
+    if (!isGarbled(String.join(" ", args))) {
+      return args;
+    }
+    String[] all =
+        new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), UTF_8).split("\0", -1);
+    return Arrays.copyOfRange(all, all.length - 1 - args.length, all.length - 1);
+  }
+
+  private static boolean isGarbled(String text) {
+    return text.indexOf('\uFFFD') >= 0 && Files.exists(Path.of("/proc/self"));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+}

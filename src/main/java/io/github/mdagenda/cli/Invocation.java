@@ -1,0 +1,63 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.report.DiagnosticReport;
+import io.github.mdagenda.rewrite.Upkeep;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.workspace.Configuration;
+import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.workspace.Loader;
+import io.github.mdagenda.workspace.Readers;
+import io.github.mdagenda.workspace.Selection;
+import io.github.mdagenda.workspace.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run of a command: where it is, how it is configured, and what time it is. */
+record Invocation(Shell shell, Folder folder, Configuration configuration, ZonedDateTime now) {
+  /** Reads {@code paths}, or the configured files when there are none. */
+  Documents load(List<String> paths) throws IOException {
+    Selection selection =
+        paths.isEmpty()
+            ? configuration.selection()
+            : new Selection(existing(paths), configuration.settings().list(Setting.EXCLUDE));
+    return Loader.load(folder, selection, configuration.readOptions());
+  }
+
+  /** Reads one file, without what it includes. */
+  Document read(String path) throws IOException {
+    byte[] bytes = folder.read(path).orElseThrow(() -> new NoSuchFileException(path));
+    return Readers.read(SourceFile.decode(folder.nameOf(path), bytes), configuration.readOptions());
+  }
+
+  /** What {@code update} would do to {@code documents}, and all their problems. */
+  Upkeep upkeep(Documents documents) {
+    return Upkeep.of(
+        documents,
+        new Upkeep.Options(configuration.settings().isOn(Setting.COOKIES), true, folder::mayReach));
+  }
+
+  /** Prints diagnostics beside a command's result. */
+  void warn(List<Diagnostic> diagnostics) {
+    shell.err().print(DiagnosticReport.of(diagnostics));
+  }
+
+  /** The names of {@code paths}, each of which must be there unless it is a glob. */
+  List<String> existing(List<String> paths) throws NoSuchFileException {
+    List<String> names = new ArrayList<>();
+    for (String path : paths) {
+      if (!Files.exists(folder.resolve(path))
+          && path.chars().noneMatch(c -> "*?[{".indexOf(c) >= 0)) {
+        throw new NoSuchFileException(path);
+      }
+      names.add(folder.nameOf(path));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,95 @@
+package io.github.mdagenda.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.text.Spelling;
+import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.text.UsageException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. */
+public final class Main {
+  private static final List<String> ROOT_OPTIONS = List.of("-h", "--help", "-v", "-V", "--version");
+
+  private Main() {}
+
+  public static void main(String[] args) throws IOException {
+    System.exit(run(Host.shell(), Host.arguments(args)));
+  }
+
+  /** Runs one command and returns its exit code. */
+  public static int run(Shell shell, String... args) {
+    List<String> words = new ArrayList<>(List.of(args));
+    boolean aboutAll = !words.isEmpty() && ROOT_OPTIONS.contains(words.get(0));
+    if (!aboutAll) {
+      putCommandFirst(words);
+    }
+    CommandLine commands =
+        Commands.of(
+            shell,
+            aboutAll || words.get(0).equals("completion") ? Commands.NAMES : words.subList(0, 1));
+    try {
+      return commands
+          .setParameterExceptionHandler((e, given) -> refuse(shell, e))
+          .setExecutionExceptionHandler((e, command, parsed) -> fail(shell, e, command))
+          .execute(words.toArray(new String[0]));
+    } finally {
+      shell.out().flush();
+      shell.err().flush();
+    }
+  }
+
+  /** Moves the command before any common options, or adds the default one. */
+  private static void putCommandFirst(List<String> words) {
+    int at = 0;
+    while (at < words.size()
+        && List.of("--now", "--timezone", "--config").contains(words.get(at))) {
+      at += 2;
+    }
+    boolean named =
+        at < words.size()
+            && (Commands.NAMES.contains(words.get(at)) || words.get(at).equals("files"));
+    words.add(0, named ? words.remove(at) : "agenda");
+  }
+
+  private static int refuse(Shell shell, ParameterException e) {
+    shell.err().println("mdagenda: " + Strings.printable(String.valueOf(e.getMessage())));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, shell.err());
+    shell.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+    return ExitCode.USAGE;
+  }
+
+  private static int fail(Shell shell, Exception e, CommandLine command) {
+    explain(e).lines().forEach(line -> shell.err().println("mdagenda: " + Strings.printable(line)));
+    if ("debug".equals(command.getCommandSpec().findOption("--verbose").getValue())) {
+      e.printStackTrace(shell.err());
+    }
+    return e instanceof UsageException ? ExitCode.USAGE : ExitCode.FAILURE;
+  }
+
+  static String explain(Exception e) {
+    if (e instanceof UncheckedIOException wrapper) {
+      return explain(requireNonNull(wrapper.getCause()));
+    }
+    if (e instanceof NoSuchFileException missing) {
+      return missing.getFile()
+          + ": no such file or folder"
+          + Spelling.suggestion(missing.getFile(), Commands.NAMES);
+    }
+    if (e instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    if (e instanceof RuntimeException && !(e instanceof UsageException)) {
+      return "a fault in mdagenda, " + e + "; please report it with the output of --verbose debug";
+    }
+    return Objects.requireNonNullElse(e.getMessage(), e.toString());
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.mdagenda.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The process's surroundings, passed in so that tests run whole commands without starting one.
+ *
+ * @param folder the absolute working folder
+ * @param terminal whether a person is looking at {@code out}
+ */
+public record Shell(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    Map<String, String> environment,
+    Path folder,
+    Clock clock,
+    boolean terminal) {
+  /** The variable's value, unless it is unset or empty. */
+  Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  boolean usesColour() {
+    return terminal
+        && variable("NO_COLOR").isEmpty()
+        && !variable("TERM").orElse("").equals("dumb");
+  }
+}

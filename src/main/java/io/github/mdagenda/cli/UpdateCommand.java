@@ -1,0 +1,64 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.report.DiffReport;
+import io.github.mdagenda.rewrite.Upkeep;
+import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.workspace.FileChange;
+import io.github.mdagenda.workspace.Setting;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Rewrites what is generated from the files. */
+@Command(name = "update", description = "Rewrite progress markers, write targets and draw blocks.")
+final class UpdateCommand implements Callable<Integer> {
+  private final Shell shell;
+
+  @Parameters(paramLabel = "PATH", description = "Files, folders or globs.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(names = "--dry-run", description = "Print the diff and change nothing.")
+  private boolean dryRun;
+
+  @Option(names = "--check", description = "Change nothing, and exit 1 if a file is stale.")
+  private boolean check;
+
+  @Option(names = "--cookies", description = "Also keep [2/5] and [40%%] in Markdown true.")
+  private boolean cookies;
+
+  @Mixin private CommonOptions common;
+
+  UpdateCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Invocation run = common.open(shell, Map.of(Setting.COOKIES, cookies ? "true" : ""));
+    Documents documents = run.load(paths);
+    Upkeep upkeep = run.upkeep(documents);
+    run.warn(upkeep.diagnostics());
+    List<FileChange> changes = FileChange.between(run.folder(), upkeep.contents());
+    for (FileChange change : changes) {
+      if (dryRun) {
+        shell.out().print(DiffReport.of(change.path(), change.before(), change.after()));
+      } else if (check) {
+        shell.out().println(Strings.printable(change.path()) + " is stale; run mdagenda update");
+      } else {
+        run.folder().write(change.path(), change.after());
+        shell.out().println("Updated " + Strings.printable(change.path()));
+      }
+    }
+    if (!documents.unread().isEmpty()) {
+      return ExitCode.FAILURE;
+    }
+    return check && !changes.isEmpty() ? ExitCode.FINDINGS : ExitCode.FINE;
+  }
+}

@@ -1,0 +1,179 @@
+package io.github.mdagenda.markdown;
+
+import io.github.mdagenda.outline.Interval;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.Repeat;
+import io.github.mdagenda.outline.States;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Spelling;
+import io.github.mdagenda.text.Strings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what an {@code agenda} expression says about its item. */
+public final class AgendaExpression {
+  private static final Pattern REPEAT = Pattern.compile("r(\\d{1,4})([dwmyb])");
+
+  private final States states;
+  private final Problems problems;
+  private final Item.Builder item = Item.builder(Notation.MDEXPR);
+  private final List<Timestamp> reminders = new ArrayList<>();
+  private @Nullable Timestamp deadline;
+  private @Nullable String state;
+
+  private AgendaExpression(States states, Problems problems) {
+    this.states = states;
+    this.problems = problems;
+  }
+
+  /** The states that hold for {@code expression}: those of its {@code use}, or the usual ones. */
+  public static States statesOf(Expression expression) {
+    String declared = expression.library().options().get("states");
+    if (declared == null) {
+      return States.MARKDOWN;
+    }
+    States states =
+        States.of(
+            Arrays.stream(declared.replace("|", ",|,").split(","))
+                .filter(word -> !word.isEmpty())
+                .toList());
+    return new States(
+        states.open().isEmpty() ? States.MARKDOWN.open() : states.open(),
+        states.done().isEmpty() ? States.MARKDOWN.done() : states.done());
+  }
+
+  static Item.Builder read(Expression expression, Problems problems) {
+    AgendaExpression reader = new AgendaExpression(statesOf(expression), problems);
+    for (AgendaArgument argument : AgendaArgument.of(expression)) {
+      reader.accept(argument);
+    }
+    return reader.finish();
+  }
+
+  private void accept(AgendaArgument argument) {
+    switch (argument.kind()) {
+      case WORD -> state(argument);
+      case REMINDER -> reminder(argument);
+      case DEADLINE -> deadline(argument);
+      case LABEL -> item.label(argument.value());
+      case ASSIGNEE -> item.assignee(argument.value());
+      case PRIORITY -> item.priority(argument.value());
+      case ID -> item.id(argument.value());
+      case DONE -> finishedThrough(argument);
+    }
+  }
+
+  private void state(AgendaArgument argument) {
+    String word = argument.value();
+    int offset = argument.range().start();
+    if (state != null || !Character.isLetter(word.codePointAt(0))) {
+      problems.error(
+          offset,
+          "cannot read "
+              + Strings.shorten(word, 40)
+              + "; arguments are a state, <2026-02-10>, **<2026-02-20>**, *label*, @login, [#A], id= and done=");
+      return;
+    }
+    state = word;
+    List<String> known = states.all();
+    if (!known.contains(word)) {
+      Optional<String> meant = known.stream().filter(word::equalsIgnoreCase).findFirst();
+      state = meant.orElse(word);
+      if (meant.isEmpty()) {
+        problems.error(
+            offset,
+            "unknown state "
+                + Strings.shorten(word, 40)
+                + " (the states are "
+                + String.join(", ", known)
+                + ")"
+                + Spelling.suggestion(word, known));
+      }
+    }
+  }
+
+  private void reminder(AgendaArgument argument) {
+    Timestamp reminder = timestamp(Timestamp.Kind.REMINDER, argument);
+    if (reminder != null) {
+      reminders.add(reminder);
+      item.timestamp(reminder);
+    }
+  }
+
+  private void deadline(AgendaArgument argument) {
+    Timestamp read = timestamp(Timestamp.Kind.DEADLINE, argument);
+    if (read == null) {
+      return;
+    }
+    if (deadline != null) {
+      problems.error(
+          argument.range().start(),
+          "an item has one deadline, so this second one is ignored; drop its ** to make it a reminder");
+      return;
+    }
+    if (read.repeat() != null) {
+      problems.error(
+          argument.range().start(), "a deadline cannot repeat; put the repeat on a reminder");
+    }
+    deadline = Timestamp.of(read.kind(), read.date(), read.time(), null, read.range());
+    item.timestamp(deadline);
+  }
+
+  private void finishedThrough(AgendaArgument argument) {
+    Dates.When when = Dates.read(argument.value(), argument.range().start(), problems);
+    if (when != null) {
+      item.finishedThrough(when.date());
+    }
+  }
+
+  private @Nullable Timestamp timestamp(Timestamp.Kind kind, AgendaArgument argument) {
+    String text = argument.value();
+    int offset = argument.range().start();
+    int space = text.lastIndexOf(' ');
+    boolean repeats = space > 0 && text.charAt(space + 1) == 'r';
+    Dates.When when = Dates.read(repeats ? text.substring(0, space) : text, offset, problems);
+    Repeat repeat = repeats ? repeat(text.substring(space + 1), offset) : null;
+    return when == null
+        ? null
+        : Timestamp.of(kind, when.date(), when.time(), repeat, argument.range());
+  }
+
+  private @Nullable Repeat repeat(String text, int offset) {
+    Matcher parts = REPEAT.matcher(text);
+    if (!parts.matches() || Integer.parseInt(parts.group(1)) == 0) {
+      problems.error(
+          offset,
+          "cannot read the repeat "
+              + Strings.shorten(text, 40)
+              + "; write r, a number from 1 to 9999, and d, b, w, m or y");
+      return null;
+    }
+    Interval.Unit unit =
+        switch (parts.group(2)) {
+          case "d" -> Interval.Unit.DAY;
+          case "b" -> Interval.Unit.WEEKDAY;
+          case "w" -> Interval.Unit.WEEK;
+          case "m" -> Interval.Unit.MONTH;
+          default -> Interval.Unit.YEAR;
+        };
+    return new Interval(Integer.parseInt(parts.group(1)), unit, Interval.MonthEnd.CLAMP);
+  }
+
+  private Item.Builder finish() {
+    for (Timestamp reminder : reminders) {
+      if (deadline != null && reminder.date().isAfter(deadline.date())) {
+        problems.warning(
+            reminder.range().start(), "this reminder is after the deadline, " + deadline.date());
+      }
+    }
+    String keyword = state == null ? states.open().get(0) : state;
+    return item.state(keyword)
+        .status(states.done().contains(keyword) ? Item.Status.DONE : Item.Status.OPEN);
+  }
+}

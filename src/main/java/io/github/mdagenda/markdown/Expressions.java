@@ -1,0 +1,110 @@
+package io.github.mdagenda.markdown;
+
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's expressions, and the line that each applies to. */
+final class Expressions {
+  private final SourceFile source;
+  private final List<Expression> found = new ArrayList<>();
+
+  /** The latest line of text met so far. */
+  private @Nullable Block above;
+
+  private int aboveLine;
+
+  private Expressions(SourceFile source) {
+    this.source = source;
+  }
+
+  static List<Expression> in(SourceFile source, List<Block> blocks, Problems problems) {
+    List<Braces> candidates = candidates(source, blocks);
+    if (candidates.isEmpty()) {
+      return List.of();
+    }
+    Commands commands = new Commands(new Libraries(candidates, problems), problems);
+    Expressions expressions = new Expressions(source);
+    int next = 0;
+    for (Block block : blocks) {
+      List<Commands.Call> calls = new ArrayList<>();
+      while (next < candidates.size() && block.range().contains(candidates.get(next).range())) {
+        Commands.Call call = commands.resolve(candidates.get(next++));
+        if (call != null) {
+          calls.add(call);
+        }
+      }
+      expressions.place(block, calls);
+    }
+    return List.copyOf(expressions.found);
+  }
+
+  private static List<Braces> candidates(SourceFile source, List<Block> blocks) {
+    List<Braces> candidates = new ArrayList<>();
+    int brace = source.text().indexOf('}');
+    for (Block block : blocks) {
+      Range range = block.range();
+      if (brace >= 0 && brace < range.start()) {
+        brace = source.text().indexOf('}', range.start());
+      }
+      if (range.contains(brace) && block.kind() != Block.Kind.LITERAL) {
+        candidates.addAll(Braces.in(block, Prose.of(source, block)));
+      }
+    }
+    return candidates;
+  }
+
+  private void place(Block block, List<Commands.Call> calls) {
+    if (calls.isEmpty() && block.kind() != Block.Kind.HTML) {
+      above = block;
+      aboveLine = block.lines().size() - 1;
+      return;
+    }
+    boolean[] hasText = linesWithText(block, calls);
+    int next = 0;
+    for (int line = 0; line < hasText.length; line++) {
+      if (hasText[line]) {
+        above = block;
+        aboveLine = line;
+      }
+      while (next < calls.size()
+          && block.lineAt(calls.get(next).braces().range().start()) == line) {
+        Commands.Call call = calls.get(next++);
+        found.add(
+            new Expression(
+                call.braces().range(),
+                call.command(),
+                call.library(),
+                call.arguments(),
+                call.argumentsStart(),
+                block,
+                above,
+                aboveLine));
+      }
+    }
+  }
+
+  /** Which lines have more than expressions and comments. A bullet or a {@code #} counts. */
+  private boolean[] linesWithText(Block block, List<Commands.Call> calls) {
+    Prose prose = Prose.of(source, block);
+    boolean[] hasText = new boolean[block.lines().size()];
+    hasText[0] = block.opensBullet();
+    int next = 0;
+    int at = block.range().start();
+    int end = block.range().end();
+    while (at < end) {
+      if (next < calls.size() && calls.get(next).braces().range().start() <= at) {
+        at = Math.max(at, calls.get(next++).braces().range().end());
+      } else if (Character.isWhitespace(prose.at(at)) || prose.at(at) == Prose.COMMENT) {
+        at++;
+      } else {
+        int line = block.lineAt(at);
+        hasText[line] = true;
+        at = block.lines().get(line).end();
+      }
+    }
+    return hasText;
+  }
+}

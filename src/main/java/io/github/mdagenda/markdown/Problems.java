@@ -1,0 +1,30 @@
+package io.github.mdagenda.markdown;
+
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Severity;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the diagnostics of one file. */
+final class Problems {
+  private final SourceFile source;
+  private final List<Diagnostic> found;
+
+  Problems(SourceFile source) {
+    this.source = source;
+    this.found = new ArrayList<>(source.diagnostics());
+  }
+
+  void error(int offset, String message) {
+    found.add(source.diagnostic(Severity.ERROR, offset, message));
+  }
+
+  void warning(int offset, String message) {
+    found.add(source.diagnostic(Severity.WARNING, offset, message));
+  }
+
+  List<Diagnostic> all() {
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,24 @@
+package io.github.mdagenda.outline;
+
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.SourceFile;
+import java.util.List;
+
+/** A file as a reader understood it. Each format adds the syntax that rewriting it needs. */
+public interface Document {
+  SourceFile source();
+
+  /** The top-level headings, list items and task lines. */
+  List<Node> nodes();
+
+  /** Every task, in the order of the file. */
+  List<Item> items();
+
+  List<Include> includes();
+
+  List<Diagnostic> diagnostics();
+
+  default String path() {
+    return source().path();
+  }
+}

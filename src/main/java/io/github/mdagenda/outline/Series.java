@@ -1,0 +1,55 @@
+package io.github.mdagenda.outline;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unfinished days of one of an item's timestamps: a single day, or those of its repeat.
+ *
+ * <p>An mdexpr repeat ends with the item's deadline and skips what {@code done=} covers. The other
+ * notations move the timestamp itself when an occurrence is finished.
+ */
+public record Series(Item item, Timestamp timestamp) {
+  /** The first unfinished day. */
+  public Optional<LocalDate> first() {
+    return after(timestamp.date().minusDays(1));
+  }
+
+  /** The first unfinished day after {@code day}. */
+  public Optional<LocalDate> after(LocalDate day) {
+    LocalDate finished = finishedThrough();
+    LocalDate from = finished != null && finished.isAfter(day) ? finished : day;
+    Repeat repeat = timestamp.repeat();
+    if (repeat == null) {
+      return timestamp.date().isAfter(from) ? Optional.of(timestamp.date()) : Optional.empty();
+    }
+    return repeat.after(timestamp.date(), from).filter(next -> !next.isAfter(end()));
+  }
+
+  /** The last unfinished day up to {@code day}. */
+  public Optional<LocalDate> upTo(LocalDate day) {
+    Repeat repeat = timestamp.repeat();
+    Optional<LocalDate> last =
+        repeat == null
+            ? Optional.of(timestamp.date()).filter(date -> !date.isAfter(day))
+            : repeat.upTo(timestamp.date(), day.isAfter(end()) ? end() : day);
+    LocalDate finished = finishedThrough();
+    return finished == null ? last : last.filter(date -> date.isAfter(finished));
+  }
+
+  /** The day after which a repeat stops; {@link LocalDate#MAX} when it never does. */
+  public LocalDate end() {
+    Optional<Timestamp> deadline = item.deadline();
+    if (item.notation() != Notation.MDEXPR || deadline.isEmpty()) {
+      return LocalDate.MAX;
+    }
+    return deadline.get().date().isBefore(timestamp.date())
+        ? timestamp.date()
+        : deadline.get().date();
+  }
+
+  private @Nullable LocalDate finishedThrough() {
+    return item.repeats() ? item.finishedThrough() : null;
+  }
+}

@@ -1,0 +1,138 @@
+package io.github.mdagenda.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A decoded file. Offsets count UTF-16 units from 0, lines count from 1, and a line ends with LF,
+ * CRLF or CR.
+ */
+public final class SourceFile {
+  /** How much of a long line a diagnostic shows on either side of the place. */
+  private static final int EXCERPT_REACH = 120;
+
+  private final String path;
+  private final Content content;
+  private final String text;
+  private final int[] lineStarts;
+
+  private SourceFile(String path, Content content) {
+    this.path = path;
+    this.content = content;
+    this.text = content.text();
+    this.lineStarts = lineStarts(text);
+  }
+
+  /** Decodes any bytes, as UTF-8, UTF-16 or, failing those, Windows-1252. */
+  public static SourceFile decode(String path, byte[] bytes) {
+    return new SourceFile(path, Content.decode(bytes));
+  }
+
+  public static SourceFile of(String path, String text) {
+    return decode(path, text.getBytes(UTF_8));
+  }
+
+  /** The name that users see, with forward slashes. */
+  public String path() {
+    return path;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String text(Range range) {
+    return text.substring(range.start(), range.end());
+  }
+
+  /** The file as it is stored. */
+  public byte[] bytes() {
+    return content.bytes();
+  }
+
+  /** The binary data after {@code \x1E\x1E}, or no bytes. */
+  public byte[] attachments() {
+    return content.attachments();
+  }
+
+  /** The stored file after {@code edits}, which must not overlap. Every other byte stays. */
+  public byte[] apply(List<Edit> edits) throws UnencodableException {
+    return content.splice(edits).orElseThrow(UnencodableException::new);
+  }
+
+  /** The number of lines, counting the empty one after a final line end. */
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  public int lineOf(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Where {@code line} starts; for the line after the last, the end of the text. */
+  public int lineStart(int line) {
+    return line > lineStarts.length ? text.length() : lineStarts[line - 1];
+  }
+
+  /** Where the text of {@code line} ends, before its line end. */
+  public int lineEnd(int line) {
+    if (line >= lineStarts.length) {
+      return text.length();
+    }
+    int next = lineStarts[line];
+    return text.startsWith("\r\n", next - 2) ? next - 2 : next - 1;
+  }
+
+  public String line(int line) {
+    return text.substring(lineStart(line), lineEnd(line));
+  }
+
+  /** The line end that text added at {@code line} should use. */
+  public String newline(int line) {
+    int ended = Math.min(line, lineCount() - 1);
+    return ended < 1 ? "\n" : text.substring(lineEnd(ended), lineStart(ended + 1));
+  }
+
+  public Diagnostic diagnostic(Severity severity, int offset, String message) {
+    int line = lineOf(offset);
+    int start = lineStart(line);
+    int from = Math.max(start, offset - EXCERPT_REACH);
+    int to = Math.max(offset, Math.min(lineEnd(line), offset + EXCERPT_REACH));
+    // Counting code points far into a huge line would make many diagnostics quadratic.
+    int column = from - start + text.codePointCount(from, offset) + 1;
+    return new Diagnostic(
+        path, line, column, severity, message, text.substring(from, to), offset - from);
+  }
+
+  /** What the user should know about how the bytes were decoded. */
+  public List<Diagnostic> diagnostics() {
+    return content.isLegacy()
+        ? List.of(
+            Diagnostic.ofFile(
+                path,
+                Severity.WARNING,
+                "not UTF-8, so read as Windows-1252; save the file as UTF-8"))
+        : List.of();
+  }
+
+  private static int[] lineStarts(String text) {
+    int[] starts = new int[text.length() / 32 + 2];
+    int count = 1;
+    int feed = text.indexOf('\n');
+    int carriage = text.indexOf('\r');
+    while (feed >= 0 || carriage >= 0) {
+      boolean loneCarriage = carriage >= 0 && (feed < 0 || carriage + 1 < feed);
+      int next = (loneCarriage ? carriage : feed) + 1;
+      if (count == starts.length) {
+        starts = Arrays.copyOf(starts, count * 2);
+      }
+      starts[count++] = next;
+      feed = feed >= 0 && feed < next ? text.indexOf('\n', next) : feed;
+      carriage = carriage >= 0 && carriage < next ? text.indexOf('\r', next) : carriage;
+    }
+    return Arrays.copyOf(starts, count);
+  }
+}

@@ -1,0 +1,131 @@
+package io.github.mdagenda.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.Include;
+import io.github.mdagenda.outline.ReadOptions;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Severity;
+import io.github.mdagenda.text.SourceFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reads the selected files and all that they include. One bad file does not stop the rest. */
+public final class Loader {
+  private static final int MAX_INCLUDE_DEPTH = 32;
+
+  private final FileTree tree;
+  private final ReadOptions options;
+  private final Map<String, Document> documents = new ConcurrentHashMap<>();
+  private final Map<String, String> failures = new ConcurrentHashMap<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
+  private final Set<String> followed = new HashSet<>();
+
+  private Loader(FileTree tree, ReadOptions options) {
+    this.tree = tree;
+    this.options = options;
+  }
+
+  /**
+   * Reads {@code selection}.
+   *
+   * @throws IOException if the tree as a whole cannot be listed or reached
+   */
+  public static Documents load(FileTree tree, Selection selection, ReadOptions options)
+      throws IOException {
+    Loader loader = new Loader(tree, options);
+    List<String> paths = selection.in(tree, loader::reportUnmatched);
+    try {
+      (paths.size() > 1 ? paths.parallelStream() : paths.stream()).forEach(loader::read);
+      for (String path : paths) {
+        loader.followIncludes(path, new ArrayList<>());
+      }
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+    loader.failures.forEach(
+        (path, why) ->
+            loader.problems.add(Diagnostic.ofFile(path, Severity.ERROR, "cannot be read: " + why)));
+    return new Documents(
+        new TreeMap<>(loader.documents).values(), loader.failures.keySet(), loader.problems);
+  }
+
+  private void reportUnmatched(Glob glob) {
+    if (!glob.text().isEmpty()) {
+      problems.add(
+          Diagnostic.ofFile(
+              glob.text(),
+              Severity.WARNING,
+              "no Markdown or Org file " + (glob.hasWildcard() ? "matches this glob" : "is here")));
+    }
+  }
+
+  private void read(String path) {
+    try {
+      tree.read(path)
+          .ifPresent(
+              bytes -> documents.put(path, Readers.read(SourceFile.decode(path, bytes), options)));
+    } catch (FileSystemException e) {
+      failures.put(path, e.getReason() == null ? "permission denied" : e.getReason());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void followIncludes(String path, List<String> chain) {
+    Document document = documents.get(path);
+    if (document == null || !followed.add(path)) {
+      return;
+    }
+    chain.add(path);
+    for (Include include : document.includes()) {
+      follow(include.path(), chain)
+          .ifPresent(
+              why ->
+                  problems.add(
+                      document
+                          .source()
+                          .diagnostic(
+                              Severity.ERROR,
+                              include.range().start(),
+                              "cannot include " + include.path() + ": " + why)));
+    }
+    chain.remove(chain.size() - 1);
+  }
+
+  /** Reads an included file, or says why not. */
+  private Optional<String> follow(String target, List<String> chain) {
+    if (chain.contains(target)) {
+      return Optional.of(
+          "that is a cycle, "
+              + String.join(" → ", chain.subList(chain.indexOf(target), chain.size()))
+              + " → "
+              + target);
+    }
+    if (!tree.mayReach(chain.get(chain.size() - 1), target)) {
+      return Optional.of(
+          "includes stay inside the repository, and out of .git and .github/workflows");
+    }
+    if (chain.size() > MAX_INCLUDE_DEPTH) {
+      return Optional.of("includes nest at most " + MAX_INCLUDE_DEPTH + " deep");
+    }
+    if (!documents.containsKey(target) && !failures.containsKey(target)) {
+      read(target);
+    }
+    followIncludes(target, chain);
+    return documents.containsKey(target) || failures.containsKey(target)
+        ? Optional.empty()
+        : Optional.of("there is no such file");
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.mdagenda.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs whole commands in a folder, as a user would, without starting a process. */
+public final class Cli {
+  private final Path folder;
+  private final Map<String, String> environment = new HashMap<>();
+  private Clock clock = Clock.fixed(Instant.parse("2026-02-10T12:00:00Z"), ZoneOffset.UTC);
+  private String input = "";
+  private boolean terminal;
+
+  public Cli(Path folder) {
+    this.folder = folder;
+  }
+
+  /** What a command printed and returned. */
+  public record Result(int code, String out, String err) {
+    public JsonNode json() {
+      try {
+        return new ObjectMapper().readTree(out);
+      } catch (JsonProcessingException e) {
+        throw new AssertionError("not JSON: " + out + err, e);
+      }
+    }
+
+    /** The named fields of each entry of a JSON agenda, joined by blanks. */
+    public List<String> entries(String... fields) {
+      return json()
+          .get("entries")
+          .valueStream()
+          .map(
+              entry ->
+                  Arrays.stream(fields)
+                      .map(entry::get)
+                      .map(v -> v.isArray() ? v.toString() : v.asText())
+                      .collect(joining(" ")))
+          .toList();
+    }
+  }
+
+  public Cli write(String path, String text) {
+    return write(path, text.getBytes(UTF_8));
+  }
+
+  public Cli write(String path, byte[] bytes) {
+    try {
+      Files.createDirectories(folder.resolve(path).getParent());
+      Files.write(folder.resolve(path), bytes);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String read(String path) {
+    return new String(bytes(path), UTF_8);
+  }
+
+  public byte[] bytes(String path) {
+    try {
+      return Files.readAllBytes(folder.resolve(path));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Cli variable(String name, String value) {
+    environment.put(name, value);
+    return this;
+  }
+
+  public Cli input(String text) {
+    input = text;
+    return this;
+  }
+
+  public Cli at(Instant now) {
+    clock = Clock.fixed(now, ZoneOffset.UTC);
+    return this;
+  }
+
+  public Cli onTerminal() {
+    terminal = true;
+    return this;
+  }
+
+  /** Runs a command. Unless it is told otherwise, it is noon on 2026-02-10 in UTC. */
+  public Result run(String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
+    int code =
+        Main.run(
+            new Shell(
+                in,
+                new PrintWriter(out),
+                new PrintWriter(err),
+                environment,
+                folder,
+                clock,
+                terminal),
+            args);
+    return new Result(code, out.toString(), err.toString());
+  }
+}
