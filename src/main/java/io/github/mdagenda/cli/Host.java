@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Arrays;
 
 /**
@@ -18,6 +19,7 @@ import java.util.Arrays;
 final class Host {
   private Host() {}
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal().
   static Shell shell() throws IOException {
     Path folder =
         isGarbled(System.getProperty("user.dir"))
@@ -32,7 +34,7 @@ final class Host {
         writer(FileDescriptor.err),
         System.getenv(),
         folder,
-        Clock.systemDefaultZone(),
+        Clock.system(ZoneId.systemDefault()),
         terminal);
   }
 

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** The options that choose which view {@code agenda} shows. */
+@picocli.CommandLine.Command
 final class ViewOptions {
   List<Agenda.Section> sections(Invocation run, Documents documents, FilterOptions filter) {
     LocalDate today = run.now().toLocalDate();

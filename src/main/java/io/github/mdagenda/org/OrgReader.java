@@ -9,6 +9,7 @@ import io.github.mdagenda.text.UsageException;
 public final class OrgReader {
   private OrgReader() {}
 
+  @SuppressWarnings("DoNotCallSuggester")
   public static Document read(SourceFile source, ReadOptions options) {
     throw new UsageException("Org files cannot be read yet");
   }

@@ -28,7 +28,9 @@ public enum Setting {
   DRY_RUN(Type.SWITCH, "false", "Print the plan and change nothing."),
   NOW(Type.MOMENT, "", "Act as if it were this moment, such as 2026-01-15T08:00.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and a string.
   private final Type type;
+
   private final String fallback;
   private final String description;
 
