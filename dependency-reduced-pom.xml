@@ -96,7 +96,7 @@
                   <goal>compile</goal>
                 </goals>
                 <configuration>
-                  <outputDirectory>/work/main/target/type-check</outputDirectory>
+                  <outputDirectory>${project.build.directory}/type-check</outputDirectory>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-Werror</arg>
@@ -129,13 +129,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-                <configuration>
-                  <java>
-                    <googleJavaFormat>
-                      <version>1.28.0</version>
-                    </googleJavaFormat>
-                  </java>
-                </configuration>
               </execution>
             </executions>
             <configuration>
@@ -154,12 +147,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-                <configuration>
-                  <configLocation>config/checkstyle.xml</configLocation>
-                  <includeTestSourceDirectory>true</includeTestSourceDirectory>
-                  <includeResources>false</includeResources>
-                  <includeTestResources>false</includeTestResources>
-                </configuration>
               </execution>
             </executions>
             <dependencies>
@@ -167,7 +154,6 @@
                 <groupId>com.puppycrawl.tools</groupId>
                 <artifactId>checkstyle</artifactId>
                 <version>12.3.1</version>
-                <scope>compile</scope>
               </dependency>
             </dependencies>
             <configuration>
