@@ -4,18 +4,112 @@ import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.agenda.Timeline;
 import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.view.Match;
+import io.github.mdagenda.view.PathFilter;
+import io.github.mdagenda.view.Span;
+import io.github.mdagenda.view.View;
+import io.github.mdagenda.view.Views;
+import io.github.mdagenda.workspace.Configuration;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Stack;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 
 /** The options that choose which view {@code agenda} shows. */
-@picocli.CommandLine.Command
 final class ViewOptions {
+  @Option(names = "--day", description = "Today's calendar, with late and coming items.")
+  private boolean day;
+
+  @Option(names = "--week", description = "This week's calendar, from Monday.")
+  private boolean week;
+
+  @Option(names = "--month", description = "This month's calendar.")
+  private boolean month;
+
+  @Option(names = "--todo", description = "Open items, by priority.")
+  private boolean todo;
+
+  @Option(names = "--view", paramLabel = "NAME", description = "A view from the configuration.")
+  private @Nullable String name;
+
+  @Option(
+      names = "--match",
+      paramLabel = "MATCH",
+      parameterConsumer = AnyWord.class,
+      description = "Search as Org does, as in +work-boss|urgent. With a view, narrow it.")
+  private @Nullable String match;
+
+  @Option(
+      names = "--filter-path",
+      paramLabel = "FILE/HEADING",
+      description = "Only what lies below this heading. May be repeated.")
+  private List<String> filterPaths = new ArrayList<>();
+
   List<Agenda.Section> sections(Invocation run, Documents documents, FilterOptions filter) {
     LocalDate today = run.now().toLocalDate();
-    List<Entry> entries =
-        Timeline.entries(documents.items(), today).stream()
-            .filter(filter.predicate(today, false))
-            .toList();
-    return Timeline.sections(entries, today);
+    boolean showsDone = !todo && (match != null || chosen() > 0);
+    Predicate<Entry> passes = filter.predicate(today, showsDone);
+    if (!filterPaths.isEmpty()) {
+      passes = passes.and(new PathFilter(filterPaths, documents, run.folder()::nameOf));
+    }
+    Configuration configuration = run.configuration();
+    if (chosen() == 0 && match == null && configuration.skips().isEmpty()) {
+      // The commonest run has nothing to search for, and loads none of the classes that do.
+      List<Entry> entries = Timeline.entries(documents.items(), today);
+      entries.removeIf(passes.negate());
+      return Timeline.sections(entries, today);
+    }
+    View view = view(new Views(configuration.views(), configuration.skips()));
+    return headed(view.header(), view.sections(documents, run.now().toLocalDateTime(), passes));
+  }
+
+  private View view(Views views) {
+    if (chosen() > 1) {
+      throw new UsageException("choose one of --day, --week, --month, --todo and --view");
+    }
+    Match parsed = match == null ? null : Match.parse(match, "--match");
+    if (chosen() == 0) {
+      return parsed == null ? views.timeline() : views.search(parsed);
+    }
+    Span span = day ? Span.DAY : week ? Span.WEEK : Span.MONTH;
+    View view = name != null ? views.named(name) : todo ? views.tasks() : views.calendar(span);
+    return parsed == null ? view : view.narrowedTo(parsed);
+  }
+
+  private int chosen() {
+    return Collections.frequency(List.of(day, week, month, todo, name != null), true);
+  }
+
+  /** The header titles a plain list, and stands alone above sections that have titles. */
+  private static List<Agenda.Section> headed(String header, List<Agenda.Section> sections) {
+    if (header.isEmpty()) {
+      return sections;
+    }
+    if (sections.size() == 1 && sections.get(0).title().isEmpty()) {
+      return List.of(new Agenda.Section(header, sections.get(0).entries()));
+    }
+    List<Agenda.Section> headed = new ArrayList<>(sections);
+    headed.add(0, new Agenda.Section(header, List.of()));
+    return headed;
+  }
+
+  /** Takes the next word even if it looks like an option, as the match {@code -home} does. */
+  static final class AnyWord implements CommandLine.IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+      if (args.isEmpty()) {
+        throw new CommandLine.ParameterException(
+            command.commandLine(), "--match needs a match, such as +work-boss");
+      }
+      option.setValue(args.pop());
+    }
   }
 }

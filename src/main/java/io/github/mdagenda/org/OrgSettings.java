@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file's {@code #+NAME: value} lines say. They hold for all of it, wherever they stand. */
 public final class OrgSettings {
+  /** The priority of a task without one, unless {@code #+PRIORITIES} says otherwise. */
+  public static final String DEFAULT_PRIORITY = "B";
+
   private final Map<String, List<String>> lines = new HashMap<>();
   private final Map<String, String> properties = new HashMap<>();
   private final TodoKeywords keywords;
@@ -66,7 +69,7 @@ public final class OrgSettings {
   public String defaultPriority() {
     List<String> declared = values("PRIORITIES");
     List<String> words = declared.isEmpty() ? List.of() : Lines.words(declared.get(0));
-    return words.size() < 3 ? "B" : words.get(2);
+    return words.size() < 3 ? DEFAULT_PRIORITY : words.get(2);
   }
 
   private TodoKeywords readKeywords(States defaults) {

@@ -24,7 +24,9 @@ public record Series(Item item, Timestamp timestamp) {
     if (repeat == null) {
       return timestamp.date().isAfter(from) ? Optional.of(timestamp.date()) : Optional.empty();
     }
-    return repeat.after(timestamp.date(), from).filter(next -> !next.isAfter(end()));
+    return hourly(from, 1)
+        .or(() -> repeat.after(timestamp.date(), from))
+        .filter(next -> !next.isAfter(end()));
   }
 
   /** The last unfinished day up to {@code day}. */
@@ -33,7 +35,8 @@ public record Series(Item item, Timestamp timestamp) {
     Optional<LocalDate> last =
         repeat == null
             ? Optional.of(timestamp.date()).filter(date -> !date.isAfter(day))
-            : repeat.upTo(timestamp.date(), day.isAfter(end()) ? end() : day);
+            : hourly(day, 0)
+                .or(() -> repeat.upTo(timestamp.date(), day.isAfter(end()) ? end() : day));
     LocalDate finished = finishedThrough();
     return finished == null ? last : last.filter(date -> date.isAfter(finished));
   }
@@ -47,6 +50,22 @@ public record Series(Item item, Timestamp timestamp) {
     return deadline.get().date().isBefore(timestamp.date())
         ? timestamp.date()
         : deadline.get().date();
+  }
+
+  /**
+   * Of a repeat in hours that has begun, the day {@code more} steps after its last on {@code day}.
+   * Which days it reaches depends on the time that it starts at, which a {@link Repeat} lacks.
+   */
+  private Optional<LocalDate> hourly(LocalDate day, int more) {
+    if (!(timestamp.repeat() instanceof Interval step)
+        || step.unit() != Interval.Unit.HOUR
+        || day.isBefore(timestamp.date())) {
+      return Optional.empty();
+    }
+    int hour = timestamp.time() == null ? 0 : timestamp.time().getHour();
+    long hours = (day.toEpochDay() - timestamp.date().toEpochDay()) * 24 + 23 - hour;
+    long steps = hours / step.count() + more;
+    return Optional.of(timestamp.date().plusDays((hour + steps * step.count()) / 24));
   }
 
   private @Nullable LocalDate finishedThrough() {

@@ -21,9 +21,6 @@ public final class TableReport {
 
   public static String table(Agenda agenda, boolean colour) {
     List<Row> rows = Row.of(agenda);
-    if (agenda.sections().isEmpty()) {
-      return "Nothing on the agenda.\n";
-    }
     int[] widths = Row.widths(rows);
     int width = Math.max(40, Arrays.stream(widths).sum() + 2 * (widths.length - 1));
     StringBuilder text = new StringBuilder();
@@ -40,7 +37,7 @@ public final class TableReport {
         line(text, next.next().aligned(widths), colour ? style(entry, agenda) : "");
       }
     }
-    return text.toString();
+    return text.append(rows.isEmpty() ? "Nothing on the agenda.\n" : "").toString();
   }
 
   /** The rows alone, each after {@code file:} and {@code line:} as asked. */

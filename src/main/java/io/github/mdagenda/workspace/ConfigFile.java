@@ -140,10 +140,14 @@ final class ConfigFile {
   private List<String> strings(String key, JsonNode value) {
     List<String> strings = new ArrayList<>();
     for (JsonNode element : value.isArray() ? value : List.of(value)) {
-      if (element.isContainerNode()) {
+      if (element.isArray() && SKIPS.stream().anyMatch(key::endsWith)) {
+        // Emacs' way to list keywords: ["todo", ["NEXT", "WAIT"]].
+        strings.add(String.join("|", strings(key, element)));
+      } else if (element.isContainerNode()) {
         throw refusal(key + " accepts a string or a list of strings");
+      } else {
+        strings.add(element.asText());
       }
-      strings.add(element.asText());
     }
     return strings;
   }
