@@ -1,0 +1,163 @@
+#!/usr/bin/env bash
+# Builds the Dockerfile with buildah and runs the image. Nothing is pulled: the base images are
+# stand-ins made from this machine's JDK, Maven and C library.
+set -euo pipefail
+# shellcheck source=.ci/checks.sh
+source .ci/checks.sh
+
+if ((EUID != 0)); then
+  exec sudo env "PATH=$PATH" "HOME=$HOME" "JAVA_HOME=${JAVA_HOME-}" "CORPUS=${CORPUS-}" bash "$0"
+fi
+
+readonly MAX_COMPRESSED_BYTES=70000000
+work=$(mktemp -d)
+# Processes to end on exit.
+servers=()
+trap '((${#servers[@]} == 0)) || kill "${servers[@]}" 2>/dev/null; rm -rf "$work"' EXIT
+
+export STORAGE_DRIVER=vfs BUILDAH_ISOLATION=chroot
+buildah() {
+  command buildah --storage-driver "$STORAGE_DRIVER" --root "$work/storage" --runroot "$work/run" "$@"
+}
+
+jdk=${JAVA_HOME:-$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")}
+maven=$(dirname "$(dirname "$(readlink -f "$(command -v mvn)")")")
+
+# An all but empty image. The build mounts this machine's tools into it, read-only.
+make_build_image() {
+  local container root folder
+  container=$(buildah from scratch)
+  root=$(buildah mount "$container")
+  mkdir -p "$root/tmp" "$root/etc"
+  cp /etc/passwd "$root/etc"
+  for folder in /bin /lib /lib64 /usr /etc/alternatives /etc/java* /etc/maven /etc/ssl/certs "$jdk" "$maven"; do
+    if [[ -L $folder && $folder != /*/* ]]; then
+      cp -P "$folder" "$root"
+    elif [[ -d $folder && $folder != /usr/* ]]; then
+      tools+=(--volume "$folder:$folder:ro")
+    fi
+  done
+  tools+=(--volume "$HOME/.m2:/root/.m2:ro")
+  # Maven 3.8 takes options from MAVEN_CONFIG, and later versions from MAVEN_ARGS.
+  buildah config --env "PATH=$jdk/bin:$maven/bin:/usr/bin:/bin" --env "JAVA_HOME=$jdk" \
+    --env MAVEN_CONFIG=--offline --env MAVEN_ARGS=--offline "$container"
+  buildah commit --quiet --rm "$container" stand-in-build >/dev/null
+}
+
+# The system libraries that the JVM links and one locale: no shell, certificates or zone files.
+make_base_image() {
+  local container root
+  container=$(buildah from scratch)
+  root=$(buildah mount "$container")
+  mkdir "$root/tmp"
+  ldd "$jdk/bin/java" "$jdk"/lib/{server/libjvm,libzip,libnet,libnio}.so |
+    grep -oE '(^\s|=> )/(usr/)?lib[^ ]*' | grep -oE '/.*' | grep -v '/jvm/' | sort -u |
+    xargs cp --parents --dereference --target-directory="$root"
+  cp --parents --recursive /usr/lib/locale/C.utf8 "$root"
+  buildah commit --quiet --rm "$container" stand-in-base >/dev/null
+}
+
+# in_container WORKSPACE [NAME=VALUE…] -- COMMAND…: runs a command with the runner's mounts.
+in_container() {
+  local options=(--volume "$(realpath "$1"):/github/workspace" --workingdir /github/workspace
+    --volume "$work/github/home:/github/home"
+    --volume "$work/github/workflow:/github/workflow"
+    --volume "$work/github/file_commands:/github/file_commands"
+    --env HOME=/github/home --env GITHUB_WORKSPACE=/github/workspace
+    --env GITHUB_ACTIONS=true --env CI=true)
+  shift
+  while [[ $1 != -- ]]; do
+    options+=(--env "$1")
+    shift
+  done
+  buildah run "${options[@]}" "$container" "$@" </dev/null
+}
+
+# run_action WORKSPACE [NAME=VALUE…]: runs the entry point as the runner does, on this machine's
+# loopback. The event is $work/github/workflow/event.json; the step's outputs and its summary
+# arrive in $work/github/file_commands/output and summary.
+run_action() {
+  local entry_point
+  mapfile -t entry_point < <(image_config | jq -r '.Entrypoint[]')
+  : >"$work/github/file_commands/output"
+  : >"$work/github/file_commands/summary"
+  in_container "$1" GITHUB_EVENT_PATH=/github/workflow/event.json \
+    GITHUB_OUTPUT=/github/file_commands/output GITHUB_STEP_SUMMARY=/github/file_commands/summary \
+    "${@:2}" -- "${entry_point[@]}"
+}
+
+image_config() {
+  buildah inspect --type image mdagenda | jq .OCIv1.config
+}
+
+# image_java ARGUMENT…: runs the image's Java in $work/files.
+image_java() {
+  in_container "$work/files" -- /opt/mdagenda/java/bin/java "$@"
+}
+
+check_shape() {
+  same "the entry point is java running action" "/opt/mdagenda/java/bin/java action" \
+    "$(image_config | jq -r '.Entrypoint | "\(first) \(last)"')"
+  same "the image sets no user and no working folder" "" \
+    "$(image_config | jq -r '(.User // "") + (.WorkingDir // "")')"
+  local root size
+  root=$(buildah mount "$container")
+  size=$(tar --create -C "$root" opt/mdagenda | gzip | wc -c)
+  ((size <= MAX_COMPRESSED_BYTES)) || fail "runtime, archive and jar take $size bytes compressed"
+  echo "ok: runtime, archive and jar take $((size / 1000000)) MB compressed"
+  contains "the class-data archive is used" "cli.Main source: shared objects file" \
+    "$(image_java -Xlog:class+load -jar /opt/mdagenda/mdagenda.jar --version | grep 'cli.Main ')"
+}
+
+check_zones_and_charsets() {
+  local task='{<2026-03-02> agenda}$' agenda
+  printf '%s' "- Grüße 日本 $task" >"$work/files/übersicht-日本.md"
+  printf '%s' "- Café € $task" | iconv -f UTF-8 -t WINDOWS-1252 >"$work/files/windows.md"
+  printf '%s' "- Привет $task" | iconv -f UTF-8 -t UTF-16 >"$work/files/wide.md"
+  agenda=$(image_java -jar /opt/mdagenda/mdagenda.jar --format json \
+    --timezone Asia/Kathmandu --now 2026-03-01T18:20Z 2>/dev/null)
+  same "it is five past midnight in Kathmandu" 2026-03-02 "$(jq -r .today <<<"$agenda")"
+  same "UTF-16, Windows-1252 and UTF-8 are read" \
+    "wide.md Привет,windows.md Café €,übersicht-日本.md Grüße 日本" \
+    "$(jq -r '[.entries[] | "\(.file) \(.title)"] | sort | join(",")' <<<"$agenda")"
+  contains "the locale is UTF-8" "sun.jnu.encoding = UTF-8" \
+    "$(image_java -XshowSettings:properties -version 2>&1)"
+}
+
+# The server has an elliptic-curve certificate and takes only X25519, which java.base alone lacks.
+check_tls() {
+  local port=""
+  "$jdk/bin/javac" -d "$work/files" .ci/judges/TlsProbe.java
+  openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -noenc -days 1 -subj /CN=judge \
+    -addext subjectAltName=IP:127.0.0.1 -keyout "$work/key.pem" -out "$work/cert.pem" 2>/dev/null
+  "$jdk/bin/keytool" -importcert -noprompt -file "$work/cert.pem" \
+    -keystore "$work/files/trust.p12" -storepass changeit 2>/dev/null
+  openssl s_server -accept 127.0.0.1:0 -www -groups X25519 \
+    -cert "$work/cert.pem" -key "$work/key.pem" >"$work/tls.log" 2>&1 &
+  servers+=($!)
+  for _ in {1..100}; do
+    port=$(sed -n 's/^ACCEPT .*://p' "$work/tls.log")
+    [[ -z $port ]] || break
+    sleep 0.1
+  done
+  same "TLS reaches a trusted server" "1 authorities, status 200 over TLSv1.3" \
+    "$(image_java -Djavax.net.ssl.trustStore=trust.p12 -Djavax.net.ssl.trustStorePassword=changeit TlsProbe "$port")"
+  [[ $(image_java TlsProbe "$port") =~ ^[0-9]{2,}\ authorities,\ refused$ ]] ||
+    fail "the image should trust the public authorities, and only those"
+  echo "ok: the image trusts the public authorities, and refuses a stranger"
+}
+
+tools=()
+make_build_image
+make_base_image
+buildah build --pull-never "${tools[@]}" --tag mdagenda \
+  --build-arg BUILD_IMAGE=localhost/stand-in-build --build-arg BASE_IMAGE=localhost/stand-in-base \
+  . >"$work/build.log" 2>&1 || fail "the image does not build: $(<"$work/build.log")"
+container=$(buildah from --pull-never localhost/mdagenda)
+mkdir -p "$work"/github/{home,workflow,file_commands} "$work/files"
+echo '{}' >"$work/github/workflow/event.json"
+
+check_shape
+check_zones_and_charsets
+check_tls
+exits 2 "the entry point refuses a bad input" run_action "$work/files" INPUT_FAIL-ON=größer

@@ -1,0 +1,115 @@
+#!/usr/bin/env bash
+# Uses mdagenda as it is installed elsewhere: the jar on its own, the launcher of a fresh clone,
+# and the hooks through pre-commit.
+set -euo pipefail
+# shellcheck source=.ci/checks.sh
+source .ci/checks.sh
+
+work=$(mktemp -d)
+trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
+chmod a+rx "$work"
+isolate_git
+export XDG_CONFIG_HOME=$work/config PRE_COMMIT_HOME=$work/pre-commit
+snapshot "$work/origin"
+clone="$work/my tools/md agenda"
+git clone --quiet "file://$work/origin" "$clone"
+mkdir "$work/bin" "$work/my notes"
+cp target/mdagenda.jar "$work/bin/copy.jar"
+ln -s "../my tools/md agenda/mdagenda" "$work/bin/relative"
+ln -s "$work/bin/relative" "$work/bin/mdagenda"
+PATH=$work/bin:$PATH
+cd "$work/my notes"
+echo '- [ ] Water the fern {<2026-03-02> agenda}$' >"to do.md"
+arguments=("to do.md" --grep --now 2026-03-02)
+archive=$clone/target/mdagenda.jsa
+
+# runs_quietly WHAT [WRAPPER…]: the launcher prints the agenda and nothing else.
+runs_quietly() {
+  same "$1" "$agenda" "$("${@:2}" mdagenda "${arguments[@]}" 2>&1)"
+}
+
+uses_archive() {
+  JAVA_TOOL_OPTIONS=-XX:+PrintSharedArchiveAndExit mdagenda --version >"$work/archived" 2>&1 || true
+  grep -q io.github.mdagenda.cli.Main "$work/archived" || fail "$1"
+  echo "ok: $1"
+}
+
+# Root can write anywhere, so it acts as nobody.
+unprivileged() {
+  if ((EUID == 0)); then setpriv --reuid=65534 --regid=65534 --clear-groups "$@"; else "$@"; fi
+}
+
+check_first_run() {
+  mdagenda "${arguments[@]}" >"$work/first.out" 2>"$work/first.err" &
+  mdagenda "${arguments[@]}" >"$work/second.out" 2>"$work/second.err"
+  wait $!
+  same "the first of two runs at once prints only the agenda" "$agenda" "$(<"$work/first.out")"
+  same "so does the second" "$agenda" "$(<"$work/second.out")"
+  same "one of them builds, and says only that" "mdagenda: building" \
+    "$(sed 's| /.*/mdagenda.jar$||' "$work"/{first,second}.err)"
+  same "the build leaves the clone clean" "" "$(git -C "$clone" status --porcelain)"
+  runs_quietly "the next run does not build"
+  exits 3 "the exit code comes through" mdagenda missing.md
+}
+
+check_archive() {
+  uses_archive "the class-data archive is used"
+  runs_quietly "another collector does no harm" \
+    bash -c 'JAVA_TOOL_OPTIONS=-XX:+UseG1GC "$@" 2>/dev/null' -
+  rm -f "$archive"
+  head -c 100000 /dev/zero >"$archive"
+  touch -r "$clone/target/mdagenda.jar" "$archive"
+  runs_quietly "a damaged archive does no harm"
+  touch "$clone/target/mdagenda.jar"
+  uses_archive "a new jar gets a new archive"
+
+  local jvm
+  for jvm in /usr/lib/jvm/*-2[0-9]-*; do
+    [[ -x $jvm/bin/java ]] || continue
+    runs_quietly "another JVM does no harm (${jvm##*/})" env "JAVA_HOME=$jvm"
+    uses_archive "and the first one gets its archive back"
+    break
+  done
+
+  rm -f "$archive"
+  chmod -R a+rX,a-w "$clone"
+  runs_quietly "a clone that cannot be written runs without an archive" unprivileged
+  chmod -R u+w "$clone"
+}
+
+check_broken_build() {
+  echo "class Broken {" >"$clone/src/main/java/Broken.java"
+  local code=0
+  mdagenda "${arguments[@]}" >"$work/out" 2>"$work/err" || code=$?
+  same "a new source is built, and its failure is exit code 3 with nothing on stdout" 3 "$code$(<"$work/out")"
+  contains "the error names the source" "md agenda/src/main/java/Broken.java" "$(<"$work/err")"
+  [[ $(<"$work/err") != *$'\e'* ]] || fail "the build printed colour codes"
+}
+
+check_hooks() {
+  git init --quiet
+  cat >.pre-commit-config.yaml <<YAML
+repos:
+  - repo: file://$work/origin
+    rev: $(git -C "$work/origin" rev-parse HEAD)
+    hooks:
+      - id: mdagenda-check
+      - id: mdagenda-update
+YAML
+  printf '%s\n' '# Plan {/ todo}$' '- [x] Sow' '- [ ] Reap {<2026-02-30> agenda}$' >PLAN.MD
+  git add --all
+  exits 1 "the hooks stop a faulty commit" pre-commit run
+  contains "check names the impossible date" "PLAN.MD:3:" "$output"
+  same "update mends the marker" '# Plan {1/2 todo}$' "$(head -n 1 PLAN.MD)"
+  sed -i s/02-30/02-28/ PLAN.MD
+  git add --all
+  exits 0 "the hooks pass the mended commit" pre-commit run
+  same "both of them" 2 "$(grep -c 'Passed$' <<<"$output")"
+}
+
+agenda=$(java -jar "$work/bin/copy.jar" "${arguments[@]}")
+contains "the jar runs on its own" "Water the fern" "$agenda"
+check_first_run
+check_archive
+check_broken_build
+check_hooks
