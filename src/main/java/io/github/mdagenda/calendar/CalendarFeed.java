@@ -1,5 +1,6 @@
 package io.github.mdagenda.calendar;
 
+import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Series;
@@ -11,9 +12,12 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +55,27 @@ public final class CalendarFeed {
         .forEach(item -> feed.add(item, links.to(item.file(), item.line())));
     merged.forEach(feed::add);
     return feed.write(name, zone);
+  }
+
+  /** Writes the feed of what {@code agenda} lists, with every date of each listed item. */
+  public static String of(
+      Agenda agenda, List<Item> items, @Nullable String repository, Links links) {
+    Set<Item> listed = new HashSet<>();
+    Set<Entry> merged = new LinkedHashSet<>();
+    for (Entry entry : agenda.entries()) {
+      LocalDate due = entry.due();
+      if (entry.origin() == null) {
+        listed.add(entry.item());
+      } else if (due != null) {
+        merged.add(entry.listedUnder(due, ""));
+      }
+    }
+    return of(
+        repository == null ? "Agenda" : repository,
+        items.stream().filter(item -> item.isDone() || listed.contains(item)).toList(),
+        List.copyOf(merged),
+        agenda.now().getZone(),
+        links);
   }
 
   private void add(Item item, @Nullable String url) {

@@ -1,8 +1,10 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.agenda.Agenda;
+import io.github.mdagenda.merge.Merger;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.workspace.AgendaFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,9 @@ import picocli.CommandLine.Parameters;
 final class AgendaCommand implements Callable<Integer> {
   private final Shell shell;
 
-  @Parameters(paramLabel = "PATH", description = "Files, folders or globs.")
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files, folders or globs. A .json file is another run's agenda.")
   private List<String> paths = new ArrayList<>();
 
   @Mixin private CommonOptions common;
@@ -34,9 +38,22 @@ final class AgendaCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Invocation run = common.open(shell);
-    Documents documents = run.load(paths);
+    List<String> own = new ArrayList<>();
+    List<String> agendas = new ArrayList<>();
+    for (String path : paths) {
+      (AgendaFiles.isAgenda(path) ? agendas : own).add(path);
+    }
+    if (agendas.isEmpty()) {
+      Documents documents = run.load(own);
+      return print(view.sections(run, documents, filter), documents, run);
+    }
+    Merger merger = Merger.read(run.folder(), run.existing(agendas));
+    Documents documents = merger.beside(own.isEmpty() ? Documents.of() : run.load(own));
+    return print(merger.restore(view.sections(run, documents, filter)), documents, run);
+  }
+
+  private int print(List<Agenda.Section> sections, Documents documents, Invocation run) {
     List<Diagnostic> diagnostics = documents.diagnostics();
-    List<Agenda.Section> sections = view.sections(run, documents, filter);
     shell.out().print(format.render(new Agenda(run.now(), sections, diagnostics), documents, run));
     run.warn(diagnostics);
     return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;

@@ -1,24 +1,26 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.agenda.Agenda;
+import io.github.mdagenda.calendar.CalendarFeed;
 import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.page.AgendaPage;
+import io.github.mdagenda.report.CsvReport;
 import io.github.mdagenda.report.JsonReport;
-import io.github.mdagenda.report.Links;
 import io.github.mdagenda.report.MarkdownReport;
 import io.github.mdagenda.report.TableReport;
 import io.github.mdagenda.text.UsageException;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that choose how {@code agenda} prints. */
 final class FormatOptions {
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "One of table, grep, json, markdown.")
+  private static final String FORMATS = "table, grep, json, csv, markdown, ics, html";
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "One of " + FORMATS + ".")
   private String format = "table";
 
   @Option(
@@ -30,6 +32,8 @@ final class FormatOptions {
       description = "Start each row with file: (H) and line: (n). By default both.")
   private @Nullable String grep;
 
+  @Mixin private LinkOptions links;
+
   String render(Agenda agenda, Documents documents, Invocation run) {
     if (grep != null) {
       return TableReport.grep(agenda, grep.contains("H"), grep.contains("n"));
@@ -37,11 +41,23 @@ final class FormatOptions {
     return switch (format) {
       case "table" -> TableReport.table(agenda, run.shell().usesColour());
       case "grep" -> TableReport.grep(agenda, true, true);
-      case "json" -> JsonReport.of(agenda, null, Links.NONE);
+      case "json", "csv", "ics", "html" -> linked(agenda, documents, run);
       case "markdown" -> MarkdownReport.of(agenda);
       default ->
-          throw new UsageException(
-              "--format accepts table, grep, json, markdown, not \"" + format + "\"");
+          throw new UsageException("--format accepts " + FORMATS + ", not \"" + format + "\"");
+    };
+  }
+
+  /** The formats that name the repository and link to lines. */
+  private String linked(Agenda agenda, Documents documents, Invocation run) {
+    LinkOptions.Home home = links.home(run);
+    return switch (format) {
+      case "json" -> JsonReport.of(agenda, home.repository(), home.links());
+      case "csv" -> CsvReport.of(agenda, home.repository(), home.links());
+      case "ics" -> CalendarFeed.of(agenda, documents.items(), home.repository(), home.links());
+      default ->
+          AgendaPage.of(
+              agenda, run.upkeep(documents).checklists(), home.repository(), home.links());
     };
   }
 

@@ -22,21 +22,29 @@ public final class Repository {
   /** The commit that is checked out in {@code top}, if that can be told. */
   public static Optional<String> head(Path top) {
     try {
-      Path git = top.resolve(".git");
-      if (Files.isRegularFile(git)) {
-        git = top.resolve(Files.readString(git).replace("gitdir:", "").strip());
-      }
+      Path git = gitFolder(top);
       String head = Files.readString(git.resolve("HEAD")).strip();
       if (!head.startsWith("ref: ")) {
         return Optional.of(head);
       }
-      Path common = git.resolve("commondir");
-      return resolve(
-          Files.exists(common) ? git.resolve(Files.readString(common).strip()) : git,
-          head.substring("ref: ".length()));
+      return resolve(commonFolder(git), head.substring("ref: ".length()));
     } catch (IOException unreadable) {
       return Optional.empty();
     }
+  }
+
+  /** The checkout's own folder of git, which for a worktree or submodule is elsewhere. */
+  static Path gitFolder(Path top) throws IOException {
+    Path git = top.resolve(".git");
+    return Files.isRegularFile(git)
+        ? top.resolve(Files.readString(git).replace("gitdir:", "").strip())
+        : git;
+  }
+
+  /** The folder that all worktrees share, with the branches and the configuration. */
+  static Path commonFolder(Path git) throws IOException {
+    Path common = git.resolve("commondir");
+    return Files.exists(common) ? git.resolve(Files.readString(common).strip()) : git;
   }
 
   private static Optional<String> resolve(Path git, String ref) throws IOException {

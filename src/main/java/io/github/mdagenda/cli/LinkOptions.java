@@ -1,0 +1,56 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.report.Links;
+import io.github.mdagenda.text.RelativePaths;
+import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.workspace.FileNames;
+import io.github.mdagenda.workspace.Remote;
+import io.github.mdagenda.workspace.Repository;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where the files are on GitHub, for the formats that link to lines. */
+final class LinkOptions {
+  @Option(
+      names = "--repo",
+      paramLabel = "OWNER/NAME",
+      description = "The repository that links lead to. By default the checkout's origin.")
+  private @Nullable String repository;
+
+  @Option(
+      names = "--branch",
+      paramLabel = "NAME",
+      description = "The branch that links lead to. By default the one checked out.")
+  private @Nullable String branch;
+
+  /** The repository of the files, where it is known, and the links into it. */
+  record Home(@Nullable String repository, Links links) {}
+
+  Home home(Invocation run) {
+    if (repository != null && !repository.matches("[\\w.-]+/[\\w.-]+")) {
+      throw new UsageException("--repo takes OWNER/NAME, not \"" + repository + "\"");
+    }
+    Path here = run.folder().resolve("");
+    Path top = Repository.top(here).orElse(here);
+    String server =
+        run.shell().environment().getOrDefault("GITHUB_SERVER_URL", "https://github.com");
+    Optional<Remote> origin = Remote.of(top, server);
+    String name = repository != null ? repository : origin.map(Remote::repository).orElse(null);
+    if (name == null) {
+      return new Home(null, Links.NONE);
+    }
+    Links links =
+        Links.onGitHub(
+            origin.map(Remote::server).orElse(server) + "/" + name,
+            branch != null ? branch : origin.map(Remote::branch).orElse("HEAD"));
+    String folder = FileNames.relative(top, here);
+    return new Home(
+        name,
+        (file, line) -> {
+          String path = RelativePaths.normalize(RelativePaths.join(folder, file));
+          return file.startsWith("/") || path.startsWith("../") ? null : links.to(path, line);
+        });
+  }
+}
