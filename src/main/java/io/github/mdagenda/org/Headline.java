@@ -93,6 +93,22 @@ public record Headline(
         && (title.length() == COMMENT.length() || title.charAt(COMMENT.length()) == ' ');
   }
 
+  /** The priority that Emacs ranks it by, which may also stand further on in the title. */
+  public @Nullable String priorityAnywhere() {
+    if (priority != null) {
+      return priority;
+    }
+    for (int at = title.indexOf("[#"); at >= 0; at = title.indexOf("[#", at + 1)) {
+      int close = Math.max(at + 3, Lines.skipDigits(title, at + 2, title.length()));
+      if (close < title.length()
+          && isPriority(title, new Range(at, close + 1))
+          && !Character.isLowerCase(title.charAt(at + 2))) {
+        return title.substring(at + 2, close);
+      }
+    }
+    return null;
+  }
+
   /** Where the tags start, or {@code end} when the last word is not tags. */
   private static int tagsStart(String text, int from, int end) {
     int at = end;

@@ -12,8 +12,8 @@ import java.util.List;
  * links, macros and LaTeX hold none.
  */
 final class Inline {
-  private static final String BEFORE_VERBATIM = " \t\r\n-('\"{*/_+|";
-  private static final String AFTER_VERBATIM = " \t\r\n-.,:!?;'\")}[*/_+|";
+  private static final String BEFORE_VERBATIM = "-('\"{*/_+|";
+  private static final String AFTER_VERBATIM = "-.,:!?;'\")}[*/_+|";
 
   /** What opens and what closes each of the other objects whose content is not Org. */
   private static final String[][] OPAQUE = {
@@ -103,9 +103,7 @@ final class Inline {
   }
 
   private int verbatim(int at) {
-    if (at + 2 >= end
-        || (at > start && BEFORE_VERBATIM.indexOf(text.charAt(at - 1)) < 0)
-        || Character.isWhitespace(text.charAt(at + 1))) {
+    if (at + 2 >= end || (at > start && !isSpaceOr(BEFORE_VERBATIM, at - 1)) || isSpace(at + 1)) {
       return at + 1;
     }
     char mark = text.charAt(at);
@@ -121,8 +119,18 @@ final class Inline {
 
   private boolean closesVerbatim(int at, char mark) {
     return text.charAt(at) == mark
-        && !Character.isWhitespace(text.charAt(at - 1))
-        && (at + 1 == end || AFTER_VERBATIM.indexOf(text.charAt(at + 1)) >= 0);
+        && !isSpace(at - 1)
+        && (at + 1 == end || isSpaceOr(AFTER_VERBATIM, at + 1));
+  }
+
+  private boolean isSpaceOr(String others, int at) {
+    return isSpace(at) || others.indexOf(text.charAt(at)) >= 0;
+  }
+
+  /** The zero-width space counts too: it is Org's escape character. */
+  private boolean isSpace(int at) {
+    char c = text.charAt(at);
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B';
   }
 
   private int opaque(int at) {

@@ -21,6 +21,9 @@ final class OrgLines {
 
   private final List<Edit> replaced = new ArrayList<>();
 
+  /** False once the last line of the planning and the properties is a new one, at the margin. */
+  private boolean endsInOldLine = true;
+
   OrgLines(SourceFile source, OrgEntry entry) {
     this.source = source;
     this.entry = entry;
@@ -44,6 +47,7 @@ final class OrgLines {
     PropertyDrawer drawer = entry.drawer();
     if (drawer.firstLine() == 0) {
       addAfter(endOfMetadata(), List.of(":PROPERTIES:", text, ":END:"));
+      endsInOldLine = false;
       return;
     }
     for (int line = drawer.firstLine(); line < drawer.lastLine(); line++) {
@@ -104,7 +108,10 @@ final class OrgLines {
         !below.isEmpty()
             && below.get(0).line() == text
             && below.get(0).kind() == Container.Kind.LIST_ITEM;
-    return indentation(joinsList ? text : endOfMetadata());
+    if (joinsList) {
+      return indentation(text);
+    }
+    return endsInOldLine ? indentation(endOfMetadata()) : "";
   }
 
   private int endOfMetadata() {

@@ -49,10 +49,11 @@ final class OrgLogging {
     if (!marked && last(words, "nologdone", "logdone", "lognotedone").equals("lognotedone")) {
       return Optional.of("CLOSING NOTE " + OrgTimestamp.inactive(now));
     }
+    // Emacs leaves a missing keyword out, but for a repeat's own note writes its quotes.
+    String before = marked && from.isEmpty() ? "" : quoted(from);
     return marked || (repeats && logsRepeats())
         ? Optional.of(
-            "State %-12s from %-12s %s"
-                .formatted(quoted(to), quoted(from), OrgTimestamp.inactive(now)))
+            "State %-12s from %-12s %s".formatted(quoted(to), before, OrgTimestamp.inactive(now)))
         : Optional.empty();
   }
 
@@ -91,6 +92,6 @@ final class OrgLogging {
   }
 
   private static String quoted(String keyword) {
-    return keyword.isEmpty() ? "" : '"' + keyword + '"';
+    return '"' + keyword + '"';
   }
 }

@@ -65,7 +65,7 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
 
   @Override
   public String priority() {
-    String priority = entry.headline().priority();
+    String priority = entry.headline().priorityAnywhere();
     return priority == null ? document.settings().defaultPriority() : priority;
   }
 
@@ -74,7 +74,7 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
     return switch (kind) {
       case REMINDER -> entry.planning().timestamp(Planning.Keyword.SCHEDULED).isPresent();
       case DEADLINE -> entry.planning().timestamp(Planning.Keyword.DEADLINE).isPresent();
-      case EVENT -> !firstTimestamp(true).isEmpty();
+      case EVENT -> hasActiveTimestamp();
     };
   }
 
@@ -128,9 +128,22 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
         : declared.get(declared.size() - 1);
   }
 
+  private boolean hasActiveTimestamp() {
+    for (OrgTimestamp timestamp : entry.timestamps()) {
+      if (timestamp.active()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first in the title or the text. One in a property is that property's alone. */
   private String firstTimestamp(boolean active) {
     for (OrgTimestamp timestamp : entry.timestamps()) {
-      if (timestamp.active() == active) {
+      boolean inProperty =
+          !entry.headline().titleRange().contains(timestamp.range())
+              && !entry.section().range().contains(timestamp.range());
+      if (timestamp.active() == active && !inProperty) {
         return source().text(timestamp.wholeRange());
       }
     }
