@@ -1,20 +1,97 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.clock.ClockReport;
+import io.github.mdagenda.clock.Clocked;
+import io.github.mdagenda.clock.Grouping;
+import io.github.mdagenda.clock.Timesheet;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.text.UsageException;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Not built yet. */
-@Command(name = "clock")
+/** Prints clocked time. */
+@Command(name = "clock", description = "Sum the time on CLOCK: and #+CLK: lines.")
 final class ClockCommand implements Callable<Integer> {
   private final Shell shell;
+
+  @Parameters(paramLabel = "PATH", description = "Files, folders or globs.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table for sums; csv or json for a row per clock.")
+  private String format = "table";
+
+  @Option(
+      names = "--by",
+      paramLabel = "GROUP",
+      description = "What the table sums by: heading, label, day or week.")
+  private String by = "heading";
+
+  @Option(names = "--from", paramLabel = "DAY", description = "Count from the start of this day.")
+  private @Nullable String from;
+
+  @Option(names = "--until", paramLabel = "DAY", description = "Count until the end of this day.")
+  private @Nullable String until;
+
+  @Mixin private CommonOptions common;
 
   ClockCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() {
-    shell.err().println("not built yet");
-    return ExitCode.USAGE;
+  public Integer call() throws IOException {
+    Invocation run = common.open(shell);
+    LocalDate today = run.now().toLocalDate();
+    LocalDate first = from == null ? LocalDate.MIN : Days.parse("--from", from, today);
+    LocalDate last = until == null ? LocalDate.MAX : Days.parse("--until", until, today);
+    if (first.isAfter(last)) {
+      throw new UsageException("--from " + first + " is after --until " + last);
+    }
+    Function<List<Clocked>, String> report = report();
+    Documents documents = run.load(paths);
+    Timesheet sheet = new Timesheet(documents.all(), run.now());
+    shell
+        .out()
+        .print(
+            report.apply(
+                sheet.clocks().stream()
+                    .flatMap(clock -> clock.within(first, last).stream())
+                    .toList()));
+    // What is wrong with a task is no news here; what is wrong with a whole file is.
+    run.warn(
+        documents.diagnostics().stream().filter(problem -> problem.excerpt().isEmpty()).toList());
+    run.warn(sheet.problems());
+    return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
+  }
+
+  private Function<List<Clocked>, String> report() {
+    Grouping grouping =
+        Arrays.stream(Grouping.values())
+            .filter(known -> known.name().equalsIgnoreCase(by))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "--by accepts heading, label, day, week, not \"" + by + "\""));
+    return switch (format) {
+      case "table" -> clocks -> ClockReport.table(clocks, grouping);
+      case "csv" -> ClockReport::csv;
+      case "json" -> ClockReport::json;
+      default ->
+          throw new UsageException("--format accepts table, csv, json, not \"" + format + "\"");
+    };
   }
 }

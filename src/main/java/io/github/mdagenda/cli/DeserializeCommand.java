@@ -1,20 +1,53 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.serial.Deserializer;
+import io.github.mdagenda.text.UnencodableException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Not built yet. */
-@Command(name = "deserialize")
+/** Turns JSON into a document again. */
+@Command(name = "deserialize", description = "Turn the JSON of serialize into a file again.")
 final class DeserializeCommand implements Callable<Integer> {
   private final Shell shell;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "JSON",
+      description = "The JSON file. By default standard input.")
+  private String input = "-";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Write this file, which may be the one that was serialized, instead of printing.")
+  private @Nullable String output;
+
+  @Mixin private CommonOptions common;
 
   DeserializeCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() {
-    shell.err().println("not built yet");
-    return ExitCode.USAGE;
+  public Integer call() throws IOException, UnencodableException {
+    Invocation run = common.open(shell);
+    byte[] json =
+        input.equals("-")
+            ? shell.in().readAllBytes()
+            : Files.readAllBytes(run.folder().resolve(input));
+    byte[] file = Deserializer.read(json, run.configuration().readOptions().orgStates());
+    if (output == null) {
+      shell.bytes().write(file);
+    } else {
+      run.folder().write(output, file);
+    }
+    return ExitCode.FINE;
   }
 }

@@ -31,6 +31,7 @@ final class Host {
     return new Shell(
         System.in,
         writer(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.out),
         writer(FileDescriptor.err),
         System.getenv(),
         folder,

@@ -33,7 +33,18 @@ record Invocation(Shell shell, Folder folder, Configuration configuration, Zoned
   /** Reads one file, without what it includes. */
   Document read(String path) throws IOException {
     byte[] bytes = folder.read(path).orElseThrow(() -> new NoSuchFileException(path));
-    return Readers.read(SourceFile.decode(folder.nameOf(path), bytes), configuration.readOptions());
+    return parse(SourceFile.decode(folder.nameOf(path), bytes));
+  }
+
+  /** Reads a file that is to be added to, or an empty one if its name can be a new document's. */
+  Document readOrNew(String path) throws IOException {
+    return Selection.isDocument(path) && !Files.exists(folder.resolve(path))
+        ? parse(SourceFile.of(folder.nameOf(path), ""))
+        : read(path);
+  }
+
+  Document parse(SourceFile source) {
+    return Readers.read(source, configuration.readOptions());
   }
 
   /** What {@code update} would do to {@code documents}, and all their problems. */

@@ -1,20 +1,108 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.report.DiffReport;
+import io.github.mdagenda.rewrite.Refile;
+import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.text.UnencodableException;
+import io.github.mdagenda.text.UsageException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Not built yet. */
-@Command(name = "refile")
+/** Moves an item or a subtree. */
+@Command(
+    name = "refile",
+    description =
+        "Move an item or a subtree under another heading, in any file of the same format.")
 final class RefileCommand implements Callable<Integer> {
   private final Shell shell;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "WHAT",
+      description = "FILE:LINE or FILE/HEADING/SUBHEADING.")
+  private String what = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "WHERE",
+      description = "A heading in either form, or FILE for its top level.")
+  private String where = "";
+
+  @Option(names = "--dry-run", description = "Print the diff and change nothing.")
+  private boolean dryRun;
+
+  @Mixin private CommonOptions common;
 
   RefileCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() {
-    shell.err().println("not built yet");
-    return ExitCode.USAGE;
+  public Integer call() throws IOException, UnencodableException {
+    Invocation run = common.open(shell);
+    Address source = Address.parse(what, run.folder());
+    Address target = Address.parse(where, run.folder());
+    Document from = run.read(source.file());
+    if (source.isWholeFile()) {
+      throw new UsageException("say what to move, as " + what + ":LINE or " + what + "/HEADING");
+    }
+    Document to = target.isWholeFile() ? run.readOrNew(target.file()) : run.read(target.file());
+    boolean within =
+        run.folder().isFile(to.path())
+            && Files.isSameFile(run.folder().resolve(from.path()), run.folder().resolve(to.path()));
+    Node node = source.in(from);
+    Refile move =
+        Refile.of(
+            from,
+            node,
+            new Refile.Spot(within ? from : to, target.isWholeFile() ? null : target.in(to)),
+            run::parse);
+    // The target is written first: an interruption then leaves the item twice, never nowhere.
+    if (!within) {
+      replace(run, to, move.to());
+    }
+    try {
+      replace(run, from, move.from());
+    } catch (IOException e) {
+      throw within
+          ? e
+          : new IOException(
+              Main.explain(e)
+                  + "\n\""
+                  + node.title()
+                  + "\" is now in both "
+                  + from.path()
+                  + " and "
+                  + to.path(),
+              e);
+    }
+    run.warn(move.changesOfMeaning(node));
+    if (!dryRun) {
+      shell
+          .out()
+          .println(
+              Strings.printable(
+                  "Moved \"" + node.title() + "\" to " + move.to().path() + ":" + move.line()));
+    }
+    return ExitCode.FINE;
+  }
+
+  private void replace(Invocation run, Document before, Document after) throws IOException {
+    byte[] old = before.source().bytes();
+    if (dryRun) {
+      shell.out().print(DiffReport.of(before.path(), old, after.source().bytes()));
+    } else if (Arrays.equals(old, run.folder().read(before.path()).orElse(new byte[0]))) {
+      run.folder().write(before.path(), after.source().bytes());
+    } else {
+      throw new IOException(before.path() + " was changed by another program meanwhile");
+    }
   }
 }

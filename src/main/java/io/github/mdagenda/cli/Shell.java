@@ -1,6 +1,7 @@
 package io.github.mdagenda.cli;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -10,12 +11,14 @@ import java.util.Optional;
 /**
  * The process's surroundings, passed in so that tests run whole commands without starting one.
  *
+ * @param bytes where {@code out} goes, for a result that may not be UTF-8
  * @param folder the absolute working folder
  * @param terminal whether a person is looking at {@code out}
  */
 public record Shell(
     InputStream in,
     PrintWriter out,
+    OutputStream bytes,
     PrintWriter err,
     Map<String, String> environment,
     Path folder,

@@ -11,6 +11,7 @@ import io.github.mdagenda.text.Strings;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -45,15 +46,21 @@ public final class CsvReport {
 
   /** Writes {@code agenda}, whose own entries are in {@code repository} if that is known. */
   public static String of(Agenda agenda, @Nullable String repository, Links links) {
+    List<List<?>> rows = new ArrayList<>(List.of(COLUMNS));
+    agenda.entries().forEach(entry -> rows.add(cells(entry, repository, links)));
+    return of(rows);
+  }
+
+  /** Writes any rows. Null is an empty cell. */
+  public static String of(List<List<?>> rows) {
     StringWriter text = new StringWriter();
     try (CsvGenerator csv =
         new CsvFactory()
             .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
             .createGenerator(text)) {
       csv.setSchema(CsvSchema.emptySchema().withLineSeparator("\r\n"));
-      write(csv, COLUMNS);
-      for (Entry entry : agenda.entries()) {
-        write(csv, cells(entry, repository, links));
+      for (List<?> row : rows) {
+        write(csv, row);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

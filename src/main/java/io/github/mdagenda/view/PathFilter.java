@@ -38,6 +38,12 @@ public final class PathFilter implements Predicate<Entry> {
     return selected != null && selected.get(entry.item().line());
   }
 
+  /** Where {@code titles}, each ended by a slash, lead from the top, or else from any depth. */
+  public static List<Node> find(Document file, String titles) {
+    List<Node> fromTop = follow(file.nodes(), titles);
+    return fromTop.isEmpty() ? follow(Node.flatten(file.nodes()), titles) : fromTop;
+  }
+
   private void select(String path, Documents documents, UnaryOperator<String> nameOf) {
     // Folders and titles both have slashes, so try each as the end of the file's name.
     String ended = path.endsWith("/") ? path : path + "/";
@@ -61,13 +67,11 @@ public final class PathFilter implements Predicate<Entry> {
         selected.set(1, source.lineCount() + 1);
         continue;
       }
-      List<Node> all = Node.flatten(file.nodes());
-      List<Node> fromTop = follow(file.nodes(), titles);
-      for (Node node : fromTop.isEmpty() ? follow(all, titles) : fromTop) {
+      for (Node node : find(file, titles)) {
         selected.set(node.line() + 1, source.lineOf(node.range().end() - 1) + 1);
         found = true;
       }
-      all.forEach(node -> known.add(node.title()));
+      Node.flatten(file.nodes()).forEach(node -> known.add(node.title()));
     }
     if (!found) {
       String typed = titles.substring(0, titles.length() - 1);

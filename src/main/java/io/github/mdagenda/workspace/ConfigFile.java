@@ -1,24 +1,20 @@
 package io.github.mdagenda.workspace;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.github.mdagenda.outline.States;
-import io.github.mdagenda.text.RelativePaths;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Spelling;
+import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UsageException;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one TOML file: mdagenda's keys, or corgi's {@code [corgi]} and {@code [org]} tables. */
@@ -27,8 +23,10 @@ final class ConfigFile {
   private static final String EDITOR = "default-editor";
   private static final String NOTES = "default-notes-file";
   private static final String KEYWORDS = "todo-keywords";
+  private static final List<String> CORGI_KEYS =
+      List.of("default_editor", "default_notes_file", "agenda_files", "todo_keywords");
 
-  private final String name;
+  private final SourceFile source;
   private final Origin origin;
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
   private final Map<String, Map<String, List<String>>> views = new TreeMap<>();
@@ -37,150 +35,86 @@ final class ConfigFile {
   private @Nullable String notesFile;
   private @Nullable States keywords;
 
-  /**
-   * Whose file it is.
-   *
-   * @param trusted the user's own; a repository's may name no program and no file outside it
-   * @param base the folder that its paths are relative to, seen from where the command runs
-   * @param home what {@code ~} stands for
-   */
-  record Origin(boolean trusted, String base, String home) {}
+  /** corgi reads its notes file even when it is given no other. */
+  private boolean corgisNotes;
 
-  private ConfigFile(String name, Origin origin) {
-    this.name = name;
+  private ConfigFile(SourceFile source, Origin origin) {
+    this.source = source;
     this.origin = origin;
   }
 
-  static Configuration parse(SourceFile source, Origin origin) {
-    ConfigFile file = new ConfigFile(source.path(), origin);
-    try {
-      new TomlMapper()
-          .readTree(source.text())
-          .properties()
-          .forEach(entry -> file.accept(entry.getKey(), entry.getValue()));
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      throw new UsageException(
-          source.path()
-              + (at == null ? "" : ":" + at.getLineNr() + ":" + at.getColumnNr())
-              + ": not valid TOML: "
-              + e.getOriginalMessage(),
-          e);
-    }
-    if (file.notesFile != null && file.values.containsKey(Setting.FILES)) {
+  static Configuration parse(SourceFile source, Origin origin) throws IOException {
+    ConfigFile file = new ConfigFile(source, origin);
+    Toml.read(source).table().forEach(file::accept);
+    if (file.notesFile != null
+        && (file.corgisNotes || !file.values.getOrDefault(Setting.FILES, "").isEmpty())) {
       file.values.merge(Setting.FILES, file.notesFile, (files, notes) -> files + "\n" + notes);
     }
-    Settings settings = Settings.of(file.values, setting -> file.name + ": " + setting.key());
+    Settings settings =
+        Settings.of(file.values, setting -> file.place(setting.key()) + setting.key());
     return new Configuration(
         settings, file.views, file.skips, file.editor, file.notesFile, file.keywords);
   }
 
-  private void accept(String key, JsonNode value) {
-    if (value.isObject() && (key.equals("corgi") || key.equals("org"))) {
-      value.properties().forEach(entry -> acceptCorgi(entry.getKey(), entry.getValue()));
-    } else if (value.isObject() && key.equals("views")) {
-      value.properties().forEach(entry -> view(entry.getKey(), entry.getValue()));
+  private void accept(String key, Toml value) {
+    if (value.isTable() && (key.equals("corgi") || key.equals("org"))) {
+      value.table().forEach(this::acceptCorgi);
+    } else if (value.isTable() && key.equals("views")) {
+      value.table().forEach(this::view);
     } else if (SKIPS.contains(key)) {
       skips.put(key, strings(key, value));
     } else {
       switch (key) {
-        case EDITOR -> editor = program(key, value);
-        case NOTES -> notesFile = path(key, String.join("", strings(key, value)));
-        case KEYWORDS -> keywords = States.of(strings(key, value));
-        default -> setting(key, value);
+        case EDITOR, "default_editor" -> editor = program(key, value);
+        case NOTES, "default_notes_file" -> notesFile = notes(key, value);
+        case KEYWORDS, "todo_keywords" -> keywords = keywords(key, value);
+        case "agenda_files" -> set(Setting.FILES, key, value);
+        default -> set(setting(key), key, value);
       }
     }
   }
 
-  /** corgi has more keys than these, and they are its business. */
-  private void acceptCorgi(String key, JsonNode value) {
-    switch (key) {
-      case "default_editor", "default_notes_file", "todo_keywords" ->
-          accept(key.replace('_', '-'), value);
-      case "agenda_files" -> accept(Setting.FILES.key(), value);
-      default -> {}
+  /** corgi has more keys than ours, and they are its business unless they look like a slip. */
+  private void acceptCorgi(String key, Toml value) {
+    if (CORGI_KEYS.contains(key)) {
+      corgisNotes |= key.equals("default_notes_file");
+      accept(key, value);
+    } else if (Spelling.nearest(key, CORGI_KEYS).isPresent()) {
+      throw new UsageException(
+          place(key) + "unknown key " + key + Spelling.suggestion(key, CORGI_KEYS));
     }
   }
 
-  private void view(String view, JsonNode table) {
-    if (view.equals("show") && !table.isObject()) {
-      setting(Setting.VIEWS.key(), table);
-    } else if (table.isObject()) {
+  private void view(String view, Toml table) {
+    if (table.isTable()) {
       Map<String, List<String>> keys = new LinkedHashMap<>();
       table
-          .properties()
-          .forEach(
-              entry ->
-                  keys.put(
-                      entry.getKey(),
-                      strings("views." + view + "." + entry.getKey(), entry.getValue())));
+          .table()
+          .forEach((key, value) -> keys.put(key, strings("views." + view + "." + key, value)));
       views.put(view, keys);
+    } else if (view.equals("show")) {
+      set(Setting.VIEWS, view, table);
     } else {
-      throw refusal("views." + view + " accepts a table, written [views." + view + "]");
+      throw refusal("views." + view, "accepts a table, written [views." + view + "]");
     }
   }
 
-  private void setting(String key, JsonNode value) {
-    Setting setting =
-        Arrays.stream(Setting.values())
-            .filter(known -> known.key().equals(key))
-            .findFirst()
-            .orElseThrow(() -> unknown(key));
-    if (value.isObject() || (value.isArray() && !setting.type().isList())) {
-      throw refusal(key + " accepts " + setting.type().accepts());
-    }
-    String text = String.join("\n", strings(key, value));
-    if (setting.type().form() == Type.Form.LINES) {
-      text =
-          setting.type().split(text).stream().map(line -> path(key, line)).collect(joining("\n"));
-    }
-    values.put(setting, text);
-  }
-
-  private List<String> strings(String key, JsonNode value) {
-    List<String> strings = new ArrayList<>();
-    for (JsonNode element : value.isArray() ? value : List.of(value)) {
-      if (element.isArray() && SKIPS.stream().anyMatch(key::endsWith)) {
-        // Emacs' way to list keywords: ["todo", ["NEXT", "WAIT"]].
-        strings.add(String.join("|", strings(key, element)));
-      } else if (element.isContainerNode()) {
-        throw refusal(key + " accepts a string or a list of strings");
-      } else {
-        strings.add(element.asText());
+  private Setting setting(String key) {
+    List<String> known = new ArrayList<>();
+    for (Setting setting : Setting.values()) {
+      if (setting.key().equals(key)) {
+        return setting;
       }
+      known.add(setting.key());
     }
-    return strings;
-  }
-
-  private String program(String key, JsonNode value) {
-    if (!origin.trusted()) {
-      throw refusal(key + " names a program, which only your own configuration may do");
-    }
-    return String.join(" ", strings(key, value));
-  }
-
-  private String path(String key, String path) {
-    if (origin.trusted()) {
-      return path.equals("~") || path.startsWith("~/") ? origin.home() + path.substring(1) : path;
-    }
-    String normal = RelativePaths.normalize(path);
-    if (path.startsWith("~") || (!normal.isEmpty() && FileTree.isOffLimits(normal))) {
-      throw refusal(key + " accepts paths inside the repository, not \"" + path + "\"");
-    }
-    return RelativePaths.join(origin.base(), path);
-  }
-
-  private UsageException unknown(String key) {
     if (key.equals("token") || key.equals("config")) {
-      return refusal(key + " cannot be set in a file; give it as an input or in the shell");
+      throw refusal(key, "cannot be set in a file; give it as an input or in the shell");
     }
-    List<String> known =
-        Stream.concat(
-                Arrays.stream(Setting.values()).map(Setting::key),
-                Stream.concat(SKIPS.stream(), Stream.of(EDITOR, NOTES, KEYWORDS)))
-            .toList();
-    return refusal(
-        "unknown key "
+    known.addAll(SKIPS);
+    known.addAll(List.of(EDITOR, NOTES, KEYWORDS));
+    throw new UsageException(
+        place(key)
+            + "unknown key "
             + key
             + Spelling.suggestion(key, known)
             + " (the keys are "
@@ -188,7 +122,103 @@ final class ConfigFile {
             + ")");
   }
 
-  private UsageException refusal(String message) {
-    return new UsageException(name + ": " + message);
+  private void set(Setting setting, String key, Toml value) {
+    if (value.isTable() || (value.isArray() && !setting.type().isList())) {
+      throw refusal(key, "accepts " + setting.type().accepts());
+    }
+    String text = String.join("\n", strings(key, value));
+    if (setting.type().form() == Type.Form.LINES) {
+      List<String> paths = new ArrayList<>();
+      for (String path : setting.type().split(text)) {
+        paths.addAll(
+            setting == Setting.EXCLUDE
+                ? origin.exclusions(path)
+                : List.of(origin.resolve(permitted(key, path))));
+      }
+      text = String.join("\n", paths);
+    } else if (setting == Setting.CALENDAR_FILE) {
+      text = permitted(key, text.strip());
+    }
+    values.put(setting, text);
+  }
+
+  private List<String> strings(String key, Toml value) {
+    List<String> strings = new ArrayList<>();
+    for (Toml element : value.isArray() ? value.array() : List.of(value)) {
+      if (element.isArray() && SKIPS.contains(lastSegment(key))) {
+        // Emacs' way to list keywords: ["todo", ["NEXT", "WAIT"]].
+        strings.add(String.join("|", strings(key, element)));
+      } else if (element.isArray() || element.isTable()) {
+        throw refusal(key, "accepts a string or a list of strings");
+      } else {
+        strings.add(element.text());
+      }
+    }
+    return strings;
+  }
+
+  private @Nullable String program(String key, Toml value) {
+    if (!(origin instanceof Origin.User)) {
+      throw refusal(key, "names a program, which only your own configuration may do");
+    }
+    if (!value.isArray() && !value.isString()) {
+      throw refusal(key, "accepts a command, as a string or a list of its words");
+    }
+    StringJoiner command = new StringJoiner(" ");
+    for (String word : strings(key, value)) {
+      command.add(
+          value.isArray()
+              ? "'" + word.replace("'", "'\\''").replace("{}", "'\"{}\"'") + "'"
+              : word);
+    }
+    return command.toString().isBlank() ? null : command.toString();
+  }
+
+  private @Nullable String notes(String key, Toml value) {
+    String path = value.text().strip();
+    if (!value.isString() || path.lines().count() > 1) {
+      throw refusal(key, "accepts the path of one file");
+    }
+    if (path.isEmpty()) {
+      return null;
+    }
+    String resolved = origin.resolve(permitted(key, path));
+    if (!(origin instanceof Origin.User) && !Selection.isDocument(path)) {
+      throw refusal(key, "accepts a Markdown or Org file, not \"" + path + "\"");
+    }
+    return resolved;
+  }
+
+  private States keywords(String key, Toml value) {
+    String words = Strings.squeeze(String.join(" ", strings(key, value)));
+    if (words.replace("|", "").isBlank() || !(value.isArray() || value.isString())) {
+      throw refusal(key, "accepts keywords such as [\"TODO\", \"WAIT\", \"|\", \"DONE\"]");
+    }
+    return States.of(List.of(words.split(" ")));
+  }
+
+  private String permitted(String key, String path) {
+    if (!origin.mayName(path)) {
+      throw refusal(key, "accepts paths inside the repository, not \"" + path + "\"");
+    }
+    return path;
+  }
+
+  private UsageException refusal(String key, String problem) {
+    return new UsageException(place(key) + key + " " + problem);
+  }
+
+  /** The file, and the line if just one sets {@code key}. The TOML parser keeps no lines. */
+  private String place(String key) {
+    Matcher assignment =
+        Pattern.compile(
+                "(?m)^[ \\t]*+\\[?\"?" + Pattern.quote(lastSegment(key)) + "\"?[ \\t]*+[=\\]]")
+            .matcher(source.text());
+    List<Integer> lines = assignment.results().map(found -> source.lineOf(found.start())).toList();
+    return source.path() + (lines.size() == 1 ? ":" + lines.get(0) : "") + ": ";
+  }
+
+  private static String lastSegment(String key) {
+    return key.substring(key.lastIndexOf('.') + 1);
   }
 }

@@ -2,10 +2,12 @@ package io.github.mdagenda.workspace;
 
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.UsageException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the configuration files: the repository's, then the user's. */
@@ -23,46 +25,51 @@ public final class ConfigFiles {
    */
   public static Configuration forUser(
       Path folder, @Nullable String named, Map<String, String> environment) throws IOException {
-    String home = environment.getOrDefault("HOME", "");
+    Folder here = Folder.open(folder);
     Path top = Repository.top(folder).orElse(folder);
-    ConfigFile.Origin own = new ConfigFile.Origin(true, "", home);
+    Origin.Checkout checkout =
+        new Origin.Checkout(Folder.confined(top), FileNames.relative(top, folder));
+    Origin.User user = new Origin.User(environment.getOrDefault("HOME", ""));
     Configuration first =
-        named != null
-            ? read(Folder.open(folder), named, own)
-            : inRepository(
-                Folder.confined(top),
-                new ConfigFile.Origin(false, FileNames.relative(folder, top), home));
+        named == null
+            ? inRepository(checkout)
+            : read(here, user.resolve(named), isRepositorys(here.resolve(named)) ? checkout : user);
+    // A relative XDG_CONFIG_HOME is invalid, and would make a file of the repository the user's.
     String configHome = environment.getOrDefault("XDG_CONFIG_HOME", "");
-    String users =
-        (configHome.isEmpty() ? home + "/.config" : configHome) + "/mdagenda/config.toml";
-    return Folder.open(folder).isFile(users)
-        ? first.over(read(Folder.open(folder), users, own))
-        : first;
+    String own =
+        (new File(configHome).isAbsolute() ? configHome : user.resolve("~/.config"))
+            + "/mdagenda/config.toml";
+    return here.isFile(own) ? first.over(read(here, own, user)) : first;
   }
 
   /** The configuration of the action, all of which is the repository's. */
   public static Configuration forAction(Folder workspace, @Nullable String named)
       throws IOException {
-    ConfigFile.Origin origin = new ConfigFile.Origin(false, "", "");
-    if (named != null && FileTree.isOffLimits(workspace.nameOf(named))) {
+    Origin.Checkout checkout = new Origin.Checkout(workspace, "");
+    if (named != null && !checkout.mayName(workspace.nameOf(named))) {
       throw new UsageException(
           "input config accepts a file inside the repository, not \"" + named + "\"");
     }
-    return named != null ? read(workspace, named, origin) : inRepository(workspace, origin);
+    return named != null ? read(workspace, named, checkout) : inRepository(checkout);
   }
 
-  private static Configuration inRepository(Folder top, ConfigFile.Origin origin)
-      throws IOException {
+  /** Whether a repository keeps its configuration in {@code file}. Naming it earns no trust. */
+  private static boolean isRepositorys(Path file) {
+    Optional<Path> top = Repository.top(file.normalize());
+    return top.isPresent()
+        && IN_REPOSITORY.contains(FileNames.relative(top.get(), file.normalize()));
+  }
+
+  private static Configuration inRepository(Origin.Checkout checkout) throws IOException {
     for (String name : IN_REPOSITORY) {
-      if (top.isFile(name)) {
-        return read(top, name, origin);
+      if (checkout.top().isFile(name)) {
+        return read(checkout.top(), name, checkout);
       }
     }
     return Configuration.of(Settings.DEFAULTS);
   }
 
-  private static Configuration read(Folder folder, String name, ConfigFile.Origin origin)
-      throws IOException {
+  private static Configuration read(Folder folder, String name, Origin origin) throws IOException {
     byte[] bytes =
         folder
             .read(name)

@@ -53,6 +53,12 @@ public final class Selection {
         && included.stream().anyMatch(glob -> path.equals(glob.text()) || finds(glob, path));
   }
 
+  /** Whether {@code path} is named like a Markdown or Org file. */
+  public static boolean isDocument(String path) {
+    return EXTENSIONS.contains(
+        path.substring(Math.max(0, path.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
+  }
+
   private boolean isExcluded(String path) {
     for (Glob glob : excluded) {
       if (glob.covers(path)) {
@@ -64,9 +70,7 @@ public final class Selection {
 
   /** The usual exclusions hold below the folder that a glob names, not for that folder itself. */
   private static boolean finds(Glob glob, String path) {
-    String lower = path.toLowerCase(Locale.ROOT);
-    if (!EXTENSIONS.contains(lower.substring(Math.max(0, lower.lastIndexOf('.'))))
-        || !glob.covers(path)) {
+    if (!isDocument(path) || !glob.covers(path)) {
       return false;
     }
     for (String at = path; at.length() > glob.base().length(); at = RelativePaths.parent(at)) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -107,20 +108,21 @@ public final class Cli {
 
   /** Runs a command. Unless it is told otherwise, it is noon on 2026-02-10 in UTC. */
   public Result run(String... args) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
     int code =
         Main.run(
             new Shell(
                 in,
-                new PrintWriter(out),
+                new PrintWriter(out, false, UTF_8),
+                out,
                 new PrintWriter(err),
                 environment,
                 folder,
                 clock,
                 terminal),
             args);
-    return new Result(code, out.toString(), err.toString());
+    return new Result(code, out.toString(UTF_8), err.toString());
   }
 }

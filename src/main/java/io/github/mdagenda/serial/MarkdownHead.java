@@ -1,0 +1,198 @@
+package io.github.mdagenda.serial;
+
+import io.github.mdagenda.markdown.AgendaArgument;
+import io.github.mdagenda.markdown.AgendaArgument.Kind;
+import io.github.mdagenda.markdown.AgendaExpression;
+import io.github.mdagenda.markdown.Expression;
+import io.github.mdagenda.markdown.Library;
+import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.markdown.MarkdownReader;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.ReadOptions;
+import io.github.mdagenda.outline.States;
+import io.github.mdagenda.rewrite.Levels;
+import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A Markdown heading or task, with the lines that hold its dates and state. */
+final class MarkdownHead implements Head {
+  private final String text;
+  private final String uses;
+
+  /** Out of its list, an indented item would be code, so it is read without this much. */
+  private final int indentation;
+
+  private final MarkdownDocument document;
+  private final @Nullable Node node;
+
+  /** Reads {@code text} with the aliases and states that the expressions {@code uses} declare. */
+  MarkdownHead(String text, String uses) {
+    this.text = text;
+    this.uses = uses;
+    this.indentation = text.length() - text.stripLeading().length();
+    this.document =
+        MarkdownReader.read(
+            SourceFile.of("", text.stripLeading() + "\n\n" + uses), ReadOptions.DEFAULT);
+    this.node = document.nodes().isEmpty() ? null : document.nodes().get(0);
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public Fields fields() {
+    if (node == null) {
+      return new Fields(0, "", "", text.strip(), List.of());
+    }
+    int level = node.kind() == Node.Kind.HEADING ? node.level() : 0;
+    Item item = node.item();
+    return item == null
+        ? new Fields(level, "", "", node.title(), List.of())
+        : new Fields(
+            level,
+            item.state(),
+            Objects.requireNonNullElse(item.priority(), ""),
+            node.title(),
+            item.labels());
+  }
+
+  @Override
+  public Head with(Fields wanted) {
+    return withTitle(wanted.title()).withLevel(wanted.level()).withTask(wanted);
+  }
+
+  private MarkdownHead withTitle(String title) {
+    if (node == null || node.title().equals(title)) {
+      return this;
+    }
+    String line = document.source().line(1);
+    Matcher marker =
+        Pattern.compile("[> \\t]*(?:#{1,6}|[-+*]|\\d+[.)])(?:[ \\t]+|$)").matcher(line);
+    Box box = node.box();
+    int start =
+        box != null
+            ? Math.min(line.length(), box.offset() + 3)
+            : marker.lookingAt() ? marker.end() : 0;
+    int found = node.title().isEmpty() ? -1 : line.indexOf(node.title(), start);
+    if (found >= 0) {
+      return edited(List.of(new Edit(new Range(found, found + node.title().length()), title)));
+    }
+    // The title is in pieces, so all goes but the expressions.
+    int end = text.length() - indentation;
+    StringBuilder rest =
+        new StringBuilder(start > 0 && line.charAt(start - 1) != ' ' ? " " : "").append(title);
+    for (Expression expression : document.expressions()) {
+      if (expression.range().end() <= end) {
+        rest.append(' ').append(document.source().text(expression.range()));
+      }
+    }
+    return edited(List.of(new Edit(new Range(start, end), rest.toString())));
+  }
+
+  private MarkdownHead withLevel(int level) {
+    return node == null || node.kind() != Node.Kind.HEADING || level > Levels.DEEPEST_IN_MARKDOWN
+        ? this
+        : edited(Levels.shift(document, List.of(node), level - node.level()));
+  }
+
+  private MarkdownHead withTask(Fields wanted) {
+    Fields now = fields();
+    if (node == null
+        || (now.keyword().equals(wanted.keyword())
+            && now.priority().equals(wanted.priority())
+            && now.tags().equals(wanted.tags()))) {
+      return this;
+    }
+    Item item = node.item();
+    if (item != null && item.notation() != Notation.MDEXPR) {
+      return withPlainTask(now, wanted);
+    }
+    for (Expression expression : document.expressions()) {
+      if (expression.is(Library.AGENDA)) {
+        List<Edit> edits = new ArrayList<>(List.of(rewritten(expression, wanted)));
+        if (!now.keyword().equals(wanted.keyword())) {
+          edits.addAll(
+              tick(AgendaExpression.statesOf(expression).done().contains(wanted.keyword())));
+        }
+        return edited(edits);
+      }
+    }
+    // On the line below, an expression leaves a heading's anchor as it is.
+    String gap = node.kind() == Node.Kind.HEADING ? "\n" : " ";
+    return new MarkdownHead(text + gap + "{" + arguments(wanted, List.of()) + " agenda}$", uses);
+  }
+
+  /** {@code expression} with new arguments, or removed when it would have none. */
+  private Edit rewritten(Expression expression, Fields wanted) {
+    List<String> others = new ArrayList<>();
+    for (AgendaArgument argument : AgendaArgument.of(expression)) {
+      if (!List.of(Kind.WORD, Kind.LABEL, Kind.PRIORITY).contains(argument.kind())) {
+        others.add(document.source().text(argument.range()));
+      }
+    }
+    String arguments = arguments(wanted, others);
+    Range range = expression.range();
+    if (arguments.isEmpty()) {
+      int start = document.source().text().substring(0, range.start()).stripTrailing().length();
+      return Edit.delete(new Range(start, range.end()));
+    }
+    return new Edit(range, "{" + arguments + " " + expression.command() + "}$");
+  }
+
+  private static String arguments(Fields wanted, List<String> others) {
+    List<String> words = new ArrayList<>(List.of(wanted.keyword()));
+    words.add(wanted.priority().isEmpty() ? "" : "[#" + wanted.priority() + "]");
+    words.addAll(others);
+    wanted.tags().forEach(tag -> words.add("*" + tag + "*"));
+    words.removeIf(String::isEmpty);
+    return String.join(" ", words);
+  }
+
+  /** In the other notations the state is a box or a leading word, and labels are hashtags. */
+  private MarkdownHead withPlainTask(Fields now, Fields wanted) {
+    String changed = text;
+    if (!now.keyword().equals(wanted.keyword())) {
+      List<Edit> box = tick(States.MARKDOWN.done().contains(wanted.keyword()));
+      changed =
+          box.isEmpty()
+              ? text.replaceFirst(
+                  "\\b" + Pattern.quote(now.keyword()) + "\\b",
+                  Matcher.quoteReplacement(wanted.keyword()))
+              : edited(box).text;
+    }
+    if (!now.tags().equals(wanted.tags())) {
+      for (String tag : now.tags()) {
+        changed = changed.replaceAll(" #" + Pattern.quote(tag) + "(?!\\S)", "");
+      }
+      String hashtags = wanted.tags().stream().map(tag -> " #" + tag).collect(Collectors.joining());
+      changed =
+          changed.replaceFirst("(?m)(?: \\^[\\w-]+)?$", Matcher.quoteReplacement(hashtags) + "$0");
+    }
+    return new MarkdownHead(changed, uses);
+  }
+
+  private List<Edit> tick(boolean done) {
+    Box box = node == null ? null : node.box();
+    return box == null || box.isTicked() == done
+        ? List.of()
+        : List.of(new Edit(new Range(box.offset(), box.offset() + 1), done ? "x" : " "));
+  }
+
+  private MarkdownHead edited(List<Edit> edits) {
+    return new MarkdownHead(
+        text.substring(0, indentation) + Edit.apply(text.substring(indentation), edits), uses);
+  }
+}
