@@ -17,14 +17,13 @@ ENV LANG=C.UTF-8
 WORKDIR /build
 COPY --from=jar /build/modules .
 COPY --from=jar /build/target/mdagenda.jar /opt/mdagenda/mdagenda.jar
-COPY examples examples
 # TLS finds its elliptic curves as a service, which jdeps cannot see.
 RUN jlink --add-modules "$(cat modules),jdk.crypto.ec" --output /opt/mdagenda/java \
       --strip-java-debug-attributes --no-header-files --no-man-pages \
-      --add-options=" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
-# A trial run lists the classes to archive. They become the runtime's default class-data archive.
+      --add-options=" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn32m"
+# A rehearsal lists the classes to archive. They become the runtime's default class-data archive.
 RUN /opt/mdagenda/java/bin/java -XX:DumpLoadedClassList=classes \
-      -jar /opt/mdagenda/mdagenda.jar agenda examples >/dev/null \
+      -cp /opt/mdagenda/mdagenda.jar io.github.mdagenda.cli.Rehearsal samples >/dev/null \
  && /opt/mdagenda/java/bin/java -Xshare:dump -XX:SharedClassListFile=classes -Xlog:disable \
       -cp /opt/mdagenda/mdagenda.jar
 

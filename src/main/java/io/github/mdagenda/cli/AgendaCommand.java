@@ -26,13 +26,19 @@ final class AgendaCommand implements Callable<Integer> {
       description = "Files, folders or globs. A .json file is another run's agenda.")
   private List<String> paths = new ArrayList<>();
 
-  @Mixin private CommonOptions common;
-  @Mixin private ViewOptions view;
-  @Mixin private FilterOptions filter;
-  @Mixin private FormatOptions format;
+  @Mixin private final CommonOptions common = new CommonOptions();
+  @Mixin private final ViewOptions view = new ViewOptions();
+  @Mixin private final FilterOptions filter = new FilterOptions();
+  @Mixin private final FormatOptions format = new FormatOptions();
 
   AgendaCommand(Shell shell) {
     this.shell = shell;
+  }
+
+  /** The command as it is when these {@code paths} and no options are given. */
+  AgendaCommand(Shell shell, List<String> paths) {
+    this(shell);
+    this.paths = paths;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.text.Strings;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -35,6 +36,15 @@ final class Commands {
           "completion");
 
   private Commands() {}
+
+  /** Parses {@code words} for one of the commands {@code names}, runs it, and returns its code. */
+  static int execute(Shell shell, List<String> names, List<String> words) {
+    Handler handler = new Handler(shell);
+    return of(shell, names)
+        .setParameterExceptionHandler(handler)
+        .setExecutionExceptionHandler(handler)
+        .execute(words.toArray(new String[0]));
+  }
 
   /** The root command with the subcommands {@code names}. */
   static CommandLine of(Shell shell, List<String> names) {
@@ -96,5 +106,29 @@ final class Commands {
       case "completion" -> new CompletionCommand(shell);
       default -> new AgendaCommand(shell);
     };
+  }
+
+  /** Not two lambdas, because the JVM cannot archive a lambda for one of picocli's interfaces. */
+  private record Handler(Shell shell)
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(CommandLine.ParameterException e, String[] args) {
+      shell.err().println("mdagenda: " + Strings.printable(String.valueOf(e.getMessage())));
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, shell.err());
+      shell
+          .err()
+          .println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+      return ExitCode.USAGE;
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+      int code = Main.report(shell, e);
+      if ("debug".equals(command.getCommandSpec().findOption("--verbose").getValue())) {
+        e.printStackTrace(shell.err());
+      }
+      return code;
+    }
   }
 }

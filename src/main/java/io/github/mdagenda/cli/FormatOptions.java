@@ -32,7 +32,7 @@ final class FormatOptions {
       description = "Start each row with file: (H) and line: (n). By default both.")
   private @Nullable String grep;
 
-  @Mixin private LinkOptions links;
+  @Mixin private final LinkOptions links = new LinkOptions();
 
   String render(Agenda agenda, Documents documents, Invocation run) {
     if (grep != null) {

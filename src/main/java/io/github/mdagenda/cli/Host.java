@@ -36,7 +36,9 @@ final class Host {
         System.getenv(),
         folder,
         Clock.system(ZoneId.systemDefault()),
-        terminal);
+        terminal,
+        Boolean.getBoolean("mdagenda.errorTerminal")
+            || (said == null && isTerminal(Path.of("/proc/self/fd/2"))));
   }
 
   static String[] arguments(String[] args) throws IOException {
@@ -46,6 +48,12 @@ final class Host {
     String[] all =
         new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), UTF_8).split("\0", -1);
     return Arrays.copyOfRange(all, all.length - 1 - args.length, all.length - 1);
+  }
+
+  private static boolean isTerminal(Path descriptor) throws IOException {
+    String device =
+        Files.isSymbolicLink(descriptor) ? Files.readSymbolicLink(descriptor).toString() : "";
+    return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
   }
 
   private static boolean isGarbled(String text) {

@@ -27,7 +27,12 @@ record Invocation(Shell shell, Folder folder, Configuration configuration, Zoned
         paths.isEmpty()
             ? configuration.selection()
             : new Selection(existing(paths), configuration.settings().list(Setting.EXCLUDE));
-    return Loader.load(folder, selection, configuration.readOptions());
+    if (!shell.showsProgress()) {
+      return Loader.load(folder, selection, configuration.readOptions());
+    }
+    try (ProgressLine progress = new ProgressLine(shell.err(), shell.clock()::millis)) {
+      return Loader.load(folder, selection, configuration.readOptions(), progress);
+    }
   }
 
   /** Reads one file, without what it includes. */

@@ -12,8 +12,6 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** The entry point. */
 public final class Main {
@@ -32,15 +30,13 @@ public final class Main {
     if (!aboutAll) {
       putCommandFirst(words);
     }
-    CommandLine commands =
-        Commands.of(
-            shell,
-            aboutAll || words.get(0).equals("completion") ? Commands.NAMES : words.subList(0, 1));
     try {
-      return commands
-          .setParameterExceptionHandler((e, given) -> refuse(shell, e))
-          .setExecutionExceptionHandler((e, command, parsed) -> fail(shell, e, command))
-          .execute(words.toArray(new String[0]));
+      return isPlainAgenda(words)
+          ? plainAgenda(shell, words.subList(1, words.size()))
+          : Commands.execute(
+              shell,
+              aboutAll || words.get(0).equals("completion") ? Commands.NAMES : words.subList(0, 1),
+              words);
     } finally {
       shell.out().flush();
       shell.err().flush();
@@ -60,18 +56,27 @@ public final class Main {
     words.add(0, named ? words.remove(at) : "agenda");
   }
 
-  private static int refuse(Shell shell, ParameterException e) {
-    shell.err().println("mdagenda: " + Strings.printable(String.valueOf(e.getMessage())));
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, shell.err());
-    shell.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
-    return ExitCode.USAGE;
+  private static boolean isPlainAgenda(List<String> words) {
+    for (String word : words) {
+      if (word.startsWith("-")) {
+        return false;
+      }
+    }
+    return words.get(0).equals("agenda");
   }
 
-  private static int fail(Shell shell, Exception e, CommandLine command) {
-    explain(e).lines().forEach(line -> shell.err().println("mdagenda: " + Strings.printable(line)));
-    if ("debug".equals(command.getCommandSpec().findOption("--verbose").getValue())) {
-      e.printStackTrace(shell.err());
+  /** Runs without picocli, which has no option to parse and would take a third of a short run. */
+  private static int plainAgenda(Shell shell, List<String> paths) {
+    try {
+      return new AgendaCommand(shell, paths).call();
+    } catch (IOException | RuntimeException e) {
+      return report(shell, e);
     }
+  }
+
+  /** Says why a command failed, and returns the exit code. */
+  static int report(Shell shell, Exception e) {
+    explain(e).lines().forEach(line -> shell.err().println("mdagenda: " + Strings.printable(line)));
     return e instanceof UsageException ? ExitCode.USAGE : ExitCode.FAILURE;
   }
 

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param bytes where {@code out} goes, for a result that may not be UTF-8
  * @param folder the absolute working folder
  * @param terminal whether a person is looking at {@code out}
+ * @param errorTerminal whether a person is looking at {@code err}
  */
 public record Shell(
     InputStream in,
@@ -23,15 +24,22 @@ public record Shell(
     Map<String, String> environment,
     Path folder,
     Clock clock,
-    boolean terminal) {
+    boolean terminal,
+    boolean errorTerminal) {
   /** The variable's value, unless it is unset or empty. */
   Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
   }
 
   boolean usesColour() {
-    return terminal
-        && variable("NO_COLOR").isEmpty()
-        && !variable("TERM").orElse("").equals("dumb");
+    return terminal && variable("NO_COLOR").isEmpty() && obeysEscapes();
+  }
+
+  boolean showsProgress() {
+    return errorTerminal && obeysEscapes();
+  }
+
+  private boolean obeysEscapes() {
+    return !variable("TERM").orElse("").equals("dumb");
   }
 }

@@ -37,6 +37,12 @@ public final class Loader {
     this.options = options;
   }
 
+  /** Follows the reading of the selected files. */
+  public interface Listener {
+    /** Is called after each of so many {@code files}, from any thread. */
+    void readOneOf(int files);
+  }
+
   /**
    * Reads {@code selection}.
    *
@@ -44,10 +50,22 @@ public final class Loader {
    */
   public static Documents load(FileTree tree, Selection selection, ReadOptions options)
       throws IOException {
+    return load(tree, selection, options, files -> {});
+  }
+
+  /** Reads {@code selection}, and tells {@code listener} how far it is. */
+  public static Documents load(
+      FileTree tree, Selection selection, ReadOptions options, Listener listener)
+      throws IOException {
     Loader loader = new Loader(tree, options);
     List<String> paths = selection.in(tree, loader::reportUnmatched);
     try {
-      (paths.size() > 1 ? paths.parallelStream() : paths.stream()).forEach(loader::read);
+      (paths.size() > 1 ? paths.parallelStream() : paths.stream())
+          .forEach(
+              path -> {
+                loader.read(path);
+                listener.readOneOf(paths.size());
+              });
       for (String path : paths) {
         loader.followIncludes(path, new ArrayList<>());
       }

@@ -121,6 +121,7 @@ public final class Cli {
                 environment,
                 folder,
                 clock,
+                terminal,
                 terminal),
             args);
     return new Result(code, out.toString(UTF_8), err.toString());

@@ -1,0 +1,360 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Times mdagenda beside its peers on generated files, and prints the ratios against the targets.
+ * Run it from the top of the checkout: {@code java benchmark/Benchmark.java [RUNS]}. It needs GNU
+ * time, skips peers that are not on PATH, and exits 1 if tools disagree or a target is missed.
+ */
+public final class Benchmark {
+  private static final Path WORK = Path.of("target", "benchmark").toAbsolutePath();
+  private static final String MDAGENDA = Path.of("mdagenda").toAbsolutePath().toString();
+  private static final LocalDate TODAY = LocalDate.of(2026, 2, 10);
+  private static final Pattern TASK_NAME = Pattern.compile("task\\d+");
+  private static final String WEEK_VIEW =
+      """
+      (progn (require 'org-agenda)
+        (fset 'org-today (lambda () (org-time-string-to-absolute "%s")))
+        (setq org-agenda-files (list default-directory))
+        (org-agenda-list)
+        (princ (buffer-string)))"""
+          .formatted(TODAY);
+
+  private final int runs;
+  private final StringBuilder figures = new StringBuilder();
+  private final StringBuilder targets = new StringBuilder();
+  private boolean missed;
+
+  /** One process, or the medians of several. Times are in seconds. */
+  private record Cost(double wall, double cpu, double megabytes) {}
+
+  /** mdagenda's cost, and its peer's, which is not a number if the peer is not installed. */
+  private record Race(Cost ours, Cost peer) {}
+
+  /** A folder of generated files, and how many of their tasks are open. */
+  private record Input(String name, Path folder, int openTasks) {}
+
+  private Benchmark(int runs) {
+    this.runs = runs;
+  }
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (args.length > 1
+        || (args.length == 1 && !args[0].matches("[1-9]\\d{0,2}"))
+        || !Files.isRegularFile(Path.of(MDAGENDA))
+        || !isOnPath("time")) {
+      System.err.println(
+          "usage, from the top of the checkout and with GNU time installed: java benchmark/Benchmark.java [RUNS]");
+      System.exit(2);
+    }
+    Benchmark benchmark = new Benchmark(args.length == 0 ? 7 : Integer.parseInt(args[0]));
+    benchmark.measure();
+    benchmark.print();
+    System.exit(benchmark.missed ? 1 : 0);
+  }
+
+  private void measure() throws IOException, InterruptedException {
+    Race one = markdown(Generator.markdown("one README", 1, 10, 10), "0.md", Map.of());
+    Race grep =
+        markdown(Generator.markdown("one README with --grep", 1, 10, 10), "0.md --grep", Map.of());
+    Race many = markdown(Generator.markdown("1,000 files", 1_000, 10, 10), "*.md", Map.of());
+    Race most =
+        markdown(
+            Generator.markdown("10,000 files", 10_000, 10, 10),
+            "*.md",
+            Map.of("JAVA_TOOL_OPTIONS", "-Xmx512m"));
+    Race dense =
+        markdown(Generator.markdown("1,000 files of 100 items", 1_000, 10, 100), "*.md", Map.of());
+    Race large = markdown(Generator.markdown("one large file", 1, 1_000, 1_000), "0.md", Map.of());
+    Race huge =
+        markdown(
+            Generator.markdown("one file ten times as large", 1, 10_000, 10_000), "0.md", Map.of());
+    Race week =
+        race(
+            Generator.org("Org week view", 100, 100),
+            Map.of(),
+            List.of(MDAGENDA, "--now", TODAY.toString(), "--week"),
+            List.of("emacs", "--batch", "-Q", "--eval", WEEK_VIEW),
+            List.of("rg", "^\\*+ TODO ", "."));
+
+    target("one README, times mdexpr-agenda", one.ours.wall / one.peer.wall, 1.5);
+    target("one README with --grep, times mdexpr-agenda", grep.ours.wall / grep.peer.wall, 1.5);
+    target("1,000 files, times mdexpr-agenda", many.ours.wall / many.peer.wall, 1.0);
+    target("1,000 files, MB resident", many.ours.megabytes, 200);
+    target(
+        "10,000 files in a 512 MB heap, times mdexpr-agenda", most.ours.wall / most.peer.wall, 0.5);
+    target("Org week view, times Emacs", week.ours.wall / week.peer.wall, 0.05);
+    tenfold("files", many.ours, most.ours);
+    tenfold("items", many.ours, dense.ours);
+    tenfold("file size", large.ours, huge.ours);
+  }
+
+  private Race markdown(Input input, String words, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    List<String> arguments = List.of(words.split(" "));
+    return race(
+        input,
+        environment,
+        Stream.concat(Stream.of(MDAGENDA), arguments.stream()).toList(),
+        Stream.concat(Stream.of("mdexpr-agenda"), arguments.stream()).toList(),
+        List.of("rg", "\\{(TODO|NEXT) .*agenda\\}\\$", "."));
+  }
+
+  /** Runs the tools in turns, so that a busy moment slows all. The first turn warms and checks. */
+  private Race race(
+      Input input,
+      Map<String, String> environment,
+      List<String> ours,
+      List<String> peer,
+      List<String> floor)
+      throws IOException, InterruptedException {
+    System.err.println(input.name);
+    List<List<String>> tools = List.of(ours, peer, floor);
+    List<List<Cost>> costs = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (int turn = 0; turn <= runs; turn++) {
+      for (int tool = 0; tool < tools.size(); tool++) {
+        if (tool == 0 || isOnPath(tools.get(tool).get(0))) {
+          Cost cost = run(tools.get(tool), input.folder, environment, output(tool));
+          costs.get(tool).addAll(turn == 0 ? List.of() : List.of(cost));
+        }
+      }
+      if (turn == 0) {
+        check(input, peer.get(0));
+      }
+    }
+    for (int tool = 0; tool < tools.size(); tool++) {
+      Cost cost = median(costs.get(tool));
+      if (!costs.get(tool).isEmpty()) {
+        figures.append(
+            row(
+                "%s | %s | %.3f | %.2f | %.0f",
+                input.name,
+                Path.of(tools.get(tool).get(0)).getFileName(),
+                cost.wall,
+                cost.cpu,
+                cost.megabytes));
+      }
+    }
+    return new Race(median(costs.get(0)), median(costs.get(1)));
+  }
+
+  /** The peer must print each task as often as mdagenda, and ripgrep must see all open ones. */
+  private static void check(Input input, String peer) throws IOException {
+    List<String> ours = taskNames(output(0));
+    boolean complete =
+        peer.equals("emacs")
+            ? !ours.isEmpty()
+            : ours.stream().distinct().count() == input.openTasks;
+    if (!complete
+        || (isOnPath(peer) && !ours.equals(taskNames(output(1))))
+        || (isOnPath("rg") && Files.readAllLines(output(2)).size() != input.openTasks)) {
+      throw new IllegalStateException(
+          "the tools found different items in " + input.folder + "; see their output in " + WORK);
+    }
+  }
+
+  private static Cost run(
+      List<String> command, Path folder, Map<String, String> environment, Path output)
+      throws IOException, InterruptedException {
+    Path usage = WORK.resolve("usage");
+    Path errors = WORK.resolve("errors");
+    List<String> timed = new ArrayList<>(List.of("time", "-f", "%U %S %M", "-o", usage.toString()));
+    timed.addAll(command);
+    ProcessBuilder process =
+        new ProcessBuilder(timed)
+            .directory(folder.toFile())
+            .redirectOutput(output.toFile())
+            .redirectError(errors.toFile());
+    process.environment().putAll(environment);
+    process.environment().put("XDG_CONFIG_HOME", WORK.toString());
+    long start = System.nanoTime();
+    if (process.start().waitFor() != 0) {
+      throw new IOException(command.get(0) + " failed: " + Files.readString(errors));
+    }
+    double wall = (System.nanoTime() - start) / 1e9;
+    double[] used =
+        Arrays.stream(Files.readString(usage).strip().split(" "))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    return new Cost(wall, used[0] + used[1], used[2] * 1024 / 1e6);
+  }
+
+  private void tenfold(String what, Cost once, Cost tenTimes) {
+    target("ten times the " + what + ", times the time", tenTimes.wall / once.wall, 12);
+    target("ten times the " + what + ", times the memory", tenTimes.megabytes / once.megabytes, 12);
+  }
+
+  private void target(String work, double measured, double limit) {
+    missed |= measured > limit;
+    targets.append(
+        Double.isNaN(measured)
+            ? row("%s | | %s | the peer is not on PATH", work, limit)
+            : row(
+                "%s | %.3g | %s | %s", work, measured, limit, measured > limit ? "missed" : "met"));
+  }
+
+  private void print() {
+    System.out.printf(
+        "Medians of %d runs, on %d cores with Java %s.%n%n",
+        runs, Runtime.getRuntime().availableProcessors(), System.getProperty("java.version"));
+    System.out.println(
+        "| input | tool | wall, s | CPU, s | resident, MB |\n|---|---|--:|--:|--:|\n" + figures);
+    System.out.print("| work | measured | at most | result |\n|---|--:|--:|---|\n" + targets);
+  }
+
+  private static String row(String format, Object... cells) {
+    return "| " + String.format(Locale.ROOT, format, cells) + " |\n";
+  }
+
+  private static Cost median(List<Cost> costs) {
+    return new Cost(
+        median(costs, Cost::wall), median(costs, Cost::cpu), median(costs, Cost::megabytes));
+  }
+
+  private static double median(List<Cost> costs, ToDoubleFunction<Cost> part) {
+    return costs.stream()
+        .mapToDouble(part)
+        .sorted()
+        .skip(costs.size() / 2)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private static Path output(int tool) {
+    return WORK.resolve(List.of("ours", "peer", "floor").get(tool) + ".txt");
+  }
+
+  private static List<String> taskNames(Path output) throws IOException {
+    return TASK_NAME
+        .matcher(Files.readString(output))
+        .results()
+        .map(MatchResult::group)
+        .sorted()
+        .toList();
+  }
+
+  private static boolean isOnPath(String program) {
+    return Stream.of(System.getenv("PATH").split(":"))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+
+  /** Writes the same files on every run, in the part of each syntax that all the tools read. */
+  private static final class Generator {
+    private static final List<String> WORDS =
+        List.of(
+            "the a of to and release build server review keys plan docs `code` **bold** *soon* [link](docs/a.md) update backup report before"
+                .split(" "));
+    private static final DateTimeFormatter ORG_DAY =
+        DateTimeFormatter.ofPattern("yyyy-MM-dd EEE", Locale.ENGLISH);
+
+    private final Random random = new Random(2026);
+    private final Path folder;
+    private int tasks;
+    private int openTasks;
+
+    private Generator(String name) throws IOException {
+      folder = Files.createDirectories(WORK.resolve(name.replace(",", "").replace(' ', '-')));
+      try (Stream<Path> old = Files.walk(folder)) {
+        for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+      // A repository of its own, so that the checkout's settings and ignore rules stay out.
+      Files.createDirectories(folder.resolve(".git"));
+    }
+
+    /** Ten sections with ten items make a file of 7.9 KB. */
+    static Input markdown(String name, int files, int sections, int items) throws IOException {
+      Generator generator = new Generator(name);
+      for (int file = 0; file < files; file++) {
+        StringBuilder text = new StringBuilder("# Project " + file + "\n\n");
+        for (int section = 0; section < sections; section++) {
+          text.append(generator.section(items / sections));
+        }
+        text.append(
+            "{use [agenda](https://github.com/jaandrle/mdexpr-agenda) with states=TODO,NEXT|DONE mdexpr}$\n");
+        Files.writeString(generator.folder.resolve(file + ".md"), text);
+      }
+      return new Input(name, generator.folder, generator.openTasks);
+    }
+
+    static Input org(String name, int files, int items) throws IOException {
+      Generator generator = new Generator(name);
+      for (int file = 0; file < files; file++) {
+        StringBuilder text = new StringBuilder("#+TITLE: Project " + file + "\n");
+        for (int item = 0; item < items; item++) {
+          text.append(item % 10 == 0 ? "* Part " + item + "\n" : "").append(generator.headline());
+        }
+        Files.writeString(generator.folder.resolve(file + ".org"), text);
+      }
+      return new Input(name, generator.folder, generator.openTasks);
+    }
+
+    private String section(int items) {
+      StringBuilder text = new StringBuilder("## " + words(3) + "\n\n");
+      for (int line = 0; line < 6; line++) {
+        text.append(words(14)).append(line % 3 == 2 ? ".\n\n" : "\n");
+      }
+      text.append(random.nextInt(3) == 0 ? "```sh\nmake " + words(6) + "\n```\n\n" : "");
+      text.append("- ").append(words(12)).append("\n- [x] ").append(words(6)).append('\n');
+      for (int item = 0; item < items; item++) {
+        String state = state(random.nextBoolean() ? "TODO" : "NEXT");
+        LocalDate day = day();
+        String deadline = random.nextInt(4) == 0 ? " **<" + day.plusDays(7) + ">**" : "";
+        text.append(state.equals("DONE") ? "- [x] " : "- [ ] ")
+            .append(title())
+            .append(" {" + state + " <" + day + ">" + deadline + " *ops* agenda}$\n");
+      }
+      return text.append('\n').toString();
+    }
+
+    private String headline() {
+      String planning = random.nextInt(4) == 0 ? "DEADLINE" : "SCHEDULED";
+      String repeater = random.nextInt(10) == 0 ? " +1w" : "";
+      return "** "
+          + state("TODO")
+          + " "
+          + title()
+          + " :ops:\n"
+          + planning
+          + ": <"
+          + ORG_DAY.format(day())
+          + repeater
+          + ">\n"
+          + words(10)
+          + "\n";
+    }
+
+    private String state(String open) {
+      boolean done = random.nextInt(5) == 0;
+      openTasks += done ? 0 : 1;
+      return done ? "DONE" : open;
+    }
+
+    private String title() {
+      return "Do task" + ++tasks + " " + words(3);
+    }
+
+    private LocalDate day() {
+      return TODAY.plusDays(random.nextInt(365) - 30L);
+    }
+
+    private String words(int count) {
+      return String.join(" ", random.ints(count, 0, WORDS.size()).mapToObj(WORDS::get).toList());
+    }
+  }
+}
