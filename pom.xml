@@ -213,6 +213,17 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- Only JGit's ignore rules are used, and every start indexes all that the jar holds. -->
+                <filter>
+                  <artifact>org.eclipse.jgit:org.eclipse.jgit</artifact>
+                  <includes>
+                    <include>about.html</include>
+                    <include>org/eclipse/jgit/errors/**</include>
+                    <include>org/eclipse/jgit/ignore/**</include>
+                    <include>org/eclipse/jgit/internal/JGitText*</include>
+                    <include>org/eclipse/jgit/nls/**</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -31,6 +31,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyThePartOfJGitThatTheJarHoldsIsUsed() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.eclipse\\.jgit\\.(?!ignore\\.).*")
+        .check(SOURCE);
+  }
+
+  @Test
   void onlyTheEdgesTouchTheDisk() {
     noClasses()
         .that()

@@ -81,7 +81,7 @@ public final class Rehearsal {
             folder,
             host.clock(),
             true,
-            true);
+            false);
     return COMMANDS.stream().map(command -> Main.run(shell, command.split(" "))).toList();
   }
 }

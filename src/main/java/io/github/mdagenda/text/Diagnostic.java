@@ -19,9 +19,12 @@ public record Diagnostic(
     String excerpt,
     int caret) {
   public static final Comparator<Diagnostic> BY_PLACE =
-      Comparator.comparing(Diagnostic::file)
-          .thenComparingInt(Diagnostic::line)
-          .thenComparingInt(Diagnostic::column);
+      (one, other) -> {
+        // Comparator.comparing makes classes at run time, which every start would pay for.
+        int order = one.file.compareTo(other.file);
+        order = order != 0 ? order : Integer.compare(one.line, other.line);
+        return order != 0 ? order : Integer.compare(one.column, other.column);
+      };
 
   /** A problem with a file as a whole. */
   public static Diagnostic ofFile(String file, Severity severity, String message) {
