@@ -12,7 +12,7 @@ work=target/emacs
 
 # Runs a script of ours on files, with the clock stopped at a moment.
 emacs_at() {
-  TZ=UTC LC_ALL=C.UTF-8 faketime -f "$1" emacs -Q --batch -l "$scripts/$2.el" "${@:3}"
+  TZ=UTC LC_ALL=C.UTF-8 faketime -f "$1" emacs -Q --batch -l "$scripts/$2.el" "${@:3}" </dev/null
 }
 
 if [[ ${1:-} == --record ]]; then

@@ -1,4 +1,4 @@
-/** Turns items and a moment into entries: the default agenda, and Org's views and searches. */
+/** Turns items and a moment into entries, the rows of every view, and makes the default view. */
 @NullMarked
 package io.github.mdagenda.agenda;
 

@@ -34,7 +34,7 @@ public final class OrgReader {
     SectionReader top = new SectionReader(source, blocks);
     Container preamble = top.read(1, line);
     problems.diaries(top.diaries);
-    OutlineBuilder outline = new OutlineBuilder(source, settings, preamble);
+    OutlineBuilder outline = new OutlineBuilder(source, settings, preamble, problems);
     List<OrgEntry> entries = new ArrayList<>();
     OrgEntry previous = null;
     while (line <= source.lineCount()) {

@@ -19,6 +19,8 @@ public final class OrgSettings {
   private final Map<String, String> properties = new HashMap<>();
   private final TodoKeywords keywords;
   private final List<String> startup;
+  private final boolean oddLevels;
+  private final String defaultPriority;
 
   OrgSettings(SourceFile source, Blocks blocks, States defaults) {
     String text = source.text();
@@ -38,6 +40,10 @@ public final class OrgSettings {
     }
     keywords = readKeywords(defaults);
     startup = Lines.words(String.join(" ", values("STARTUP")).toLowerCase(Locale.ROOT));
+    oddLevels = startup.lastIndexOf("odd") > startup.lastIndexOf("oddeven");
+    List<String> declared = values("PRIORITIES");
+    List<String> priorities = declared.isEmpty() ? List.of() : Lines.words(declared.get(0));
+    defaultPriority = priorities.size() < 3 ? DEFAULT_PRIORITY : priorities.get(2);
     readProperties(source);
   }
 
@@ -67,16 +73,22 @@ public final class OrgSettings {
 
   /** The priority of a headline that has none. */
   public String defaultPriority() {
-    List<String> declared = values("PRIORITIES");
-    List<String> words = declared.isEmpty() ? List.of() : Lines.words(declared.get(0));
-    return words.size() < 3 ? DEFAULT_PRIORITY : words.get(2);
+    return defaultPriority;
+  }
+
+  /** The level of a headline with so many stars: under {@code #+STARTUP: odd}, three are 2. */
+  public int levelOf(int stars) {
+    return oddLevels ? stars / 2 + 1 : stars;
   }
 
   private TodoKeywords readKeywords(States defaults) {
     List<TodoKeywords.Sequence> sequences = new ArrayList<>();
     for (String name : List.of("TYP_TODO", "TODO", "SEQ_TODO")) {
       for (String value : values(name)) {
-        sequences.add(new TodoKeywords.Sequence(name.equals("TYP_TODO"), Lines.words(value)));
+        // A line that names no keyword must not turn every task into a plain headline.
+        if (!value.replace('|', ' ').isBlank()) {
+          sequences.add(new TodoKeywords.Sequence(name.equals("TYP_TODO"), Lines.words(value)));
+        }
       }
     }
     return sequences.isEmpty() ? TodoKeywords.of(defaults) : new TodoKeywords(sequences);

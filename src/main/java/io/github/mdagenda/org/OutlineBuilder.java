@@ -10,15 +10,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Nests a file's entries into nodes, and makes an item of each that has a keyword or a date. */
 final class OutlineBuilder {
+  /** Each row of an agenda repeats its item's tags and title, so neither factor may be huge. */
+  private static final int MOST_TAGS = 100;
+
+  private static final int MOST_DATES = 1000;
+
   private final SourceFile source;
+  private final Problems problems;
   private final TodoKeywords keywords;
   private final Deque<Open> open = new ArrayDeque<>();
   private final List<Item> items = new ArrayList<>();
@@ -38,8 +42,9 @@ final class OutlineBuilder {
       @Nullable Item item,
       List<Node> children) {}
 
-  OutlineBuilder(SourceFile source, OrgSettings settings, Container preamble) {
+  OutlineBuilder(SourceFile source, OrgSettings settings, Container preamble, Problems problems) {
     this.source = source;
+    this.problems = problems;
     this.keywords = settings.keywords();
     List<String> tags = union(List.of(), settings.fileTags());
     open.push(new Open(0, 0, "", List.of(), tags, Map.of(), null, listItems(preamble, 1)));
@@ -50,6 +55,10 @@ final class OutlineBuilder {
     closeFrom(headline.level(), headline.starsRange().start());
     Open parent = open.element();
     List<String> tags = union(parent.tags, headline.tags());
+    if (tags.size() > MOST_TAGS) {
+      problems.tooMany(headline, MOST_TAGS, "tags");
+      tags = List.copyOf(tags.subList(0, MOST_TAGS));
+    }
     Item item = entry.hidden() ? null : item(entry, title, parent.path, tags);
     if (item != null) {
       items.add(item);
@@ -102,6 +111,10 @@ final class OutlineBuilder {
     Headline headline = entry.headline();
     if (!dated && headline.keyword().isEmpty()) {
       return null;
+    }
+    if (timestamps.size() > MOST_DATES) {
+      problems.tooMany(headline, MOST_DATES, "dates");
+      timestamps = timestamps.subList(0, MOST_DATES);
     }
     String id = entry.drawer().values().getOrDefault("ID", "");
     return new Item(
@@ -162,15 +175,18 @@ final class OutlineBuilder {
     return nodes;
   }
 
-  /** A tag that is both inherited and own takes the later place, as in Emacs. */
+  /**
+   * A tag that is both inherited and own takes the later place, as in Emacs. Stops at one more than
+   * a headline may have.
+   */
   private static List<String> union(List<String> inherited, List<String> own) {
     if (own.isEmpty()) {
       return inherited;
     }
-    Set<String> tags = new LinkedHashSet<>(inherited);
-    for (String tag : own) {
-      tags.remove(tag);
-      tags.add(tag);
+    List<String> tags = new ArrayList<>(inherited);
+    for (int i = 0; i < own.size() && tags.size() <= MOST_TAGS; i++) {
+      tags.remove(own.get(i));
+      tags.add(own.get(i));
     }
     return List.copyOf(tags);
   }

@@ -28,8 +28,6 @@ public record Planning(int line, List<Part> parts) {
    */
   public record Part(Keyword keyword, int start, OrgTimestamp timestamp) {}
 
-  private static final List<Keyword> KEYWORDS = List.of(Keyword.values());
-
   static Planning parse(SourceFile source, int line) {
     String text = source.text();
     int at = Lines.textStart(source, line);
@@ -56,16 +54,26 @@ public record Planning(int line, List<Part> parts) {
 
   /** The keyword that stands at {@code offset} with its colon. */
   static @Nullable Keyword keywordAt(String text, int offset) {
-    for (Keyword keyword : KEYWORDS) {
-      if (text.startsWith(keyword.name(), offset)
-          && text.startsWith(":", offset + keyword.name().length())) {
-        return keyword;
-      }
-    }
-    return null;
+    Keyword keyword =
+        switch (offset < text.length() ? text.charAt(offset) : ' ') {
+          case 'S' -> Keyword.SCHEDULED;
+          case 'D' -> Keyword.DEADLINE;
+          case 'C' -> Keyword.CLOSED;
+          default -> null;
+        };
+    return keyword != null
+            && text.startsWith(keyword.name(), offset)
+            && text.startsWith(":", offset + keyword.name().length())
+        ? keyword
+        : null;
   }
 
   public Optional<OrgTimestamp> timestamp(Keyword keyword) {
-    return parts.stream().filter(part -> part.keyword == keyword).map(Part::timestamp).findFirst();
+    for (Part part : parts) {
+      if (part.keyword == keyword) {
+        return Optional.of(part.timestamp);
+      }
+    }
+    return Optional.empty();
   }
 }

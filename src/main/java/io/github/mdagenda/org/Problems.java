@@ -28,6 +28,14 @@ final class Problems {
         "Emacs takes this line of a block for a headline; put a comma before it");
   }
 
+  /** Says that {@code headline} has more {@code things} than the {@code most} that were kept. */
+  void tooMany(Headline headline, int most, String things) {
+    report(
+        Severity.WARNING,
+        headline.starsRange().start(),
+        "this headline has more than " + most + " " + things + "; the rest are left out");
+  }
+
   void diaries(List<Integer> offsets) {
     for (int offset : offsets) {
       report(Severity.NOTICE, offset, "diary expressions are never evaluated, so this has no date");
@@ -48,22 +56,31 @@ final class Problems {
     if (planning.line() == 0) {
       return;
     }
+    int at = source.lineStart(planning.line());
+    for (Planning.Part part : planning.parts()) {
+      if (part.timestamp().active() && part.keyword() != Planning.Keyword.CLOSED) {
+        checkDateless(at, part.start());
+        checkTimestamp(part.timestamp());
+        at = part.timestamp().wholeRange().end();
+      }
+    }
+    checkDateless(at, source.lineEnd(planning.line()));
+  }
+
+  /** Reports each SCHEDULED and DEADLINE in a stretch that gave no date. */
+  private void checkDateless(int from, int to) {
     String text = source.text();
-    int end = source.lineEnd(planning.line());
-    for (int at = source.lineStart(planning.line()); at < end; at++) {
+    for (int at = from; at < to; at++) {
       Planning.Keyword keyword = Planning.keywordAt(text, at);
       if (keyword != null && keyword != Planning.Keyword.CLOSED) {
-        int start = Lines.skipBlanks(text, at + keyword.name().length() + 1, end);
-        OrgTimestamp timestamp = OrgTimestamp.parse(text, start, end);
+        int start = Lines.skipBlanks(text, at + keyword.name().length() + 1, to);
         if (text.startsWith("<%%(", start)) {
           diaries(List.of(start));
-        } else if (timestamp == null || !timestamp.active()) {
+        } else {
           report(
               Severity.WARNING,
               start,
               keyword + " needs an active timestamp, such as <2026-02-10 Tue>");
-        } else {
-          checkTimestamp(timestamp);
         }
       }
     }
@@ -85,7 +102,7 @@ final class Problems {
     int colon = Lines.trimEnd(source.text(), 0, timestamp.range().start()) - 1;
     for (String keyword : List.of("SCHEDULED", "DEADLINE")) {
       int start = colon - keyword.length();
-      if (source.text().startsWith(keyword + ":", start)) {
+      if (source.text().startsWith(":", colon) && source.text().startsWith(keyword, start)) {
         report(
             Severity.WARNING,
             start,

@@ -46,7 +46,9 @@ public record Node(
       if (open.element().hasNext()) {
         Node node = open.element().next();
         all.add(node);
-        open.push(node.children.iterator());
+        if (!node.children.isEmpty()) {
+          open.push(node.children.iterator());
+        }
       } else {
         open.pop();
       }

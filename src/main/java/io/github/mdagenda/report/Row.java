@@ -4,6 +4,8 @@ import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Deadline;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.States;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 record Row(Entry entry, List<String> cells) {
   /** A longer cell overflows its column instead of widening every row. */
   private static final int WIDEST_COLUMN = 80;
+
+  /** The blanks between two columns. */
+  static final int GAP = 2;
 
   static List<Row> of(Agenda agenda) {
     List<Entry> entries = agenda.entries();
@@ -55,12 +60,17 @@ record Row(Entry entry, List<String> cells) {
     return time == null ? date.toString() : date + " " + time;
   }
 
-  String aligned(int[] widths) {
-    StringBuilder line = new StringBuilder();
+  /** Appends the cells in columns of these widths, with no blanks after the last. */
+  void appendAligned(StringBuilder text, int[] widths) {
+    int owed = 0;
     for (int i = 0; i < widths.length; i++) {
-      line.append(DisplayWidth.pad(cells.get(i), widths[i])).append("  ");
+      String cell = cells.get(i);
+      if (!cell.isEmpty()) {
+        text.append(" ".repeat(owed)).append(cell);
+        owed = 0;
+      }
+      owed += Math.max(0, widths[i] - DisplayWidth.of(cell)) + GAP;
     }
-    return line.toString().stripTrailing();
   }
 
   private static String title(Entry entry) {
@@ -68,8 +78,16 @@ record Row(Entry entry, List<String> cells) {
     Entry.Origin origin = entry.origin();
     return (entry.note().isEmpty() ? "" : entry.note() + ": ")
         + (origin == null ? "" : origin.repository() + ": ")
+        + (isTicked(item) ? "[x] " : "")
         + (item.priority() == null ? "" : "[#" + item.priority() + "] ")
         + item.title();
+  }
+
+  /** A ticked box finishes a Markdown task whatever its state says, so the row has to show it. */
+  private static boolean isTicked(Item item) {
+    return item.isDone()
+        && item.notation() != Notation.ORG
+        && States.MARKDOWN.open().contains(item.state());
   }
 
   /**

@@ -5,7 +5,6 @@ import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
@@ -17,24 +16,31 @@ public final class TableReport {
   private static final String YELLOW = "\033[33m";
   private static final String RESET = "\033[0m";
 
+  /** The least width of a section's rule. */
+  private static final int NARROWEST = 40;
+
   private TableReport() {}
 
   public static String table(Agenda agenda, boolean colour) {
     List<Row> rows = Row.of(agenda);
     int[] widths = Row.widths(rows);
-    int width = Math.max(40, Arrays.stream(widths).sum() + 2 * (widths.length - 1));
+    int width = -Row.GAP;
+    for (int column : widths) {
+      width += column + Row.GAP;
+    }
     StringBuilder text = new StringBuilder();
     Iterator<Row> next = rows.iterator();
     for (Agenda.Section section : agenda.sections()) {
       if (!section.title().isEmpty()) {
         String title = "—— " + Strings.printable(section.title()) + " ";
-        line(
-            text,
-            title + "—".repeat(Math.max(2, width - DisplayWidth.of(title))),
-            colour ? BOLD : "");
+        int rule = Math.max(2, Math.max(NARROWEST, width) - DisplayWidth.of(title));
+        text.append(colour ? BOLD : "").append(title).append("—".repeat(rule));
+        text.append(colour ? RESET : "").append('\n');
       }
       for (Entry entry : section.entries()) {
-        line(text, next.next().aligned(widths), colour ? style(entry, agenda) : "");
+        String style = colour ? style(entry, agenda) : "";
+        next.next().appendAligned(text.append(style), widths);
+        text.append(style.isEmpty() ? "" : RESET).append('\n');
       }
     }
     return text.append(rows.isEmpty() ? "Nothing on the agenda.\n" : "").toString();
@@ -49,7 +55,8 @@ public final class TableReport {
       Item item = row.entry().item();
       text.append(withFile ? Strings.printable(item.file()) + ":" : "")
           .append(withLine ? item.line() + ":" : "");
-      line(text, row.aligned(widths), "");
+      row.appendAligned(text, widths);
+      text.append('\n');
     }
     return text.toString();
   }
@@ -63,9 +70,5 @@ public final class TableReport {
       return RED;
     }
     return due.isAfter(agenda.today()) ? "" : YELLOW;
-  }
-
-  private static void line(StringBuilder text, String line, String style) {
-    text.append(style).append(line).append(style.isEmpty() ? "" : RESET).append('\n');
   }
 }

@@ -79,7 +79,9 @@ final class OrgDone {
             keywords.states().done().stream())
         .findFirst()
         .orElseThrow(
-            () -> new UsageException(source.path() + " has no done keyword in its #+TODO line"));
+            () ->
+                new UsageException(
+                    source.path() + " has no #+TODO line, and todo-keywords is empty"));
   }
 
   /** The keyword with which a repeating headline starts over. */

@@ -42,7 +42,14 @@ final class OrgRepeater {
 
   private static LocalDateTime firstAfter(LocalDateTime start, Step repeater, LocalDateTime now) {
     LocalDateTime next = plus(start, repeater);
-    while (repeater.count() > 0 && !next.isAfter(now)) {
+    if (repeater.count() == 0 || next.isAfter(now)) {
+      return next;
+    }
+    if (repeater.unit() != Interval.Unit.MONTH && repeater.unit() != Interval.Unit.YEAR) {
+      long hours = ChronoUnit.HOURS.between(start, next);
+      return start.plusHours((ChronoUnit.HOURS.between(start, now) / hours + 1) * hours);
+    }
+    while (!next.isAfter(now)) {
       next = plus(next, repeater);
     }
     return next;

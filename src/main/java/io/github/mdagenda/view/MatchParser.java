@@ -16,7 +16,7 @@ import java.util.Locale;
  * match        = [alternatives] ["/" ["!"] [alternatives of keywords]]
  * alternatives = terms {"|" terms}
  * terms        = term {term}
- * term         = ["&"] ["+" | "-" | ":"] (tag | regex | property operator value)
+ * term         = ["&"] ["+" | "-" | ":"] (tag | regex | property operator ["*"] value)
  * }</pre>
  */
 final class MatchParser {
@@ -97,7 +97,12 @@ final class MatchParser {
     Comparison.Operator operator =
         Comparison.Operator.of(text.substring(start, at))
             .orElseThrow(() -> error(start, "the operators are =, <>, <, <=, > and >="));
-    return comparison(new Comparison(name.toUpperCase(Locale.ROOT), operator), start);
+    String property = name.toUpperCase(Locale.ROOT);
+    boolean required = take("*");
+    Term comparison = comparison(new Comparison(property, operator), start);
+    return required
+        ? (subject, now) -> !subject.property(property).isEmpty() && comparison.test(subject, now)
+        : comparison;
   }
 
   private Term comparison(Comparison comparison, int operator) {

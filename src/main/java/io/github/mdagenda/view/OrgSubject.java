@@ -92,7 +92,7 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
   public String property(String name) {
     return switch (name) {
       case "TODO" -> keyword();
-      case "LEVEL" -> Integer.toString(level());
+      case "LEVEL" -> Integer.toString(document.settings().levelOf(node.level()));
       case "PRIORITY" -> priority();
       case "ITEM" -> entry.headline().title();
       case "FILE" -> document.path();
@@ -109,12 +109,6 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
       case "TIMESTAMP_IA" -> firstTimestamp(false);
       default -> node.properties().getOrDefault(name, "");
     };
-  }
-
-  private int level() {
-    List<String> startup = document.settings().startup();
-    boolean oddOnly = startup.lastIndexOf("odd") > startup.lastIndexOf("oddeven");
-    return oddOnly ? node.level() / 2 + 1 : node.level();
   }
 
   private String category() {

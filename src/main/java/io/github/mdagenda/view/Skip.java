@@ -122,6 +122,14 @@ record Skip(boolean subtree, List<Condition> conditions) {
   }
 
   private static Condition found(Regex regex) {
-    return (subjects, range) -> regex.isIn(subjects.get(0).source().text(range));
+    // Markdown's labels are also seen as Org's tags, so that :waiting: finds both.
+    Condition labelled =
+        any(
+            subject ->
+                subject instanceof MarkdownSubject
+                    && !subject.item().labels().isEmpty()
+                    && regex.isIn(subject.property("TAGS")));
+    return (subjects, range) ->
+        regex.isIn(subjects.get(0).source().text(range)) || labelled.holds(subjects, range);
   }
 }
