@@ -1,0 +1,115 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.reminder.WriteBack;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The default branch, as the run knows it. The checkout serves only while it is the branch's tip: a
+ * re-run's checkout is old, and a sparse one lacks files.
+ */
+final class Branch {
+  private static final int MOST_RACES = 5;
+
+  private final Context run;
+  private final Set<String> receipts = new HashSet<>();
+  private Reading reading;
+  private @Nullable Revision tip;
+
+  Branch(Context run, Reading checkout) {
+    this.run = run;
+    this.reading = checkout.at(run.project().defaultBranch());
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  /** The closings that are known to have been written back. */
+  Set<String> receipts() {
+    return Set.copyOf(receipts);
+  }
+
+  /**
+   * Reads the tip instead of the checkout, if that is another commit or only a part of it.
+   *
+   * @param missed files to look for by name, since GitHub does not list a huge tree whole
+   */
+  void catchUp(List<String> missed) throws IOException {
+    String branch = run.project().defaultBranch();
+    Optional<String> commit = run.history().tip(branch);
+    Revision found = commit.isEmpty() ? null : run.history().revision(commit.get()).orElse(null);
+    if (found == null) {
+      return;
+    }
+    String checkedOut = run.job().commit();
+    boolean isTip = checkedOut.equals(found.commit());
+    if (!isTip && !checkedOut.isEmpty() && run.history().revision(checkedOut).isPresent()) {
+      run.log()
+          .info(
+              "The checkout is not the tip of " + branch + ", so the files are read from GitHub.");
+      moveTo(found);
+    } else if (lacksFilesOf(found, missed)) {
+      run.log().info("The checkout lacks files of " + branch + ", so they are read from GitHub.");
+      moveTo(found);
+    } else {
+      tip = found;
+      reading = isTip ? reading.at(found.commit()) : reading;
+    }
+  }
+
+  /** Commits or proposes what the tip needs. Uncommitted work in the checkout never gets in. */
+  void update(Delivery delivery, Function<Reading, List<WriteBack>> debts) throws IOException {
+    for (int race = 0; race < MOST_RACES && tip != null; race++) {
+      Revision base = tip;
+      Reading committed = run.job().read(base.files(), base.commit());
+      List<WriteBack> owed = new ArrayList<>(debts.apply(committed));
+      if (!owed.isEmpty()) {
+        receipts.addAll(Update.receiptsIn(run.history().messages(base.commit())));
+        owed.removeIf(writeBack -> receipts.contains(writeBack.receipt()));
+      }
+      Update update = Update.of(committed, owed, run.project());
+      Delivery.Result result = delivery.deliver(base, update);
+      if (result instanceof Delivery.Landed landed) {
+        receipts.addAll(update.receipts());
+        reading = reading.after(update.changes(), landed.commit());
+      }
+      if (!(result instanceof Delivery.Overtaken overtaken)) {
+        return;
+      }
+      moveTo(run.history().revision(overtaken.tip()).orElse(base));
+    }
+    run.log()
+        .warning(
+            tip == null
+                ? "Skipped the file updates: GitHub shows no commit on "
+                    + run.project().defaultBranch()
+                    + "."
+                : "Left the file updates for the next run: pushes kept overtaking them.");
+  }
+
+  private void moveTo(Revision revision) throws IOException {
+    reading = run.job().read(revision.files(), revision.commit());
+    tip = revision;
+  }
+
+  private boolean lacksFilesOf(Revision revision, List<String> missed) throws IOException {
+    List<String> paths = new ArrayList<>(revision.files().list("", folder -> false));
+    paths.addAll(missed);
+    for (String path : paths) {
+      if (run.rules().selection().covers(path)
+          && !run.job().checkout().isFile(path)
+          && revision.files().isFile(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.rewrite.Upkeep;
+import io.github.mdagenda.workspace.FileTree;
+import io.github.mdagenda.workspace.Loader;
+import io.github.mdagenda.workspace.Setting;
+import java.io.IOException;
+import java.time.ZonedDateTime;
+import java.util.List;
+
+/**
+ * What one run is given.
+ *
+ * @param checkout the files at hand, named from the top of the repository
+ * @param commit what was checked out; empty if that is unknown
+ * @param merged the entries of other repositories' agendas
+ */
+public record Job(
+    Rules rules,
+    ZonedDateTime now,
+    Occasion occasion,
+    FileTree checkout,
+    String commit,
+    List<Entry> merged) {
+
+  /** Reads {@code files}, which are those of {@code revision}, by this job's rules. */
+  Reading read(FileTree files, String revision) throws IOException {
+    Documents documents = Loader.load(files, rules.selection(), rules.readOptions());
+    Upkeep.Options options =
+        new Upkeep.Options(
+            rules.isOn(Setting.COOKIES), rules.isOn(Setting.CODE_EXPORT), files::mayReach);
+    return new Reading(this, files, revision, documents, Upkeep.of(documents, options));
+  }
+}

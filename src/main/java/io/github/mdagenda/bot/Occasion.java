@@ -1,0 +1,28 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Project;
+
+/** Why the bot runs, which decides the parts that do. */
+public sealed interface Occasion {
+
+  /**
+   * A run on a branch or a tag.
+   *
+   * @param ref such as {@code refs/heads/main}; empty stands for the default branch
+   * @param pushed the commit to annotate; empty unless it was just pushed
+   * @param isDaily whether it is a scheduled or a manual run
+   */
+  record Ref(String ref, String pushed, boolean isDaily) implements Occasion {
+    boolean isDefaultBranchOf(Project project) {
+      return ref.isEmpty() || ref.equals("refs/heads/" + project.defaultBranch());
+    }
+  }
+
+  /** A run for a pull request from the commit {@code head} into {@code base}. */
+  record Proposal(int number, String head, String base, boolean isOpen, boolean isFromFork)
+      implements Occasion {}
+
+  static Occasion daily() {
+    return new Ref("", "", true);
+  }
+}

@@ -1,0 +1,33 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.agenda.Agenda;
+import io.github.mdagenda.report.Links;
+import java.util.List;
+
+/**
+ * What a run found and did.
+ *
+ * @param links the addresses of the agenda's lines
+ * @param summary the agenda in Markdown, within the limit of a step's summary
+ * @param commit the commit that it made; empty if none
+ */
+public record Outcome(
+    Status status,
+    Agenda agenda,
+    Links links,
+    String summary,
+    int overdue,
+    int dueToday,
+    List<Integer> opened,
+    List<Integer> closed,
+    String commit) {
+
+  /** How the run ended. */
+  public enum Status {
+    FINE,
+    /** It found what {@code fail-on} names. */
+    FINDINGS,
+    /** GitHub or a file failed. */
+    FAILED
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.agenda.Agenda;
+import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.agenda.Timeline;
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.post.Board;
+import io.github.mdagenda.bot.post.Overview;
+import io.github.mdagenda.bot.reminder.Evidence;
+import io.github.mdagenda.bot.reminder.Plan;
+import io.github.mdagenda.bot.reminder.Situation;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.rewrite.Upkeep;
+import io.github.mdagenda.view.View;
+import io.github.mdagenda.workspace.FileChange;
+import io.github.mdagenda.workspace.FileTree;
+import io.github.mdagenda.workspace.Overlay;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * One state of the files, read.
+ *
+ * @param revision the commit or the branch that links to its lines should name
+ */
+record Reading(Job job, FileTree files, String revision, Documents documents, Upkeep upkeep) {
+
+  /** These files as they are after {@code changes}, in {@code commit}. */
+  Reading after(List<FileChange> changes, String commit) throws IOException {
+    Map<String, byte[]> contents = new HashMap<>();
+    changes.forEach(change -> contents.put(change.path(), change.after()));
+    return job.read(new Overlay(files, contents), commit);
+  }
+
+  Reading at(String other) {
+    return new Reading(job, files, other, documents, upkeep);
+  }
+
+  /** The rows of the default view, with those that were merged in. */
+  List<Entry> entries() {
+    List<Item> open = documents.items().stream().filter(item -> !item.isDone()).toList();
+    return Stream.concat(
+            Timeline.entries(open, job.now().toLocalDate()).stream(), job.merged().stream())
+        .filter(entry -> !entry.item().isDone())
+        .sorted(Entry.BY_DATE)
+        .toList();
+  }
+
+  Agenda agenda() {
+    return new Agenda(
+        job.now(), Timeline.sections(entries(), job.now().toLocalDate()), upkeep.diagnostics());
+  }
+
+  Overview overview() {
+    LocalDateTime now = job.now().toLocalDateTime();
+    List<Overview.NamedView> views = new ArrayList<>();
+    for (View view : job.rules().views()) {
+      Agenda shown = new Agenda(job.now(), view.sections(documents, now), List.of());
+      views.add(new Overview.NamedView(view.header(), shown.entries()));
+    }
+    return new Overview(Board.of(entries(), now), upkeep.checklists(), upkeep.diagnostics(), views);
+  }
+
+  Plan plan(Project project, Collection<Issue> issues, String self, Set<String> receipts) {
+    Rules rules = job.rules();
+    LocalDateTime now = job.now().toLocalDateTime();
+    return new Plan(
+        new Evidence(documents, this::isDeleted, rules.notations()),
+        issues,
+        new Situation(
+            project, revision, rules.label(), self, now, rules.wanted(documents, now), receipts));
+  }
+
+  private boolean isDeleted(String file) {
+    try {
+      return job.rules().selection().covers(file) && !files.isFile(file);
+    } catch (IOException unknown) {
+      return false;
+    }
+  }
+}

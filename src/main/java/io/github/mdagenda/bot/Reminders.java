@@ -1,0 +1,104 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.Refusal;
+import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.reminder.Change;
+import io.github.mdagenda.bot.reminder.Plan;
+import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.workspace.Setting;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Carries out a plan. Each step leaves a state from which the next run can go on. */
+final class Reminders {
+  private final Context run;
+  private final Survey survey;
+
+  Reminders(Context run, Survey survey) {
+    this.run = run;
+    this.survey = survey;
+  }
+
+  boolean hasWork(Plan plan) {
+    return !plan.revisions().isEmpty()
+        || (!plan.openings().isEmpty() && run.rules().count(Setting.MAX_NEW_ISSUES) > 0);
+  }
+
+  void apply(Plan plan) throws IOException {
+    List<Change.Open> openings = plan.openings();
+    int allowed = Math.min(openings.size(), run.rules().count(Setting.MAX_NEW_ISSUES));
+    // New issues come first: renaming a file may bring hundreds of edits that nobody is waiting
+    // for.
+    Deque<Change> left = new ArrayDeque<>(openings.subList(0, allowed));
+    left.addAll(plan.revisions());
+    try {
+      for (; !left.isEmpty(); left.remove()) {
+        apply(plan, left.element());
+      }
+    } finally {
+      long unopened = left.stream().filter(Change.Open.class::isInstance).count();
+      if (!left.isEmpty()) {
+        run.log()
+            .info(
+                "Not done: %s to open and %s to update."
+                    .formatted(
+                        Strings.count(unopened + openings.size() - allowed, "issue"),
+                        left.size() - unopened));
+      } else if (allowed < openings.size()) {
+        run.log()
+            .info(
+                "%s will follow in later runs; max-new-issues is %s."
+                    .formatted(Strings.count(openings.size() - allowed, "more issue"), allowed));
+      }
+    }
+  }
+
+  /** One issue that GitHub will not have must not hold up the others for good. */
+  private void apply(Plan plan, Change change) throws IOException {
+    try {
+      if (change instanceof Change.Open open) {
+        survey.remember(run.effects().open(open.issue().get()));
+      } else if (change instanceof Change.Revise revise) {
+        revise(plan, revise);
+      }
+    } catch (Refusal refusal) {
+      refusal.rethrowUnless(Refusal.Kind.REJECTED, Refusal.Kind.LOCKED, Refusal.Kind.MISSING);
+      run.log().warning("Skipped one issue. " + refusal.getMessage());
+    }
+  }
+
+  /** An edit replaces the whole body and all labels, so it is made from the freshest state. */
+  private void revise(Plan plan, Change.Revise planned) throws IOException {
+    Optional<Issue> fresh = run.tracker().issue(planned.issue().number());
+    fresh.ifPresent(survey::remember);
+    Optional<Change.Revise> revision = fresh.flatMap(issue -> plan.reconsider(planned, issue));
+    if (revision.isPresent()) {
+      Issue issue = revision.get().issue();
+      String comment = revision.get().comment();
+      if (comment != null) {
+        commentOnce(issue, comment);
+      }
+      run.effects().edit(issue, revision.get().edit());
+      survey.remember(revision.get().edit().appliedTo(issue));
+    }
+  }
+
+  private void commentOnce(Issue issue, String body) throws IOException {
+    Marker sought = Marker.find(body).orElseThrow().with("by", "");
+    try {
+      if (issue.comments() == 0
+          || run.ownership()
+              .comment(issue.number(), null, marker -> marker.with("by", "").equals(sought))
+              .isEmpty()) {
+        run.effects().comment(issue.number(), "a reminder", body);
+      }
+    } catch (Refusal refusal) {
+      refusal.rethrowUnless(Refusal.Kind.FULL, Refusal.Kind.LOCKED);
+      run.log().warning("#" + issue.number() + " takes no comment. " + refusal.getMessage());
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.post.Overview;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.ReadOptions;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.view.Match;
+import io.github.mdagenda.view.View;
+import io.github.mdagenda.view.Views;
+import io.github.mdagenda.workspace.Configuration;
+import io.github.mdagenda.workspace.FileTree;
+import io.github.mdagenda.workspace.Selection;
+import io.github.mdagenda.workspace.Setting;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The configuration, checked before the first request so that a typo changes nothing. */
+public final class Rules {
+  private final Configuration configuration;
+  private final Selection selection;
+  private final @Nullable Match match;
+  private final List<View> views;
+
+  /**
+   * Checks {@code configuration}.
+   *
+   * @throws UsageException if a match, a view or the calendar's path is faulty
+   */
+  public Rules(Configuration configuration, Selection selection) {
+    this.configuration = configuration;
+    this.selection = selection;
+    String search = configuration.settings().text(Setting.MATCH);
+    this.match = search.isEmpty() ? null : Match.parse(search, "match");
+    this.views =
+        configuration.settings().list(Setting.VIEWS).stream()
+            .map(name -> new Views(configuration.views(), configuration.skips()).named(name))
+            .toList();
+    String calendar = configuration.settings().text(Setting.CALENDAR_FILE);
+    // The file is replaced whole, so it must not be one that a person wrote.
+    if (!calendar.isEmpty() && (FileTree.isOffLimits(calendar) || !calendar.endsWith(".ics"))) {
+      throw new UsageException(
+          "calendar-file accepts a path inside the repository that ends in .ics, not \""
+              + calendar
+              + "\"");
+    }
+  }
+
+  public boolean isOn(Setting setting) {
+    return configuration.settings().isOn(setting);
+  }
+
+  public int count(Setting setting) {
+    return configuration.settings().count(setting);
+  }
+
+  String text(Setting setting) {
+    return configuration.settings().text(setting);
+  }
+
+  String label() {
+    return text(Setting.LABEL);
+  }
+
+  boolean updatesFiles() {
+    return !text(Setting.UPDATES).equals("off");
+  }
+
+  Selection selection() {
+    return selection;
+  }
+
+  ReadOptions readOptions() {
+    return configuration.readOptions();
+  }
+
+  Set<Notation> notations() {
+    return configuration.settings().notations();
+  }
+
+  List<View> views() {
+    return views;
+  }
+
+  /** Which of the items in {@code documents} may get an issue. */
+  Predicate<Item> wanted(Documents documents, LocalDateTime now) {
+    return match == null ? item -> true : match.items(documents, now)::contains;
+  }
+
+  /** Whether {@code fail-on} fails a run that found this. */
+  boolean failsOn(Overview found) {
+    boolean errors = found.problems().stream().anyMatch(Diagnostic::isError);
+    return switch (text(Setting.FAIL_ON)) {
+      case "error" -> errors;
+      case "overdue" -> errors || !found.board().overdue().isEmpty();
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Log;
+import io.github.mdagenda.bot.forge.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the parts of a run. A part that lacks its permission is skipped and the rest go on; any
+ * other failure stops them all, since the next run works out what is left from scratch.
+ */
+final class Steps {
+  /** One part's work. */
+  interface Work {
+    void run() throws IOException;
+  }
+
+  private final Log log;
+  private final List<String> left = new ArrayList<>();
+  private @Nullable IOException failure;
+
+  Steps(Log log) {
+    this.log = log;
+  }
+
+  /**
+   * Does {@code work}, and returns whether it was done.
+   *
+   * @param permission the workflow's line that allows it
+   */
+  boolean run(String part, String permission, Work work) {
+    return run(part, work, refusal -> log.warning(skipped(part, permission, refusal)));
+  }
+
+  boolean run(String part, Work work, Consumer<Refusal> whenDenied) {
+    try {
+      if (failure == null) {
+        work.run();
+        return true;
+      }
+    } catch (IOException e) {
+      if (e instanceof Refusal refusal && refusal.is(Refusal.Kind.DENIED)) {
+        whenDenied.accept(refusal);
+        return false;
+      }
+      failure = e;
+    }
+    left.add(part);
+    return false;
+  }
+
+  /** Says what stopped the run and what is left, and returns whether anything did. */
+  boolean reportFailure() {
+    if (failure != null) {
+      log.error(
+          "%s. Left for the next run: %s."
+              .formatted(
+                  Objects.requireNonNullElse(failure.getMessage(), failure),
+                  String.join(", ", left)));
+    }
+    return failure != null;
+  }
+
+  static String skipped(String part, String permission, Refusal refusal) {
+    return refusal.mentions("archived")
+        ? "Skipped %s: the repository is archived.".formatted(part)
+        : "Skipped %s. Add \"%s\" under permissions in the workflow. %s"
+            .formatted(part, permission, refusal.getMessage());
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.Refusal;
+import io.github.mdagenda.bot.forge.Tracker;
+import io.github.mdagenda.bot.marker.Marker;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Finds the bot's issues. A glance costs one request for each hundred and is enough to see that
+ * nothing needs doing. Before any write, a search also finds those that lost their label.
+ */
+final class Survey {
+  private static final String WORKFLOW_LOGIN = "github-actions[bot]";
+  private static final int RECENT = 100;
+
+  /** With no trace of an earlier run, the label may have been deleted and the author be anyone. */
+  private static final int RECENT_WITHOUT_TRACE = 1000;
+
+  /** For more missing issues than this, listing is cheaper than fetching each. */
+  private static final int FEW = 3;
+
+  private final Tracker tracker;
+  private final Ownership ownership;
+  private final String label;
+  private final SortedMap<Integer, Issue> own = new TreeMap<>();
+  private final Map<Integer, Issue> doubtful = new HashMap<>();
+  private boolean searched;
+
+  Survey(Tracker tracker, Ownership ownership, String label) {
+    this.tracker = tracker;
+    this.ownership = ownership;
+    this.label = label;
+  }
+
+  Collection<Issue> issues() {
+    return List.copyOf(own.values());
+  }
+
+  /** Takes note of an issue that this run opened or changed. */
+  void remember(Issue issue) {
+    own.put(issue.number(), issue);
+  }
+
+  void glance() throws IOException {
+    take(tracker.labelled(label));
+    if (Dashboards.of(issues()).open().isEmpty() || missing().size() > FEW) {
+      search();
+    }
+    fetchMissing();
+  }
+
+  void search() throws IOException {
+    if (searched) {
+      return;
+    }
+    searched = true;
+    take(tracker.recent(own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT));
+    Set<String> authors = new TreeSet<>(List.of(WORKFLOW_LOGIN, ownership.self()));
+    own.values().forEach(issue -> authors.add(issue.author()));
+    authors.remove("");
+    for (String author : authors) {
+      take(tracker.openedBy(author));
+    }
+    for (Issue issue : doubtful.values()) {
+      if (Dashboards.isOne(issue)
+          && Dashboards.of(issues()).isEmpty()
+          && ownership.owns(issue, true)) {
+        remember(issue);
+      }
+    }
+  }
+
+  private void take(List<Issue> issues) throws IOException {
+    for (Issue issue : issues) {
+      Optional<Marker> marker = Marker.find(issue.body());
+      if (!ownership.owns(issue, issue.hasLabel(label) || own.containsKey(issue.number()))) {
+        marker.ifPresent(pasted -> doubtful.put(issue.number(), issue));
+      } else if (marker.isPresent() && marker.get().version() > Marker.VERSION) {
+        throw new Refusal(
+            Refusal.Kind.FAILED,
+            "#" + issue.number() + " was written by a newer mdagenda; use that version again");
+      } else {
+        remember(issue);
+      }
+    }
+  }
+
+  /** The dashboard lists the issues to follow, which also exposes a listing that left some out. */
+  private List<Integer> missing() {
+    return Dashboards.of(issues()).followed().stream()
+        .filter(number -> !own.containsKey(number))
+        .toList();
+  }
+
+  private void fetchMissing() throws IOException {
+    for (int number : missing()) {
+      Optional<Issue> issue =
+          doubtful.containsKey(number) ? Optional.of(doubtful.get(number)) : tracker.issue(number);
+      if (issue.isPresent() && ownership.owns(issue.get(), true)) {
+        remember(issue.get());
+      }
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package io.github.mdagenda.bot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.reminder.WriteBack;
+import io.github.mdagenda.calendar.CalendarFeed;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.rewrite.Done;
+import io.github.mdagenda.text.Hashes;
+import io.github.mdagenda.text.RelativePaths;
+import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.text.UnencodableException;
+import io.github.mdagenda.workspace.FileChange;
+import io.github.mdagenda.workspace.Overlay;
+import io.github.mdagenda.workspace.Readers;
+import io.github.mdagenda.workspace.Setting;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The changes to files that one commit should make, and the message that goes with them. */
+record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
+  private static final String RECEIPT = "Mdagenda-Finished: ";
+  private static final String CONTENT = "Mdagenda-Content: ";
+
+  /** Finishes {@code writeBacks}, then brings all that is generated up to date. */
+  static Update of(Reading reading, List<WriteBack> writeBacks, Project project)
+      throws IOException {
+    Map<String, byte[]> contents = new HashMap<>();
+    List<WriteBack> written = new ArrayList<>();
+    List<WriteBack> lastFirst = new ArrayList<>(writeBacks);
+    // Finishing may add lines, but only from the task's own line on.
+    lastFirst.sort(Comparator.comparingInt(writeBack -> -writeBack.item().line()));
+    for (WriteBack writeBack : lastFirst) {
+      if (finish(reading, writeBack, contents)) {
+        written.add(writeBack);
+      }
+    }
+    Reading finished = reread(reading, contents);
+    contents.putAll(finished.upkeep().contents());
+    String calendar = RelativePaths.normalize(reading.job().rules().text(Setting.CALENDAR_FILE));
+    if (!calendar.isEmpty()) {
+      contents.put(calendar, calendar(reread(reading, contents), project));
+    }
+    contents.keySet().removeIf(path -> !reading.files().mayReach(path, path));
+    return new Update(FileChange.between(reading.files(), contents), written);
+  }
+
+  boolean isEmpty() {
+    return changes.isEmpty();
+  }
+
+  /** Holds no text from the files, where "fixes #1" would close an issue. */
+  String message() {
+    StringJoiner message = new StringJoiner("\n").add(subject()).add("");
+    if (!writeBacks.isEmpty()) {
+      message.add(issues()).add("");
+    }
+    receipts().forEach(receipt -> message.add(RECEIPT + receipt));
+    return message.add(CONTENT + contentHash()).toString();
+  }
+
+  String subject() {
+    return writeBacks.isEmpty()
+        ? "Update the agenda's generated text"
+        : "Finish " + Strings.count(writeBacks.size(), "task");
+  }
+
+  String issues() {
+    return writeBacks.stream()
+        .map(WriteBack::issue)
+        .sorted()
+        .map(number -> "#" + number)
+        .collect(Collectors.joining(", ", "Written back from ", "."));
+  }
+
+  List<String> receipts() {
+    return writeBacks.stream().map(WriteBack::receipt).sorted().toList();
+  }
+
+  /** The closings that the commits with these {@code messages} wrote back. */
+  static Set<String> receiptsIn(List<String> messages) {
+    return messages.stream()
+        .flatMap(String::lines)
+        .map(String::strip)
+        .filter(line -> line.startsWith(RECEIPT))
+        .map(line -> line.substring(RECEIPT.length()))
+        .collect(Collectors.toSet());
+  }
+
+  static boolean isOwn(Revision revision) {
+    return revision.message().contains(CONTENT);
+  }
+
+  boolean isMadeBy(Revision revision) {
+    return revision.message().contains(CONTENT + contentHash());
+  }
+
+  /** Names what this update does, whatever else the files hold. */
+  String intent() {
+    List<String> parts = new ArrayList<>();
+    for (FileChange change : changes) {
+      Set<String> old = new String(change.before(), UTF_8).lines().collect(Collectors.toSet());
+      parts.add(change.path());
+      new String(change.after(), UTF_8)
+          .lines()
+          .filter(line -> !old.contains(line))
+          .forEach(parts::add);
+    }
+    return Hashes.of(12, parts.toArray(String[]::new));
+  }
+
+  private String contentHash() {
+    return Hashes.of(
+        12,
+        changes.stream()
+            .map(change -> change.path() + Hashes.gitBlob(change.after()))
+            .toArray(String[]::new));
+  }
+
+  private static boolean finish(
+      Reading reading, WriteBack writeBack, Map<String, byte[]> contents) {
+    Item was = writeBack.item();
+    byte[] changed = contents.get(was.file());
+    Document document =
+        changed == null
+            ? reading.documents().find(was.file()).orElseThrow()
+            : Readers.read(
+                SourceFile.decode(was.file(), changed), reading.job().rules().readOptions());
+    Optional<Item> item =
+        document.items().stream()
+            .filter(
+                found ->
+                    !found.isDone()
+                        && found.line() == was.line()
+                        && found.title().equals(was.title()))
+            .findFirst();
+    try {
+      if (item.isPresent()) {
+        LocalDateTime now = reading.job().now().toLocalDateTime();
+        contents.put(
+            was.file(),
+            document.source().apply(Done.edits(document, item.get(), writeBack.occurrence(), now)));
+      }
+      return item.isPresent();
+    } catch (UnencodableException notUtf8) {
+      // The file already has a warning that says to save it as UTF-8, and the closing stays owed.
+      return false;
+    }
+  }
+
+  private static Reading reread(Reading reading, Map<String, byte[]> contents) throws IOException {
+    return contents.isEmpty()
+        ? reading
+        : reading
+            .job()
+            .read(new Overlay(reading.files(), Map.copyOf(contents)), reading.revision());
+  }
+
+  private static byte[] calendar(Reading reading, Project project) {
+    Job job = reading.job();
+    return CalendarFeed.of(
+            project.name(),
+            reading.documents().items(),
+            job.merged(),
+            job.now().getZone(),
+            project.links(project.defaultBranch()))
+        .getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.mdagenda.bot.forge;
+
+import java.io.IOException;
+
+/** Everything that the bot can change. Each either happens once or throws. */
+public interface Effects {
+  Issue open(NewIssue issue) throws IOException;
+
+  void edit(Issue issue, IssueEdit edit) throws IOException;
+
+  /**
+   * Comments on an issue or a pull request.
+   *
+   * @param what for the log, such as "the digest"
+   * @param body its first line must tell it from every other comment there
+   */
+  void comment(int number, String what, String body) throws IOException;
+
+  void editComment(int number, Comment comment, String body) throws IOException;
+
+  /** Adds a commit to {@code branch}, never by force, and returns its name. */
+  String push(String branch, NewCommit commit) throws IOException;
+
+  /** Starts one of the bot's own branches afresh, and returns its commit's name. */
+  String startBranch(String branch, NewCommit commit) throws IOException;
+
+  void openPullRequest(String branch, String title, String body) throws IOException;
+
+  void editPullRequest(PullRequest request, String body, boolean close) throws IOException;
+
+  void report(CheckRun check) throws IOException;
+}

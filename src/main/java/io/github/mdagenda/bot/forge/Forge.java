@@ -1,0 +1,4 @@
+package io.github.mdagenda.bot.forge;
+
+/** All that can be read of one repository. */
+public record Forge(Project project, Tracker tracker, History history) {}

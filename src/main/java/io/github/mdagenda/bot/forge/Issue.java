@@ -1,0 +1,52 @@
+package io.github.mdagenda.bot.forge;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An issue as GitHub holds it.
+ *
+ * @param number negative for one that a dry run only imagines
+ * @param closing who closed it last, and when; none while it is open
+ */
+public record Issue(
+    int number,
+    String title,
+    String body,
+    String author,
+    State state,
+    @Nullable Closing closing,
+    Instant updatedAt,
+    List<String> labels,
+    List<String> assignees,
+    int comments) {
+
+  /** Open, or the reason why not. */
+  public enum State {
+    OPEN,
+    COMPLETED,
+    NOT_PLANNED,
+    DUPLICATE
+  }
+
+  /**
+   * One closing of an issue.
+   *
+   * @param by a login, or empty where GitHub does not say
+   */
+  public record Closing(String by, Instant at) {}
+
+  public boolean isOpen() {
+    return state == State.OPEN;
+  }
+
+  public boolean hasLabel(String label) {
+    return labels.stream().anyMatch(label::equalsIgnoreCase);
+  }
+
+  /** Whether {@code login} is that of an app, as the workflow's own token is. */
+  public static boolean isApp(String login) {
+    return login.endsWith("[bot]");
+  }
+}

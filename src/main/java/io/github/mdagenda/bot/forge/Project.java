@@ -1,0 +1,26 @@
+package io.github.mdagenda.bot.forge;
+
+import io.github.mdagenda.report.Gfm;
+import io.github.mdagenda.report.Links;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A repository on GitHub.
+ *
+ * @param name as {@code owner/name}
+ * @param url its address in a browser
+ * @param idleSince the last push, if the repository is public and so may lose its schedules
+ */
+public record Project(
+    String name, String url, String defaultBranch, boolean hasIssues, @Nullable Instant idleSince) {
+
+  /** Links to lines as they are in {@code revision}, a commit or a branch. */
+  public Links links(String revision) {
+    return Links.onGitHub(url, revision);
+  }
+
+  public String editorUrl(String file) {
+    return url + "/edit/" + Gfm.path(defaultBranch) + "/" + Gfm.path(file);
+  }
+}

@@ -1,0 +1,6 @@
+package io.github.mdagenda.bot.forge;
+
+import io.github.mdagenda.workspace.FileTree;
+
+/** A commit on GitHub. Its files are fetched only as they are read. */
+public record Revision(String commit, String message, FileTree files) {}

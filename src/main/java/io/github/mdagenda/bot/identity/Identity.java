@@ -1,0 +1,56 @@
+package io.github.mdagenda.bot.identity;
+
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Hashes;
+import io.github.mdagenda.text.Strings;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * All that tells a task from the others, which its line does not.
+ *
+ * @param id the author's fixed identity, or empty
+ * @param dates one {@link #signature} for each timestamp
+ * @param twin how many tasks before it are the same in all else
+ */
+public record Identity(
+    String file, List<String> path, String title, String id, List<String> dates, int twin) {
+
+  // An identity is stored in an issue's body, so each part is bounded.
+  private static final int LONGEST_TEXT = 200;
+  private static final int MOST_HEADINGS = 6;
+  private static final int MOST_DATES = 100;
+
+  static Identity of(Item item, int twin) {
+    List<String> path = item.path();
+    return new Identity(
+        item.file(),
+        path.stream()
+            .skip(Math.max(0, path.size() - MOST_HEADINGS))
+            .map(Identity::bounded)
+            .toList(),
+        bounded(item.title()),
+        bounded(Objects.requireNonNullElse(item.id(), "")),
+        item.timestamps().stream().limit(MOST_DATES).map(Identity::signature).toList(),
+        twin);
+  }
+
+  /** A timestamp in a word, such as {@code R2026-02-17T09:00} for a reminder. */
+  public static String signature(Timestamp timestamp) {
+    return timestamp.kind().name().substring(0, 1)
+        + timestamp.date()
+        + (timestamp.time() == null ? "" : "T" + timestamp.time());
+  }
+
+  /** A short name for this identity, which its twins share. */
+  public String fingerprint() {
+    return Hashes.of(8, file, String.join("\n", path), title, String.join("\n", dates));
+  }
+
+  private static String bounded(String text) {
+    return text.length() <= LONGEST_TEXT
+        ? text
+        : Strings.shorten(text, LONGEST_TEXT) + Hashes.of(8, text);
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.mdagenda.bot.identity;
+
+import java.util.function.Predicate;
+
+/**
+ * A task as it was last seen.
+ *
+ * @param isCurrent whether it was being followed, so that a change is likelier than a newcomer
+ * @param hasLeft whether it is known not to be where it was, unread or misspelt
+ * @param isOther tells the tasks that stood beside it then, and so cannot be it
+ */
+public record Sought(
+    Identity identity, boolean isCurrent, boolean hasLeft, Predicate<Identity> isOther) {
+
+  boolean mayBe(Identity found) {
+    boolean sameDates = identity.dates().equals(found.dates());
+    boolean samePlace =
+        identity.file().equals(found.file()) && identity.path().equals(found.path());
+    boolean sameTitle = identity.title().equals(found.title());
+    if (!identity.id().isEmpty() && !found.id().isEmpty()) {
+      return identity.id().equals(found.id());
+    }
+    if (samePlace && sameTitle && sameDates) {
+      return true;
+    }
+    if (isOther.test(found)) {
+      return false;
+    }
+    return (samePlace && sameTitle)
+        || (hasLeft && (sameDates || (isCurrent && (sameTitle || samePlace))));
+  }
+}

@@ -1,0 +1,120 @@
+package io.github.mdagenda.bot.marker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A hidden comment such as {@code <!-- mdagenda v1 digest label=agenda day=2026-02-10 -->}. Each
+ * field is a list of percent-encoded values, so no text can end the comment or forge a field.
+ */
+public record Marker(int version, String kind, SortedMap<String, List<String>> fields) {
+  public static final int VERSION = 1;
+
+  static final Pattern SYNTAX =
+      Pattern.compile("<!-- mdagenda v(\\d{1,4}) ([a-z]+) ([\\w%+.,=*/: -]*+)>");
+
+  /**
+   * Starts a marker.
+   *
+   * @param label the workflow's label, which keeps two workflows apart
+   * @param self the person whose token writes it; empty for an app
+   */
+  public static Marker of(String kind, String label, String self) {
+    return new Marker(VERSION, kind, new TreeMap<>()).with("label", label).with("by", self);
+  }
+
+  /** The first marker in {@code text}. */
+  public static Optional<Marker> find(String text) {
+    Matcher marker = SYNTAX.matcher(text);
+    if (!marker.find()) {
+      return Optional.empty();
+    }
+    SortedMap<String, List<String>> fields = new TreeMap<>();
+    for (String field : marker.group(3).split(" ", -1)) {
+      int equals = field.indexOf('=');
+      if (equals > 0) {
+        fields.put(
+            field.substring(0, equals),
+            Arrays.stream(field.substring(equals + 1).split(",", -1)).map(Marker::decode).toList());
+      }
+    }
+    return Optional.of(new Marker(Integer.parseInt(marker.group(1)), marker.group(2), fields));
+  }
+
+  /** Whether {@code text} begins with a marker, as all that the bot writes does. */
+  public static boolean leads(String text) {
+    return SYNTAX.matcher(text.stripLeading()).lookingAt();
+  }
+
+  /** The field's value; empty when it is absent. */
+  public String get(String name) {
+    return String.join(",", list(name));
+  }
+
+  public List<String> list(String name) {
+    return fields.getOrDefault(name, List.of());
+  }
+
+  /** The field as a number; 0 when it is absent or damaged. */
+  public int number(String name) {
+    return get(name).matches("\\d{1,9}") ? Integer.parseInt(get(name)) : 0;
+  }
+
+  public boolean isFor(String label) {
+    return get("label").equalsIgnoreCase(label);
+  }
+
+  public String by() {
+    return get("by");
+  }
+
+  /** This marker with a field set. An empty value removes it. */
+  public Marker with(String name, String value) {
+    return with(name, value.isEmpty() ? List.of() : List.of(value));
+  }
+
+  public Marker with(String name, int value) {
+    return with(name, value == 0 ? "" : Integer.toString(value));
+  }
+
+  public Marker with(String name, List<String> values) {
+    SortedMap<String, List<String>> changed = new TreeMap<>(fields);
+    changed.put(name, List.copyOf(values));
+    changed.values().removeIf(List::isEmpty);
+    return new Marker(version, kind, changed);
+  }
+
+  public String render() {
+    StringJoiner text =
+        new StringJoiner(" ", "<!-- mdagenda v" + version + " " + kind + " ", " -->");
+    fields.forEach(
+        (name, values) ->
+            text.add(name + "=" + String.join(",", values.stream().map(Marker::encode).toList())));
+    return text.toString();
+  }
+
+  private static String encode(String value) {
+    return URLEncoder.encode(value, UTF_8)
+        .replace("%2F", "/")
+        .replace("%3A", ":")
+        .replace("--", "-%2D");
+  }
+
+  private static String decode(String value) {
+    try {
+      return URLDecoder.decode(value, UTF_8);
+    } catch (IllegalArgumentException damaged) {
+      return value;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package io.github.mdagenda.bot.post;
+
+import io.github.mdagenda.bot.identity.Catalog;
+import io.github.mdagenda.bot.identity.Matching;
+import io.github.mdagenda.bot.identity.Sought;
+import io.github.mdagenda.outline.Checklist;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.report.Links;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Severity;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** What a pull request does to the agenda. */
+public final class AgendaDiff {
+  private final Side before;
+  private final Side after;
+  private final List<String> added = new ArrayList<>();
+  private final List<String> finished = new ArrayList<>();
+  private final List<String> reopened = new ArrayList<>();
+  private final List<String> rescheduled = new ArrayList<>();
+  private final List<String> removed = new ArrayList<>();
+
+  /** The files at one end of the change. */
+  public record Side(
+      List<Item> items, List<Checklist> checklists, List<Diagnostic> problems, Links links) {}
+
+  private AgendaDiff(Side before, Side after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  /** The comment, unless the change does nothing to the agenda. */
+  public static Optional<Page> of(Side before, Side after) {
+    AgendaDiff diff = new AgendaDiff(before, after);
+    diff.compareTasks();
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    groups.put("Added", diff.added);
+    groups.put("Finished", diff.finished);
+    groups.put("Reopened", diff.reopened);
+    groups.put("Rescheduled", diff.rescheduled);
+    groups.put("Removed", diff.removed);
+    groups.put("New errors and warnings", diff.newProblems());
+    groups.put("Progress", diff.progress());
+    if (groups.values().stream().allMatch(List::isEmpty)) {
+      return Optional.empty();
+    }
+    Page page = new Page().text("### What this pull request does to the agenda");
+    groups.forEach((name, rows) -> page.rows("**" + name + "**\n", rows));
+    return Optional.of(page);
+  }
+
+  private void compareTasks() {
+    Catalog old = new Catalog(before.items);
+    Catalog current = new Catalog(after.items);
+    List<Sought> sought =
+        old.identities().stream()
+            .map(identity -> new Sought(identity, true, true, other -> false))
+            .toList();
+    Matching matching = Matching.of(sought, current);
+    for (Sought one : sought) {
+      Item was = old.item(one.identity());
+      Optional<Item> is = matching.find(one).map(current::item);
+      if (is.isPresent()) {
+        compare(was, is.get());
+      } else if (!was.isDone()) {
+        removed.add(row(was, before, dates(was)));
+      }
+    }
+    matching.newcomers().stream()
+        .map(current::item)
+        .filter(item -> !item.isDone())
+        .forEach(item -> added.add(row(item, after, dates(item))));
+  }
+
+  private void compare(Item was, Item is) {
+    LocalDate through = is.finishedThrough();
+    if (was.isDone() != is.isDone()) {
+      (is.isDone() ? finished : reopened).add(row(is, after, dates(is)));
+    } else if (!is.isDone() && !dates(was).equals(dates(is))) {
+      rescheduled.add(row(is, after, dates(was) + " → " + dates(is)));
+    } else if (through != null && !through.equals(was.finishedThrough())) {
+      finished.add(row(is, after, "through " + Phrases.when(through, null)));
+    }
+  }
+
+  /** Problems are compared without their lines, which any edit above them shifts. */
+  private List<String> newProblems() {
+    Map<List<String>, Integer> known = new HashMap<>();
+    before.problems.forEach(
+        old -> known.merge(List.of(old.file(), old.message()), 1, Integer::sum));
+    List<String> rows = new ArrayList<>();
+    for (Diagnostic problem : after.problems) {
+      boolean isNew = known.merge(List.of(problem.file(), problem.message()), -1, Integer::sum) < 0;
+      if (isNew && problem.severity() != Severity.NOTICE) {
+        rows.add(Phrases.problem(problem, after.links));
+      }
+    }
+    return rows;
+  }
+
+  private List<String> progress() {
+    Map<List<String>, Deque<Checklist>> old = new HashMap<>();
+    for (Checklist list : before.checklists) {
+      old.computeIfAbsent(List.of(list.file(), list.title()), key -> new ArrayDeque<>()).add(list);
+    }
+    List<String> rows = new ArrayList<>();
+    for (Checklist list : after.checklists) {
+      Checklist was =
+          old.getOrDefault(List.of(list.file(), list.title()), new ArrayDeque<>()).poll();
+      if (was == null || !count(was).equals(count(list))) {
+        String name = list.title().isBlank() ? list.file() : list.title();
+        rows.add(
+            "- %s · %s%s %s"
+                .formatted(
+                    Phrases.link(name, after.links.to(list.file(), list.line())),
+                    was == null ? "" : count(was) + " → ",
+                    count(list),
+                    list.bar()));
+      }
+    }
+    return rows;
+  }
+
+  private static String count(Checklist list) {
+    return list.done() + "/" + list.total();
+  }
+
+  private static String row(Item item, Side side, String detail) {
+    return "- "
+        + Phrases.link(Phrases.title(item), side.links.to(item.file(), item.line()))
+        + " · "
+        + detail;
+  }
+
+  private static String dates(Item item) {
+    StringJoiner dates = new StringJoiner("; ").setEmptyValue("no date");
+    for (Timestamp timestamp : item.timestamps()) {
+      dates.add(
+          (timestamp.kind() == Timestamp.Kind.DEADLINE ? "deadline " : "")
+              + Phrases.when(timestamp));
+    }
+    return dates.toString();
+  }
+}

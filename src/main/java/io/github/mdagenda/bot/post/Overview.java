@@ -1,0 +1,62 @@
+package io.github.mdagenda.bot.post;
+
+import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.outline.Checklist;
+import io.github.mdagenda.report.Links;
+import io.github.mdagenda.text.Diagnostic;
+import java.util.List;
+
+/**
+ * All that the dashboard and the job summary show.
+ *
+ * @param views the sections of each named view, by header
+ */
+public record Overview(
+    Board board, List<Checklist> checklists, List<Diagnostic> problems, List<NamedView> views) {
+
+  /** What one of the configured views lists. */
+  public record NamedView(String header, List<Entry> entries) {}
+
+  public boolean isEmpty() {
+    return board.isEmpty()
+        && checklists.isEmpty()
+        && problems.isEmpty()
+        && views.stream().allMatch(view -> view.entries.isEmpty());
+  }
+
+  /** Adds the sections to {@code page}. No day is named, so they change only with the agenda. */
+  public Page addTo(Page page, Rows rows) {
+    page.text("**" + board.headline() + ".**")
+        .rows(heading("Overdue", board.overdue()) + Rows.TABLE, rows.table(board.overdue()))
+        .rows(heading("Today", board.today()) + Rows.TABLE, rows.table(board.today()))
+        .rows(heading("Still open", board.waiting()) + Rows.TABLE, rows.table(board.waiting()))
+        .rows(heading("Coming", board.coming()) + Rows.TABLE, rows.table(board.coming()))
+        .text(TimelineChart.of(board))
+        .rows(heading("Undated", board.undated()) + "\n", rows.list(board.undated()));
+    for (NamedView view : views) {
+      page.rows(
+          heading(Phrases.text(view.header), view.entries) + Rows.TABLE, rows.table(view.entries));
+    }
+    return page.rows(
+            "## Progress\n\n| Checklist | Progress | Done |\n|---|---|---|",
+            checklists.stream().map(checklist -> progress(checklist, rows.links())).toList())
+        .rows(
+            heading("Problems", problems) + "\n",
+            problems.stream().map(problem -> Phrases.problem(problem, rows.links())).toList());
+  }
+
+  private static String heading(String title, List<?> rows) {
+    return "## " + title + " (" + rows.size() + ")";
+  }
+
+  private static String progress(Checklist list, Links links) {
+    String name = list.title().isBlank() ? list.file() : list.title();
+    return "| %s | %s %s%% | %s/%s |"
+        .formatted(
+            Phrases.link(name, links.to(list.file(), list.line())),
+            list.bar(),
+            list.percent(),
+            list.done(),
+            list.total());
+  }
+}

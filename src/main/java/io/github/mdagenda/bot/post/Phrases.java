@@ -1,0 +1,61 @@
+package io.github.mdagenda.bot.post;
+
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Repeat;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.report.Gfm;
+import io.github.mdagenda.report.Links;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Strings;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.TextStyle;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Dates and titles, worded the same way in everything that the bot posts. */
+public final class Phrases {
+  /** A longer title or message is cut, so that one row cannot fill a page. */
+  private static final int LONGEST = 300;
+
+  private Phrases() {}
+
+  /** Such as {@code Tue 2026-02-17 09:00}. */
+  public static String when(LocalDate date, @Nullable LocalTime time) {
+    return date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH)
+        + " "
+        + date
+        + (time == null ? "" : " " + time);
+  }
+
+  /** Such as {@code Tue 2026-02-17, every month}. */
+  public static String when(Timestamp timestamp) {
+    Repeat repeat = timestamp.repeat();
+    return when(timestamp.date(), timestamp.time())
+        + (repeat == null ? "" : ", " + repeat.describe());
+  }
+
+  /** Users' text, for a line of Markdown. */
+  public static String text(String text) {
+    return Gfm.text(Strings.shorten(text, LONGEST));
+  }
+
+  /** Users' text as a link, if there is an address. */
+  public static String link(String text, @Nullable String url) {
+    return url == null ? text(text) : Gfm.link(Strings.shorten(text, LONGEST), url);
+  }
+
+  /** The item's title on one line, and never empty. */
+  public static String title(Item item) {
+    String title = Strings.printable(item.title()).strip();
+    return title.isEmpty() ? Strings.printable("Untitled task in " + item.file()) : title;
+  }
+
+  static String problem(Diagnostic problem, Links links) {
+    return "- **%s** %s: %s"
+        .formatted(
+            problem.severity().word(),
+            link(problem.file() + ":" + problem.line(), links.to(problem.file(), problem.line())),
+            text(problem.message()));
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.mdagenda.bot.post;
+
+import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.text.Strings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The nearest days as a Mermaid timeline. It is a picture of the tables, so it shows only a few.
+ */
+final class TimelineChart {
+  private static final int OVERDUE_DAYS = 2;
+  private static final int COMING_DAYS = 4;
+  private static final int TASKS_PER_DAY = 3;
+  private static final int TITLE_LENGTH = 48;
+
+  /** Mermaid's timeline has no escapes, so its syntax gives way to full-width twins. */
+  private static final String SYNTAX = ":;#%<>&`{}@\\$";
+
+  private static final int TO_FULL_WIDTH = 0xFEE0;
+
+  private TimelineChart() {}
+
+  /** A fenced block, or nothing if no task has a date. */
+  static String of(Board board) {
+    List<String> overdue = days(board.overdue());
+    String sections =
+        section("Overdue", overdue.stream().skip(Math.max(0, overdue.size() - OVERDUE_DAYS)))
+            + section("Today", days(board.today()).stream())
+            + section("Coming", days(board.coming()).stream().limit(COMING_DAYS));
+    return sections.isEmpty() ? "" : "```mermaid\ntimeline\n" + sections + "```";
+  }
+
+  private static String section(String name, Stream<String> days) {
+    String lines = days.collect(Collectors.joining());
+    return lines.isEmpty() ? "" : "  section " + name + "\n" + lines;
+  }
+
+  private static List<String> days(List<Entry> entries) {
+    Map<LocalDate, List<Entry>> byDay = new TreeMap<>();
+    for (Entry entry : entries) {
+      byDay
+          .computeIfAbsent(Objects.requireNonNull(entry.date()), day -> new ArrayList<>())
+          .add(entry);
+    }
+    List<String> lines = new ArrayList<>();
+    byDay.forEach(
+        (day, tasks) -> {
+          StringJoiner line = new StringJoiner(" : ", "    ", "\n").add(Phrases.when(day, null));
+          tasks.stream().limit(TASKS_PER_DAY).forEach(entry -> line.add(label(entry.item())));
+          if (tasks.size() > TASKS_PER_DAY) {
+            line.add("and " + (tasks.size() - TASKS_PER_DAY) + " more");
+          }
+          lines.add(line.toString());
+        });
+    return lines;
+  }
+
+  private static String label(Item item) {
+    StringBuilder label = new StringBuilder();
+    Strings.shorten(Phrases.title(item), TITLE_LENGTH)
+        .chars()
+        .forEach(c -> label.append((char) (SYNTAX.indexOf(c) < 0 ? c : c + TO_FULL_WIDTH)));
+    return label.toString();
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.identity.Catalog;
+import io.github.mdagenda.bot.identity.Identity;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Severity;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the files prove. A task that was not found is not yet a task that is gone. */
+public final class Evidence {
+  /** An expression may stand this many lines below its task's title. */
+  private static final int LINES_ABOVE = 3;
+
+  private final Documents documents;
+  private final Predicate<String> isDeleted;
+  private final Set<String> notations;
+  private final Map<String, Set<Integer>> faultyLines = new HashMap<>();
+  private final Set<String> brokenFiles = new HashSet<>();
+  private final List<String> suspectTexts = new ArrayList<>();
+
+  /**
+   * Weighs one reading of the files.
+   *
+   * @param isDeleted whether a file would have been read, and is known not to exist
+   * @param notations those that were looked for
+   */
+  public Evidence(Documents documents, Predicate<String> isDeleted, Set<Notation> notations) {
+    this.documents = documents;
+    this.isDeleted = isDeleted;
+    this.notations = notations.stream().map(Notation::key).collect(Collectors.toSet());
+    documents.diagnostics().stream()
+        .filter(problem -> problem.severity() != Severity.NOTICE)
+        .collect(Collectors.groupingBy(Diagnostic::file))
+        .forEach(
+            (file, problems) -> documents.find(file).ifPresent(found -> weigh(found, problems)));
+  }
+
+  Documents documents() {
+    return documents;
+  }
+
+  /** Whether the memo's task would have been found, had it stayed where it was. */
+  boolean wouldHaveFound(Memo memo) {
+    Identity identity = memo.identity();
+    boolean isRead =
+        documents.find(identity.file()).isPresent()
+            ? !brokenFiles.contains(identity.file())
+            : isDeleted.test(identity.file());
+    return isRead
+        && (notations.contains(memo.notation()) || memo.notation().equals(Notation.ORG.key()))
+        && suspectTexts.stream().noneMatch(text -> Catalog.echoes(text, identity.title()));
+  }
+
+  /** Whether the memo's task, which was not found, is nowhere that it could have moved to. */
+  boolean provesGone(Memo memo) {
+    return documents.unread().isEmpty() && wouldHaveFound(memo);
+  }
+
+  boolean isFaulty(Item item) {
+    Set<Integer> lines = faultyLines.getOrDefault(item.file(), Set.of());
+    return IntStream.rangeClosed(item.line(), item.lastLine()).anyMatch(lines::contains);
+  }
+
+  /** A problem outside every task may be a task that was not understood, or may hide them all. */
+  private void weigh(Document document, List<Diagnostic> problems) {
+    BitSet inTasks = new BitSet();
+    document.items().forEach(item -> inTasks.set(item.line(), item.lastLine() + 1));
+    SourceFile source = document.source();
+    Set<Integer> lines = faultyLines.computeIfAbsent(document.path(), file -> new HashSet<>());
+    for (Diagnostic problem : problems) {
+      boolean wholeFile = problem.excerpt().isEmpty();
+      boolean outside = wholeFile || !inTasks.get(problem.line());
+      if (outside && problem.isError()) {
+        brokenFiles.add(document.path());
+      }
+      if (!wholeFile && lines.add(problem.line()) && outside) {
+        int first =
+            Math.max(inTasks.previousSetBit(problem.line()) + 1, problem.line() - LINES_ABOVE);
+        suspectTexts.add(
+            source
+                .text()
+                .substring(source.lineStart(Math.max(1, first)), source.lineEnd(problem.line())));
+      }
+    }
+  }
+}

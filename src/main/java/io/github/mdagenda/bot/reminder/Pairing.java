@@ -1,0 +1,95 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.identity.Catalog;
+import io.github.mdagenda.bot.identity.Identity;
+import io.github.mdagenda.bot.identity.Matching;
+import io.github.mdagenda.bot.identity.Sought;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Node;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Which task each group of issues belongs to, and which tasks have none. */
+final class Pairing {
+  private static final int MOST_OTHERS = 20;
+
+  /** The issues of one task, and that task if it was found. */
+  record Pair(Tickets tickets, @Nullable Task task) {}
+
+  private final Evidence evidence;
+  private final Predicate<Item> isWanted;
+  private final Catalog catalog;
+  private final Matching matching;
+  private final IdentityHashMap<Item, Node> nodes = new IdentityHashMap<>();
+  private final List<Pair> pairs = new ArrayList<>();
+
+  Pairing(List<Tickets> all, Evidence evidence, Predicate<Item> isWanted) {
+    this.evidence = evidence;
+    this.isWanted = isWanted;
+    this.catalog = new Catalog(evidence.documents().items());
+    List<Sought> sought = all.stream().map(tickets -> sought(tickets.current())).toList();
+    this.matching = Matching.of(sought, catalog);
+    for (Document document : evidence.documents().all()) {
+      for (Node node : Node.flatten(document.nodes())) {
+        if (node.item() != null) {
+          nodes.put(node.item(), node);
+        }
+      }
+    }
+    for (int i = 0; i < all.size(); i++) {
+      pairs.add(new Pair(all.get(i), matching.find(sought.get(i)).map(this::task).orElse(null)));
+    }
+  }
+
+  List<Pair> pairs() {
+    return pairs;
+  }
+
+  /** The tasks that have no issue, in the order of the files. */
+  Set<Identity> newcomers() {
+    return matching.newcomers();
+  }
+
+  Item item(Identity identity) {
+    return catalog.item(identity);
+  }
+
+  private Sought sought(Ticket ticket) {
+    Memo memo = ticket.memo();
+    Identity identity = memo.identity();
+    Predicate<Identity> isOther =
+        memo.others().contains(Memo.CROWDED)
+            ? found -> !found.dates().equals(identity.dates())
+            : found -> memo.others().contains(found.fingerprint());
+    return new Sought(identity, ticket.issue().isOpen(), evidence.wouldHaveFound(memo), isOther);
+  }
+
+  Task task(Identity identity) {
+    Item item = catalog.item(identity);
+    Node node = nodes.get(item);
+    List<Node> parts =
+        Node.flatten(node == null ? List.of() : node.children()).stream()
+            .filter(part -> part.box() != null || part.item() != null)
+            .toList();
+    return new Task(
+        item, identity, others(identity), isWanted.test(item), evidence.isFaulty(item), parts);
+  }
+
+  /** If this task is deleted, none of these may be taken for it. */
+  private List<String> others(Identity identity) {
+    List<String> others =
+        catalog
+            .resembling(identity.title())
+            .filter(matching.newcomers()::contains)
+            .limit(MOST_OTHERS + 2)
+            .map(Identity::fingerprint)
+            .filter(other -> !other.equals(identity.fingerprint()))
+            .toList();
+    return others.size() > MOST_OTHERS ? List.of(Memo.CROWDED) : others;
+  }
+}

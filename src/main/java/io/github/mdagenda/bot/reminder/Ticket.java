@@ -1,0 +1,47 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.marker.Body;
+import io.github.mdagenda.text.Hashes;
+import java.util.Optional;
+
+/** A reminder issue, with its memo. */
+record Ticket(Issue issue, Memo memo) {
+
+  static Optional<Ticket> of(Issue issue) {
+    return Body.marker(issue.body())
+        .filter(marker -> marker.kind().equals(Memo.KIND))
+        .map(marker -> new Ticket(issue, new Memo(marker)));
+  }
+
+  /** Whether it is closed, and the last to close it was the bot. */
+  boolean isClosedByBot() {
+    Issue.Closing closing = issue.closing();
+    String by = closing == null ? "" : closing.by();
+    return !issue.isOpen()
+        && memo.phase() != Memo.Phase.ACTIVE
+        && memo.phase() != Memo.Phase.SETTLED
+        && (by.isEmpty() || Issue.isApp(by) || by.equalsIgnoreCase(memo.closing()));
+  }
+
+  /** Whether a person closed it, and the bot has not yet settled that closing. */
+  boolean isUnsettled() {
+    return !issue.isOpen()
+        && !isClosedByBot()
+        && !(memo.phase() == Memo.Phase.SETTLED && memo.closing().equals(closedAt()));
+  }
+
+  String closedAt() {
+    Issue.Closing closing = issue.closing();
+    return closing == null ? "" : closing.at().toString();
+  }
+
+  /** Names this closing in the commit that writes it back, so that it is never written twice. */
+  String receipt() {
+    return Hashes.of(12, Integer.toString(issue.number()), closedAt());
+  }
+
+  boolean isNews(Arrival arrival) {
+    return arrival.at().isAfter(memo.announced());
+  }
+}

@@ -1,0 +1,12 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.outline.Item;
+import java.time.LocalDate;
+
+/**
+ * A task to finish in its file, because a person closed its issue as completed.
+ *
+ * @param occurrence the last day that the issue announced
+ * @param receipt names that closing
+ */
+public record WriteBack(Item item, LocalDate occurrence, int issue, String receipt) {}
