@@ -1,20 +1,150 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.actions.Inert;
+import io.github.mdagenda.bot.Job;
+import io.github.mdagenda.bot.Occasion;
+import io.github.mdagenda.bot.Outcome;
+import io.github.mdagenda.bot.Rules;
+import io.github.mdagenda.report.DiagnosticReport;
+import io.github.mdagenda.report.TableReport;
+import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.workspace.FileNames;
+import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.workspace.Remote;
+import io.github.mdagenda.workspace.Repository;
+import io.github.mdagenda.workspace.Selection;
+import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.workspace.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Not built yet. */
-@Command(name = "sync")
+/** A scheduled run of the bot, from a shell. */
+@Command(
+    name = "sync",
+    description = "Run the bot as on a schedule. The token is GITHUB_TOKEN or GH_TOKEN.")
 final class SyncCommand implements Callable<Integer> {
+  /** Stands in for the repository in a plan that is made offline. */
+  private static final String UNNAMED = "OWNER/REPOSITORY";
+
   private final Shell shell;
+
+  @Parameters(paramLabel = "PATH", description = "Files, folders or globs.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--repo",
+      paramLabel = "OWNER/NAME",
+      description = "The repository. By default GITHUB_REPOSITORY, then the checkout's origin.")
+  private @Nullable String repository;
+
+  @Option(
+      names = "--api-url",
+      paramLabel = "URL",
+      description = "GitHub's API. By default GITHUB_API_URL, then the public one.")
+  private @Nullable String api;
+
+  @Mixin private CommonOptions common;
+  private @Nullable SettingFlags flags;
 
   SyncCommand(Shell shell) {
     this.shell = shell;
   }
 
+  @Spec
+  void addFlags(CommandSpec command) {
+    flags = new SettingFlags(command);
+  }
+
   @Override
-  public Integer call() {
-    shell.err().println("not built yet");
-    return ExitCode.USAGE;
+  public Integer call() throws IOException {
+    Invocation run = common.open(shell, Objects.requireNonNull(flags).given());
+    Settings settings = run.configuration().settings();
+    List<String> files = paths.isEmpty() ? settings.list(Setting.FILES) : run.existing(paths);
+    Path top = top(run.folder(), files);
+    Selection selection =
+        new Selection(
+            fromTop(top, run.folder(), files.isEmpty() ? List.of("") : files),
+            fromTop(top, run.folder(), settings.list(Setting.EXCLUDE)));
+    Job job =
+        new Job(
+            new Rules(run.configuration(), selection),
+            run.now(),
+            Occasion.daily(),
+            Folder.confined(top),
+            Repository.head(top).or(() -> shell.variable("GITHUB_SHA")).orElse(""),
+            MergedAgendas.read(run.folder(), settings.list(Setting.MERGE)));
+    Target target = target(top, settings.isOn(Setting.DRY_RUN));
+    ShellLog log = new ShellLog(shell, new Inert(target.token()));
+    Outcome outcome = target.run(job, log);
+    if (settings.isOn(Setting.DRY_RUN)) {
+      log.info("");
+      TableReport.table(outcome.agenda(), false).lines().forEach(log::info);
+    }
+    DiagnosticReport.of(outcome.agenda().diagnostics()).lines().forEach(log::complain);
+    return Target.exitCode(outcome);
+  }
+
+  private Target target(Path top, boolean isDry) {
+    String token =
+        shell.variable("GITHUB_TOKEN").or(() -> shell.variable("GH_TOKEN")).orElse("").strip();
+    if (token.isEmpty() && !isDry) {
+      throw new UsageException(
+          "sync needs a token in GITHUB_TOKEN or GH_TOKEN; --dry-run works without one");
+    }
+    Optional<String> name =
+        Optional.ofNullable(repository)
+            .or(() -> shell.variable("GITHUB_REPOSITORY"))
+            .or(() -> Remote.of(top, "https://github.com").map(Remote::repository));
+    if (name.isEmpty() && !token.isEmpty()) {
+      throw new UsageException(
+          "sync needs --repo OWNER/NAME, since this is no checkout of a repository on github.com");
+    }
+    return new Target(
+        name.orElse(UNNAMED),
+        api != null ? api : shell.variable("GITHUB_API_URL").orElse(Target.PUBLIC_API),
+        token);
+  }
+
+  /**
+   * The folder that GitHub names these files from: their repository's top, or else where we are.
+   */
+  private static Path top(Folder here, List<String> files) throws IOException {
+    Path folder = here.resolve("");
+    Path first = files.isEmpty() ? folder : here.resolve(files.get(0)).normalize();
+    Path own = Repository.top(folder).orElse(folder);
+    if (first.startsWith(own)) {
+      return own;
+    }
+    Path other = first;
+    while (!Files.isDirectory(other) && other.getParent() != null) {
+      other = other.getParent();
+    }
+    return Repository.top(other).orElse(other);
+  }
+
+  private static List<String> fromTop(Path top, Folder here, List<String> paths) {
+    List<String> names = new ArrayList<>();
+    for (String path : paths) {
+      Path absolute = here.resolve(path).normalize();
+      if (!absolute.startsWith(top)) {
+        throw new UsageException(
+            path + " is outside " + top + ", and sync works on one repository");
+      }
+      names.add(FileNames.relative(top, absolute));
+    }
+    return names;
   }
 }
