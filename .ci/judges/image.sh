@@ -147,6 +147,44 @@ check_tls() {
   echo "ok: the image trusts the public authorities, and refuses a stranger"
 }
 
+# The whole job, on somebody else's README where there is one, in a checkout that root does not own.
+check_main_job() {
+  local readme=${CORPUS-}/mdexpr/mdexpr-agenda-README.md checkout=$work/checkout api="" commit now=2022-09-10
+  mkdir "$checkout"
+  if [[ -f $readme ]]; then
+    cp "$readme" "$checkout/README.md"
+  else
+    cp -r examples/. "$checkout"
+    now=2026-02-10
+  fi
+  printf '%s\n' '# Größe {/ todo}$' '- [x] One' >"$checkout/übersicht.md"
+  [[ -f target/test-classes/io/github/mdagenda/standin/Serve.class ]] || mvn --batch-mode --quiet -Dquick test-compile
+  LANG=C.UTF-8 "$jdk/bin/java" "-Dstandin.samples=$work/requests.jsonl" -cp target/test-classes:target/mdagenda.jar \
+    io.github.mdagenda.standin.Serve "$checkout" >"$work/stand-in.log" &
+  servers+=($!)
+  for _ in {1..300}; do
+    ! read -r api commit <"$work/stand-in.log" || break
+    sleep 0.1
+  done
+  [[ $api == http://127.0.0.1:* ]] || fail "the stand-in did not start"
+  chown -R 1001:1001 "$checkout"
+  local run=(run_action "$checkout" "GITHUB_API_URL=$api" GITHUB_REPOSITORY=acme/plans "GITHUB_SHA=$commit"
+    GITHUB_REF=refs/heads/main GITHUB_EVENT_NAME=schedule INPUT_TOKEN=ghs_workflowSecret
+    INPUT_WRITE-INTERVAL-MS=0 INPUT_DRY-RUN= "INPUT_NOW=$now")
+  exits 0 "the action runs in its container" "${run[@]}"
+  echo "$output"
+  contains "it opens a reminder" "Opened #1: " "$output"
+  contains "it posts the digest" "Posted the digest" "$output"
+  contains "it commits the progress marker" "übersicht.md" "$output"
+  contains "it sets its outputs" "opened=[1" "$(<"$work/github/file_commands/output")"
+  contains "it writes the summary" "# Agenda for" "$(<"$work/github/file_commands/summary")"
+  same "later steps can read the agenda" "$now" \
+    "$(jq -r .today "$checkout/$(sed -n 's/^agenda-file=//p' "$work/github/file_commands/output")")"
+  same "root owns nothing in the checkout" "" "$(find "$checkout" -uid 0)"
+  exits 0 "it runs again" "${run[@]}"
+  contains "the second run writes nothing" " 0 of them writes" "$output"
+}
+
 tools=()
 make_build_image
 make_base_image
@@ -160,4 +198,5 @@ echo '{}' >"$work/github/workflow/event.json"
 check_shape
 check_zones_and_charsets
 check_tls
+check_main_job
 exits 2 "the entry point refuses a bad input" run_action "$work/files" INPUT_FAIL-ON=größer

@@ -60,6 +60,10 @@ public final class Cli {
     }
   }
 
+  public Path folder() {
+    return folder;
+  }
+
   public Cli write(String path, String text) {
     return write(path, text.getBytes(UTF_8));
   }

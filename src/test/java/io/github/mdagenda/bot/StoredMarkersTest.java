@@ -1,0 +1,89 @@
+package io.github.mdagenda.bot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.mdagenda.standin.Post;
+import io.github.mdagenda.standin.StandIn;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What version 1 markers left on GitHub, which every later version must understand. The fixtures
+ * are users' stored data: add a folder for a new version, and never change these.
+ */
+class StoredMarkersTest extends BotTest {
+  private static final Path FIXTURES = Path.of("src/test/resources/markers/v1");
+
+  private String plan;
+
+  @BeforeEach
+  void restoreTheIssues() throws IOException {
+    plan = Files.readString(FIXTURES.resolve("plan.txt"));
+    world.readme(plan);
+    for (JsonNode stored : new ObjectMapper().readTree(FIXTURES.resolve("issues.json").toFile())) {
+      Post post =
+          hub.issues.open(
+              stored.get("author").asText(),
+              stored.get("title").asText(),
+              stored.get("body").asText());
+      stored.get("labels").forEach(label -> post.labels.add(label.asText()));
+      stored
+          .get("comments")
+          .forEach(body -> hub.issues.comment(post, StandIn.WORKFLOW, body.asText()));
+      post.state = stored.get("state").asText();
+      post.head = stored.get("head").textValue();
+      post.closedBy = stored.get("closed_by").textValue();
+      post.closedAt = post.isOpen() ? null : Instant.parse(stored.get("closed_at").asText());
+    }
+  }
+
+  @Test
+  void nothingIsOpenedSaidOrWrittenBackAgain() {
+    List<String> states = world.states();
+    assertThat(world.settle().writes()).noneMatch(call -> call.method().equals("POST"));
+    assertThat(world.states()).hasSize(6).isEqualTo(states);
+  }
+
+  @Test
+  void eachIssueGoesOnWithItsTask() {
+    world
+        .readme("")
+        .push(
+            "moved.md",
+            plan.replace("[ ] Renew the", "[x] Renew the TLS")
+                .replace("[x] Finished", "[ ] Finished")
+                .replace("Rotate the", "Swap all"))
+        .settle();
+    assertThat(world.states())
+        .containsExactly(
+            "completed Rotate the keys",
+            "completed Unticked again",
+            "open Finished",
+            "not_planned Declined",
+            "completed Renew the TLS certificate",
+            "open Swap all keys");
+    assertThat(world.reminders())
+        .allSatisfy(issue -> assertThat(issue.text()).containsOnlyOnce("**Where:**"));
+    assertThat(world.dashboard().text()).containsOnlyOnce("mdagenda keeps this issue");
+  }
+
+  @Test
+  void thePullRequestsCommentIsEditedInPlace() {
+    Post request = hub.issues.all.get(hub.issues.all.lastKey());
+    world.pushTo(request.head, "README.md", plan + "- [ ] Newer {agenda}$\n");
+    world.review("pull_request", request, StandIn.NAME).fine();
+    assertThat(request.comments)
+        .singleElement()
+        .extracting(remark -> remark.body)
+        .asString()
+        .contains("[Newer]")
+        .doesNotContain("[New]");
+  }
+}

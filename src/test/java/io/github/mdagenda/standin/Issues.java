@@ -1,0 +1,198 @@
+package io.github.mdagenda.standin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The stand-in's issues, pull requests and comments, with GitHub's rules for them. */
+public final class Issues {
+  public final SortedMap<Integer, Post> all = new TreeMap<>();
+
+  /** Who can be assigned, and may push. */
+  public final Set<String> maintainers = new HashSet<>(Set.of("maintainer", "octocat"));
+
+  public boolean enabled = true;
+  public int commentLimit = 2500;
+  private Instant clock = Instant.parse("2026-01-01T00:00:00Z");
+  private int lastNumber;
+  private long lastComment;
+
+  /** Moves the clock on to {@code now}, if it is behind. */
+  public void advanceTo(Instant now) {
+    clock = now.isAfter(clock) ? now : clock;
+  }
+
+  public Post open(String author, String title, String body, String... labels) {
+    Post post = new Post();
+    post.number = ++lastNumber;
+    post.author = author;
+    post.title = title;
+    post.body = body;
+    post.labels.addAll(List.of(labels));
+    post.updatedAt = tick();
+    all.put(post.number, post);
+    return post;
+  }
+
+  public void setState(Post post, String state, String by) {
+    if (post.isOpen() != state.equals("open")) {
+      post.reopened = !post.isOpen();
+      post.state = state;
+      post.closedBy = by;
+      post.updatedAt = tick();
+      post.closedAt = post.isOpen() ? null : post.updatedAt;
+    }
+  }
+
+  public Post.Remark comment(Post post, String author, String body) {
+    Reply.require(!post.locked, 403, "Unable to create comment because issue is locked.");
+    Reply.require(
+        post.comments.size() < commentLimit,
+        403,
+        "Commenting is disabled on issues with more than 2500 comments");
+    Post.Remark remark = new Post.Remark();
+    remark.id = ++lastComment;
+    remark.author = author;
+    remark.body = checked(body);
+    remark.at = tick();
+    post.updatedAt = remark.at;
+    post.comments.add(remark);
+    return remark;
+  }
+
+  Post get(String number) {
+    Post post = all.get(Integer.valueOf(number));
+    Reply.require(post != null, 404, "Not Found");
+    return post;
+  }
+
+  List<Post> list(Map<String, String> query) {
+    String state = query.getOrDefault("state", "open");
+    Comparator<Post> order =
+        "updated".equals(query.get("sort"))
+            ? Comparator.comparing(post -> post.updatedAt)
+            : Comparator.comparing(post -> post.number);
+    return all.values().stream()
+        .filter(post -> state.equals("all") || state.equals("open") == post.isOpen())
+        .filter(post -> query.getOrDefault("creator", post.author).equals(post.author))
+        .filter(
+            post ->
+                !query.containsKey("labels")
+                    || post.labels.containsAll(List.of(query.get("labels").split(","))))
+        .sorted("asc".equals(query.get("direction")) ? order : order.reversed())
+        .toList();
+  }
+
+  Post create(JsonNode fields, String author) {
+    Reply.require(enabled, 410, "Issues are disabled for this repo");
+    validate(fields);
+    Post post = open(author, "", "");
+    edit(post, fields, author);
+    return post;
+  }
+
+  Post edit(Post post, JsonNode fields, String by) {
+    validate(fields);
+    post.title = fields.path("title").asText(post.title);
+    post.body = fields.path("body").asText(post.body);
+    replace(post.labels, fields.get("labels"));
+    replace(post.assignees, fields.get("assignees"));
+    post.updatedAt = tick();
+    if (fields.has("state")) {
+      setState(
+          post,
+          fields.get("state").asText().equals("open")
+              ? "open"
+              : fields.path("state_reason").asText("completed"),
+          by);
+    }
+    return post;
+  }
+
+  Post.Remark editComment(String id, String body) {
+    Post.Remark remark =
+        all.values().stream()
+            .flatMap(post -> post.comments.stream())
+            .filter(found -> found.id == Long.parseLong(id))
+            .findFirst()
+            .orElseThrow(() -> Reply.error(404, "Not Found"));
+    remark.body = checked(body);
+    return remark;
+  }
+
+  /** GitHub names who closed an issue for certain only when it is fetched alone. */
+  static Map<String, Object> json(Post post, boolean alone) {
+    Map<String, Object> json = new HashMap<>();
+    json.put("number", post.number);
+    json.put("html_url", StandIn.WEB + (post.head == null ? "/issues/" : "/pull/") + post.number);
+    json.put("title", post.title);
+    json.put("body", post.body);
+    json.put("user", user(post.author));
+    json.put("state", post.isOpen() ? "open" : "closed");
+    json.put("state_reason", post.isOpen() ? (post.reopened ? "reopened" : null) : post.state);
+    json.put("closed_at", Objects.toString(post.closedAt, null));
+    json.put("closed_by", alone ? user(post.closedBy) : null);
+    json.put("updated_at", post.updatedAt.toString());
+    json.put("labels", post.labels.stream().map(name -> Map.of("name", name)).toList());
+    json.put("assignees", post.assignees.stream().map(Issues::user).toList());
+    json.put("comments", post.comments.size());
+    if (post.head != null) {
+      json.put("pull_request", Map.of("html_url", json.get("html_url")));
+      json.put("head", Map.of("ref", post.head));
+      json.put("merged_at", post.merged ? post.closedAt.toString() : null);
+    }
+    return json;
+  }
+
+  static Map<String, Object> json(Post.Remark remark) {
+    Map<String, Object> json = new HashMap<>(Map.of("id", remark.id, "body", remark.body));
+    json.put("user", user(remark.author));
+    return json;
+  }
+
+  private static Map<String, String> user(String login) {
+    return login == null ? null : Map.of("login", login);
+  }
+
+  private void validate(JsonNode fields) {
+    String title = fields.path("title").asText("unchanged");
+    Reply.require(!title.isBlank() && title.length() <= 256, 422, "Validation Failed: title");
+    checked(fields.path("body").asText());
+    Reply.require(fields.path("labels").size() <= 100, 422, "Validation Failed: labels");
+    for (JsonNode label : fields.path("labels")) {
+      Reply.require(
+          label.asText().length() <= 50 && !label.asText().contains(","),
+          422,
+          "Validation Failed: labels");
+    }
+    for (JsonNode login : fields.path("assignees")) {
+      Reply.require(
+          maintainers.contains(login.asText()), 422, "Validation Failed: assignees invalid");
+    }
+  }
+
+  private static String checked(String body) {
+    Reply.require(body.length() <= 65_536, 422, "Validation Failed: body is too long");
+    return body;
+  }
+
+  private static void replace(List<String> names, JsonNode given) {
+    if (given != null) {
+      names.clear();
+      given.forEach(name -> names.add(name.asText()));
+    }
+  }
+
+  private Instant tick() {
+    clock = clock.plusSeconds(1);
+    return clock;
+  }
+}
