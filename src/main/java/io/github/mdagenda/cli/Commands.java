@@ -3,8 +3,10 @@ package io.github.mdagenda.cli;
 import io.github.mdagenda.text.Strings;
 import java.util.List;
 import java.util.Objects;
+import java.util.Stack;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -58,7 +60,7 @@ final class Commands {
               .arity("0..1")
               .type(String.class)
               .paramLabel("LEVEL")
-              .fallbackValue("debug")
+              .parameterConsumer(Commands::takeLevel)
               .description("With debug, show stack traces; the other level is no.")
               .build());
       root.addSubcommand(command);
@@ -67,6 +69,13 @@ final class Commands {
         .setErr(shell.err())
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true);
+  }
+
+  /** Takes the word after {@code --verbose} only if it is a level, so that a path may follow. */
+  @SuppressWarnings("JdkObsolete") // picocli's interface has the Stack.
+  private static void takeLevel(Stack<String> args, ArgSpec option, CommandSpec unused) {
+    option.setValue(
+        !args.isEmpty() && List.of("debug", "no").contains(args.peek()) ? args.pop() : "debug");
   }
 
   private static CommandSpec withStandardOptions(CommandSpec command) {

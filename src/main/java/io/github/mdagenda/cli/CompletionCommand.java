@@ -1,12 +1,29 @@
 package io.github.mdagenda.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import static java.util.Objects.requireNonNull;
 
-/** Not built yet. */
-@Command(name = "completion")
+import io.github.mdagenda.text.UsageException;
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints the script that completes commands and options. */
+@Command(name = "completion", description = "Print a completion script for bash and zsh.")
 final class CompletionCommand implements Callable<Integer> {
   private final Shell shell;
+
+  @Parameters(
+      paramLabel = "SHELL",
+      arity = "0..1",
+      description = "bash or zsh; one script serves both.")
+  private String dialect = "bash";
+
+  @Spec private CommandSpec spec;
 
   CompletionCommand(Shell shell) {
     this.shell = shell;
@@ -14,7 +31,18 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    shell.err().println("not built yet");
-    return ExitCode.USAGE;
+    if (!dialect.equals("bash") && !dialect.equals("zsh")) {
+      throw new UsageException("completion accepts bash or zsh, not \"" + dialect + "\"");
+    }
+    CommandSpec root = spec.root();
+    // The default command's options also follow the program's name directly.
+    CommandLine agenda = requireNonNull(root.subcommands().get("agenda"));
+    for (OptionSpec option : agenda.getCommandSpec().options()) {
+      if (root.findOption(option.longestName()) == null) {
+        root.addOption(option.toBuilder().build());
+      }
+    }
+    shell.out().print(AutoComplete.bash(root.name(), root.commandLine()));
+    return ExitCode.FINE;
   }
 }

@@ -2,6 +2,7 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.rewrite.Done;
 import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.Strings;
@@ -9,6 +10,7 @@ import io.github.mdagenda.text.UnencodableException;
 import io.github.mdagenda.text.UsageException;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -39,7 +41,7 @@ final class DoneCommand implements Callable<Integer> {
     Item item =
         document.items().stream()
             .filter(found -> found.line() <= at.line() && at.line() <= found.lastLine())
-            .findFirst()
+            .min(Comparator.comparing(Item::isDone))
             .orElseThrow(
                 () ->
                     new UsageException(
@@ -52,7 +54,9 @@ final class DoneCommand implements Callable<Integer> {
     LocalDate occurrence = Done.currentOccurrence(item, run.now().toLocalDate());
     List<Edit> edits = Done.edits(document, item, occurrence, run.now().toLocalDateTime());
     run.folder().write(at.file(), document.source().apply(edits));
-    shell.out().println("Done: " + title + (item.repeats() ? " (" + occurrence + ")" : ""));
+    // The other notations finish the date that is written, however long ago that was.
+    boolean dated = item.repeats() && item.notation() == Notation.MDEXPR;
+    shell.out().println("Done: " + title + (dated ? " (" + occurrence + ")" : ""));
     return ExitCode.FINE;
   }
 }

@@ -1,20 +1,35 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.report.ExpressionsReport;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-/** Not built yet. */
-@Command(name = "expressions")
+/** Prints every mdexpr expression. */
+@Command(name = "expressions", description = "Print every mdexpr expression as JSON.")
 final class ExpressionsCommand implements Callable<Integer> {
   private final Shell shell;
+
+  @Parameters(paramLabel = "PATH", description = "Files, folders or globs.")
+  private List<String> paths = new ArrayList<>();
+
+  @Mixin private CommonOptions common;
 
   ExpressionsCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() {
-    shell.err().println("not built yet");
-    return ExitCode.USAGE;
+  public Integer call() throws IOException {
+    Invocation run = common.open(shell);
+    Documents documents = run.load(paths);
+    shell.out().print(ExpressionsReport.of(documents));
+    run.warn(documents.diagnostics());
+    return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
   }
 }

@@ -1,15 +1,28 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.agenda.Window;
+import io.github.mdagenda.markdown.Dates;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Severity;
+import io.github.mdagenda.text.UsageException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that narrow the rows of any view. */
+/** The options that narrow the rows of any view. A row must pass each that is given. */
 final class FilterOptions {
+  @Option(
+      names = "--state",
+      paramLabel = "STATE",
+      split = ",",
+      description = "Only items in one of these states, or open, done or all.")
+  private List<String> states = new ArrayList<>();
+
   @Option(
       names = "--label",
       paramLabel = "LABEL",
@@ -17,14 +30,151 @@ final class FilterOptions {
       description = "Only items with one of these labels.")
   private List<String> labels = new ArrayList<>();
 
+  @Option(
+      names = "--assignee",
+      paramLabel = "LOGIN",
+      split = ",",
+      description = "Only items for one of these people.")
+  private List<String> assignees = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "DAY",
+      description = "Only rows on or after this day: 2026-03-01, today, +7d or -2w.")
+  private @Nullable String from;
+
+  @Option(names = "--until", paramLabel = "DAY", description = "Only rows on or before this day.")
+  private @Nullable String until;
+
+  @Option(
+      names = "--f_states",
+      paramLabel = "STATE",
+      split = ",",
+      description = "As in mdexpr-agenda: states, 0 for open or 1 for done.")
+  private List<String> legacyStates = new ArrayList<>();
+
+  @Option(
+      names = "--f_dates",
+      paramLabel = "DAY",
+      split = ",",
+      description =
+          "As in mdexpr-agenda: days, p for past, t for today, f for future, or T for all but past done rows.")
+  private List<String> legacyDates = new ArrayList<>();
+
   /**
    * The test that a row must pass.
    *
    * @param showsDone whether done items pass when no option says which states to show
    */
   Predicate<Entry> predicate(LocalDate today, boolean showsDone) {
+    boolean anyState = showsDone || !states.isEmpty() || !legacyStates.isEmpty();
+    Window window = window(today);
+    List<Predicate<Entry>> days = new ArrayList<>();
+    for (String word :
+        legacyDates.isEmpty() && !legacyStates.isEmpty() ? List.of("T") : legacyDates) {
+      days.add(legacyDay(word, today));
+    }
     return entry ->
-        (showsDone || !entry.item().isDone())
-            && (labels.isEmpty() || !Collections.disjoint(labels, entry.item().labels()));
+        (anyState || !entry.item().isDone())
+            && window.contains(entry.date())
+            && passes(entry.item())
+            && (days.isEmpty() || days.stream().anyMatch(day -> day.test(entry)));
+  }
+
+  /** The default view's rows, with each occurrence of a repeat on the days that were asked for. */
+  List<Entry> timeline(Invocation run, List<Item> items) {
+    LocalDate today = run.now().toLocalDate();
+    return window(today).entries(items, today, item -> run.warn(List.of(tooManyRows(item))));
+  }
+
+  private static Diagnostic tooManyRows(Item item) {
+    String message =
+        "one repeat gives at most "
+            + Window.MAX_OCCURRENCES
+            + " rows, so the later ones are left out; narrow --from and --until";
+    return new Diagnostic(item.file(), item.line(), 1, Severity.ERROR, message, "", 0);
+  }
+
+  private boolean passes(Item item) {
+    return hasState(item, states)
+        && hasState(item, legacyStates)
+        && hasAny(item.labels(), labels, "#")
+        && hasAny(item.assignees(), assignees, "@");
+  }
+
+  private static boolean hasState(Item item, List<String> wanted) {
+    for (String state : wanted) {
+      boolean fits =
+          switch (state) {
+            case "all" -> true;
+            case "open", "0" -> !item.isDone();
+            case "done", "1" -> item.isDone();
+            default -> state.equalsIgnoreCase(item.state());
+          };
+      if (fits) {
+        return true;
+      }
+    }
+    return wanted.isEmpty();
+  }
+
+  /** Compares in any letter case, and whether or not a wanted name has its {@code sigil}. */
+  private static boolean hasAny(List<String> names, List<String> wanted, String sigil) {
+    for (String word : wanted) {
+      if (names.stream()
+          .anyMatch(name -> word.equalsIgnoreCase(name) || word.equalsIgnoreCase(sigil + name))) {
+        return true;
+      }
+    }
+    return wanted.isEmpty();
+  }
+
+  private Window window(LocalDate today) {
+    LocalDate first = from == null ? null : day("--from", from, today);
+    LocalDate last = until == null ? null : day("--until", until, today);
+    if (first != null && last != null && first.isAfter(last)) {
+      throw new UsageException("--from " + first + " is after --until " + last);
+    }
+    return new Window(first, last);
+  }
+
+  private static Predicate<Entry> legacyDay(String word, LocalDate today) {
+    Window past = new Window(null, today.minusDays(1));
+    return switch (word) {
+      case "p" -> entry -> past.contains(entry.date());
+      case "f" -> entry -> !past.contains(entry.date()) && !today.equals(entry.date());
+      case "T" -> entry -> !entry.item().isDone() || !past.contains(entry.date());
+      default -> {
+        LocalDate day = word.equals("t") ? today : day("--f_dates", word, today);
+        yield entry -> day.equals(entry.date());
+      }
+    };
+  }
+
+  private static LocalDate day(String option, String text, LocalDate today) {
+    if (text.equals("today")) {
+      return today;
+    }
+    if (text.matches("[-+]\\d{1,4}[dwmy]")) {
+      int count = Integer.parseInt(text.substring(0, text.length() - 1));
+      return switch (text.charAt(text.length() - 1)) {
+        case 'd' -> today.plusDays(count);
+        case 'w' -> today.plusWeeks(count);
+        case 'm' -> today.plusMonths(count);
+        default -> today.plusYears(count);
+      };
+    }
+    String letters = option.equals("--f_dates") ? "p, t, f, T or " : "";
+    return Dates.parse(text)
+        .map(Dates.When::date)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    option
+                        + " accepts "
+                        + letters
+                        + "a day such as 2026-03-01, today or +7d, not \""
+                        + text
+                        + "\""));
   }
 }

@@ -63,21 +63,23 @@ final class ViewOptions {
     Configuration configuration = run.configuration();
     if (chosen() == 0 && match == null && configuration.skips().isEmpty()) {
       // The commonest run has nothing to search for, and loads none of the classes that do.
-      List<Entry> entries = Timeline.entries(documents.items(), today);
+      List<Entry> entries = filter.timeline(run, documents.items());
       entries.removeIf(passes.negate());
       return Timeline.sections(entries, today);
     }
-    View view = view(new Views(configuration.views(), configuration.skips()));
+    View view = view(new Views(configuration.views(), configuration.skips()), run, filter);
     return headed(view.header(), view.sections(documents, run.now().toLocalDateTime(), passes));
   }
 
-  private View view(Views views) {
+  private View view(Views views, Invocation run, FilterOptions filter) {
     if (chosen() > 1) {
       throw new UsageException("choose one of --day, --week, --month, --todo and --view");
     }
     Match parsed = match == null ? null : Match.parse(match, "--match");
     if (chosen() == 0) {
-      return parsed == null ? views.timeline() : views.search(parsed);
+      return parsed == null
+          ? views.timeline(items -> filter.timeline(run, items))
+          : views.search(parsed);
     }
     Span span = day ? Span.DAY : week ? Span.WEEK : Span.MONTH;
     View view = name != null ? views.named(name) : todo ? views.tasks() : views.calendar(span);

@@ -1,6 +1,7 @@
 package io.github.mdagenda.markdown;
 
-import io.github.mdagenda.outline.Interval;
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.Repeat;
@@ -8,17 +9,15 @@ import io.github.mdagenda.outline.States;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.text.Spelling;
 import io.github.mdagenda.text.Strings;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an {@code agenda} expression says about its item. */
 public final class AgendaExpression {
-  private static final Pattern REPEAT = Pattern.compile("r(\\d{1,4})([dwmyb])");
 
   private final States states;
   private final Problems problems;
@@ -91,7 +90,7 @@ public final class AgendaExpression {
             "unknown state "
                 + Strings.shorten(word, 40)
                 + " (the states are "
-                + String.join(", ", known)
+                + Strings.shorten(String.join(", ", known), 200)
                 + ")"
                 + Spelling.suggestion(word, known));
       }
@@ -102,6 +101,7 @@ public final class AgendaExpression {
     Timestamp reminder = timestamp(Timestamp.Kind.REMINDER, argument);
     if (reminder != null) {
       reminders.add(reminder);
+
       item.timestamp(reminder);
     }
   }
@@ -136,7 +136,7 @@ public final class AgendaExpression {
     String text = argument.value();
     int offset = argument.range().start();
     int space = text.lastIndexOf(' ');
-    boolean repeats = space > 0 && text.charAt(space + 1) == 'r';
+    boolean repeats = space > 0 && Character.toLowerCase(text.charAt(space + 1)) == 'r';
     Dates.When when = Dates.read(repeats ? text.substring(0, space) : text, offset, problems);
     Repeat repeat = repeats ? repeat(text.substring(space + 1), offset) : null;
     return when == null
@@ -145,8 +145,11 @@ public final class AgendaExpression {
   }
 
   private @Nullable Repeat repeat(String text, int offset) {
-    Matcher parts = REPEAT.matcher(text);
-    if (!parts.matches() || Integer.parseInt(parts.group(1)) == 0) {
+    int last = text.length() - 1;
+    char unit = Character.toLowerCase(text.charAt(last));
+    int count =
+        last < 2 || last > 5 || "dbwmy".indexOf(unit) < 0 ? 0 : number(text.substring(1, last));
+    if (count == 0) {
       problems.error(
           offset,
           "cannot read the repeat "
@@ -154,20 +157,29 @@ public final class AgendaExpression {
               + "; write r, a number from 1 to 9999, and d, b, w, m or y");
       return null;
     }
-    Interval.Unit unit =
-        switch (parts.group(2)) {
-          case "d" -> Interval.Unit.DAY;
-          case "b" -> Interval.Unit.WEEKDAY;
-          case "w" -> Interval.Unit.WEEK;
-          case "m" -> Interval.Unit.MONTH;
-          default -> Interval.Unit.YEAR;
-        };
-    return new Interval(Integer.parseInt(parts.group(1)), unit, Interval.MonthEnd.CLAMP);
+    return RepeatRules.interval(count, unit);
+  }
+
+  /** The value of a few digits, or 0 if they are something else. */
+  private static int number(String digits) {
+    for (int i = 0; i < digits.length(); i++) {
+      if (!Character.isDigit(digits.charAt(i))) {
+        return 0;
+      }
+    }
+    return Integer.parseInt(digits);
+  }
+
+  private static boolean isAfter(Timestamp reminder, Timestamp deadline) {
+    return reminder
+        .date()
+        .atTime(requireNonNullElse(reminder.time(), LocalTime.MIN))
+        .isAfter(deadline.date().atTime(requireNonNullElse(deadline.time(), LocalTime.MAX)));
   }
 
   private Item.Builder finish() {
     for (Timestamp reminder : reminders) {
-      if (deadline != null && reminder.date().isAfter(deadline.date())) {
+      if (deadline != null && isAfter(reminder, deadline)) {
         problems.warning(
             reminder.range().start(), "this reminder is after the deadline, " + deadline.date());
       }

@@ -3,8 +3,9 @@ package io.github.mdagenda.markdown;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,36 +15,75 @@ final class BlockReader {
   private final Block block;
   private final Tree tree;
   private final Problems problems;
-  private final Titles titles;
   private final @Nullable Box box;
+  private final Titles titles;
 
   /** Where the text starts that no title has taken yet. */
   private int unread;
 
   private String lastTitle = "";
 
-  BlockReader(
-      SourceFile source, Block block, List<Expression> written, Tree tree, Problems problems) {
+  /** Reads {@code block}, whose titles leave out the ranges {@code syntax}. */
+  BlockReader(SourceFile source, Block block, List<Range> syntax, Tree tree, Problems problems) {
     this.source = source;
     this.block = block;
     this.tree = tree;
     this.problems = problems;
-    this.titles = new Titles(source, block, written);
+    this.titles = new Titles(source, block, syntax);
     this.box = Boxes.of(source, block);
     this.unread = box == null ? block.range().start() : box.offset() + 2;
   }
 
-  /** Reads the block, given the agenda expressions that apply to it, and returns its items. */
-  List<Item> read(List<Expression> tasks) {
-    List<Item> items = new ArrayList<>(tasks.size());
-    Draft own = openOwnNode(tasks);
-    for (int i = 0; i < tasks.size(); i++) {
-      Draft node = i == 0 && own != null ? own : openLine(tasks, i);
-      Item item = item(tasks.get(i), node);
-      node.item = item;
-      items.add(item);
+  /** Reads the block, given the agenda expressions that apply to it, and adds its tasks. */
+  void read(List<Expression> expressions, List<Task> tasks) {
+    Draft own = openOwnNode(expressions);
+    for (int i = 0; i < expressions.size(); i++) {
+      Expression expression = expressions.get(i);
+      Box itsBox = box;
+      Draft node = i == 0 ? own : null;
+      if (node == null) {
+        Range line = block.lines().get(firstLine(expression));
+        Box strayBox = line.start() >= unread ? skipBullet(line) : null;
+        itsBox = strayBox == null ? box : strayBox;
+        node =
+            tree.add(
+                Node.Kind.LINE,
+                source.lineOf(line.start()),
+                takeTitle(titleEnd(expressions, i)),
+                null,
+                expression.range().end());
+      }
+      Item item =
+          finish(AgendaExpression.read(expression, problems), itsBox, node, expression.range());
+      tasks.add(new Task(item, block, itsBox, expression, List.of()));
     }
-    return items;
+  }
+
+  /** Reads the first block of {@code bullet}, which has dates in another tool's notation. */
+  Task read(Bullet bullet, Prose prose, List<Field> fields) {
+    Box anyBox = Boxes.ofAnyStatus(source, block);
+    unread = anyBox == null ? unread : anyBox.offset() + 2;
+    Field last = fields.get(fields.size() - 1);
+    int end =
+        last.notation() == Notation.LOGSEQ
+            ? Logseq.titleEnd(prose)
+            : block
+                .lines()
+                .get(lastWrappedLine(block.lineAt(last.range().end() - 1), Integer.MAX_VALUE))
+                .end();
+    String title = FieldItem.withoutTags(takeTitle(end));
+    Draft node =
+        tree.add(
+            Node.Kind.LIST_ITEM,
+            source.lineOf(block.range().start()),
+            title,
+            box,
+            bullet.range().end());
+    Item.Builder item =
+        new FieldItem(fields, problems)
+            .read(new Prose(prose.base(), prose.slice(prose.base(), end)), anyBox);
+    return new Task(
+        finish(item, anyBox, node, last.range()), block, anyBox, null, List.copyOf(fields));
   }
 
   private @Nullable Draft openOwnNode(List<Expression> tasks) {
@@ -69,33 +109,44 @@ final class BlockReader {
     return takeTitle(tasks.isEmpty() ? block.range().end() : titleEnd(tasks, 0));
   }
 
-  private Draft openLine(List<Expression> tasks, int index) {
-    Expression task = tasks.get(index);
+  /** The index of the line on which a task's title starts, before a formatter wrapped it. */
+  private int firstLine(Expression task) {
     int first = task.targetLine();
     while (first > 0
         && block.lines().get(first - 1).end() > unread
         && titles.wrapsAfter(first - 1)) {
       first--;
     }
-    int start = block.lines().get(first).start();
-    unread = Math.max(unread, start);
-    String title = takeTitle(titleEnd(tasks, index));
-    return tree.add(Node.Kind.LINE, source.lineOf(start), title, null, task.range().end());
+    return first;
+  }
+
+  /**
+   * Starts the next title on {@code line}, after any bullet and box that Markdown took for text.
+   */
+  private @Nullable Box skipBullet(Range line) {
+    Range rest = Boxes.afterBullet(source.text(), line);
+    Box stray = rest.equals(line) ? null : Boxes.at(source.text(), rest);
+    unread = stray == null ? rest.start() : stray.offset() + 2;
+    return stray;
   }
 
   /** A title runs to the end of its line, unless another task starts on that line. */
   private int titleEnd(List<Expression> tasks, int index) {
-    Expression task = tasks.get(index);
-    int end = task.range().end();
+    int end = tasks.get(index).range().end();
     if (end > block.range().end()) {
       return block.range().end();
     }
-    int line = block.lineAt(end - 1);
     int nextTask = index + 1 < tasks.size() ? tasks.get(index + 1).targetLine() : Integer.MAX_VALUE;
-    while (line < nextTask && titles.wrapsAfter(line)) {
+    int line = lastWrappedLine(block.lineAt(end - 1), nextTask);
+    return line >= nextTask ? end : block.lines().get(line).end();
+  }
+
+  private int lastWrappedLine(int first, int limit) {
+    int line = first;
+    while (line < limit && titles.wrapsAfter(line)) {
       line++;
     }
-    return line >= nextTask ? end : block.lines().get(line).end();
+    return line;
   }
 
   private String takeTitle(int end) {
@@ -105,18 +156,20 @@ final class BlockReader {
     return lastTitle;
   }
 
-  private Item item(Expression task, Draft node) {
-    Item.Builder item = AgendaExpression.read(task, problems);
-    if (box != null && box.mark() == Box.Mark.TICKED) {
-      item.status(Item.Status.DONE);
-    } else if (box != null && box.mark() == Box.Mark.CANCELLED) {
-      item.status(Item.Status.CANCELLED);
+  /** Completes the item of {@code node}, whose syntax ends with {@code last}. */
+  private Item finish(Item.Builder builder, @Nullable Box itsBox, Draft node, Range last) {
+    if (itsBox != null && itsBox.mark() == Box.Mark.TICKED) {
+      builder.status(Item.Status.DONE);
+    } else if (itsBox != null && itsBox.mark() == Box.Mark.CANCELLED) {
+      builder.status(Item.Status.CANCELLED);
     }
     if (node.title.isEmpty()) {
-      problems.warning(
-          task.range().start(), "this task has no title; write one before the expression");
+      problems.warning(last.start(), "this task has no title; write one before it");
     }
-    return item.build(
-        source.path(), node.line, source.lineOf(task.range().end() - 1), node.title, node.path);
+    Item item =
+        builder.build(
+            source.path(), node.line, source.lineOf(last.end() - 1), node.title, node.path);
+    node.item = item;
+    return item;
   }
 }

@@ -15,28 +15,34 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
 /** Flattens commonmark-java's tree into the blocks that hold text. */
 final class Blocks {
-  /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
-  private static final Parser PARSER =
-      Parser.builder()
-          .includeSourceSpans(IncludeSourceSpans.BLOCKS)
-          .inlineParserFactory(context -> (lines, node) -> {})
-          .build();
+  /**
+   * How deep lists and quotes nest. A list takes two levels, one for itself and one for its item.
+   */
+  private static final int DEEPEST = 100;
 
+  private final SourceFile source;
+  private final Problems problems;
   private final int base;
   private final List<Block> blocks = new ArrayList<>();
   private @Nullable Bullet bullet;
+  private int depth;
+  private int started;
 
-  private Blocks(int base) {
-    this.base = base;
+  private Blocks(SourceFile source, Problems problems) {
+    this.source = source;
+    this.problems = problems;
+    this.base = FrontMatter.end(source);
   }
 
-  static List<Block> of(SourceFile source) {
-    Blocks walk = new Blocks(FrontMatter.end(source));
-    Node node = PARSER.parse(source.text().substring(walk.base)).getFirstChild();
+  static List<Block> of(SourceFile source, Problems problems) {
+    Blocks walk = new Blocks(source, problems);
+    Node node = walk.parse().getFirstChild();
     while (node != null) {
       walk.enter(node);
       node = node.getFirstChild() != null ? node.getFirstChild() : walk.leave(node);
@@ -44,17 +50,73 @@ final class Blocks {
     return walk.blocks;
   }
 
+  /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
+  private Node parse() {
+    Limit.LINES.check(source.lineCount());
+    // The parser asks no factory about a line that starts with a letter.
+    for (int line = 2; line < source.lineCount(); line++) {
+      int start = source.lineStart(line);
+      boolean afterBlank = start - source.lineStart(line - 1) <= 2;
+      started += afterBlank && Character.isLetter(source.text().charAt(start)) ? 1 : 0;
+    }
+    Limit.BLOCKS.check(started);
+    return Parser.builder()
+        .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+        .inlineParserFactory(context -> (lines, node) -> {})
+        .maxOpenBlockParsers(DEEPEST)
+        .customBlockParserFactory((state, matched) -> beforeBlock(state))
+        .build()
+        .parse(source.text().substring(base));
+  }
+
+  /** Counts blocks before the parser has spent the heap on them. */
+  private @Nullable BlockStart beforeBlock(ParserState state) {
+    char first = state.getLine().getContent().charAt(state.getNextNonSpaceIndex());
+    if (first != '|' && first != '[') {
+      Limit.BLOCKS.check(++started);
+    }
+    return first == '<' ? Details.tryStart(state) : BlockStart.none();
+  }
+
   private void enter(Node node) {
+    depth++;
     if (node instanceof ListItem) {
       bullet = new Bullet(range(node), range(node.getParent()), bullet);
     } else if (node.getFirstChild() == null && !node.getSourceSpans().isEmpty()) {
-      blocks.add(leaf(node));
+      Block block = leaf(node);
+      blocks.add(block);
+      reportHiddenTasks(node, block);
     }
+  }
+
+  private void reportHiddenTasks(Node node, Block block) {
+    if (node instanceof FencedCodeBlock fence && fence.getClosingFenceLength() == null) {
+      Strays.inUnclosed(source, block, "code fence", problems);
+    } else if (node instanceof HtmlBlock html && isUnclosedComment(html.getLiteral())) {
+      Strays.inUnclosed(source, block, "comment", problems);
+    } else if (depth > DEEPEST) {
+      block.lines().stream()
+          .filter(
+              line ->
+                  !Boxes.afterBullet(source.text(), line).equals(line)
+                      || source.text().startsWith(">", line.start()))
+          .findFirst()
+          .ifPresent(
+              line ->
+                  problems.error(
+                      line.start(),
+                      "lists nest at most 50 deep and quotes 100; what is deeper is read as text"));
+    }
+  }
+
+  private static boolean isUnclosedComment(@Nullable String html) {
+    return html != null && html.stripLeading().startsWith("<!--") && !html.contains("-->");
   }
 
   /** Climbs out of {@code finished} and returns the node that comes next. */
   private @Nullable Node leave(Node finished) {
     for (Node node = finished; node != null; node = node.getParent()) {
+      depth--;
       if (node instanceof ListItem) {
         bullet = requireNonNull(bullet).parent();
       }

@@ -3,6 +3,7 @@ package io.github.mdagenda.markdown;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Finds checkboxes in the source, where commonmark-java's extension would give no position. */
@@ -11,26 +12,56 @@ final class Boxes {
 
   /** The box that {@code block} starts with, if it opens a list item. */
   static @Nullable Box of(SourceFile source, Block block) {
-    if (!block.opensBullet() || block.kind() == Block.Kind.LITERAL) {
-      return null;
-    }
-    String text = source.text();
-    Range line = block.lines().get(0);
-    int at = line.start();
-    while (at < line.end() && Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
+    Box box = ofAnyStatus(source, block);
+    return box == null || (box.mark() == Box.Mark.OPEN && source.text().charAt(box.offset()) != ' ')
+        ? null
+        : box;
+  }
+
+  /** The same, but with Obsidian's custom statuses, such as {@code [!]}, as open boxes. */
+  static @Nullable Box ofAnyStatus(SourceFile source, Block block) {
+    return block.opensBullet() && block.kind() != Block.Kind.LITERAL
+        ? at(source.text(), block.lines().get(0))
+        : null;
+  }
+
+  /** The box that {@code line} starts with. */
+  static @Nullable Box at(String text, Range line) {
+    int at = afterBlanks(text, line.start(), line.end());
     boolean bracketed =
         at + 3 <= line.end() && text.charAt(at) == '[' && text.charAt(at + 2) == ']';
-    if (!bracketed || (at + 3 < line.end() && !Character.isWhitespace(text.charAt(at + 3)))) {
+    if (!bracketed || (at + 3 < line.end() && !Strings.isBlank(text.charAt(at + 3)))) {
       return null;
     }
-    return switch (text.charAt(at + 1)) {
-      case ' ' -> new Box(Box.Mark.OPEN, at + 1);
-      case 'x', 'X' -> new Box(Box.Mark.TICKED, at + 1);
-      case '/' -> new Box(Box.Mark.STARTED, at + 1);
-      case '-' -> new Box(Box.Mark.CANCELLED, at + 1);
-      default -> null;
-    };
+    Box.Mark mark =
+        switch (text.charAt(at + 1)) {
+          case 'x', 'X' -> Box.Mark.TICKED;
+          case '/' -> Box.Mark.STARTED;
+          case '-' -> Box.Mark.CANCELLED;
+          default -> Box.Mark.OPEN;
+        };
+    return new Box(mark, at + 1);
+  }
+
+  /** The rest of {@code line} after a bullet that Markdown took for text, or all of it. */
+  static Range afterBullet(String text, Range line) {
+    int start = afterBlanks(text, line.start(), line.end());
+    int at = start;
+    while (at < line.end() && Character.isDigit(text.charAt(at))) {
+      at++;
+    }
+    boolean bullet =
+        at + 1 < line.end()
+            && (at > start ? ".)" : "-+*").indexOf(text.charAt(at)) >= 0
+            && Strings.isBlank(text.charAt(at + 1));
+    return bullet ? new Range(at + 1, line.end()) : line;
+  }
+
+  private static int afterBlanks(String text, int start, int end) {
+    int at = start;
+    while (at < end && Strings.isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 }

@@ -1,62 +1,169 @@
 package io.github.mdagenda.markdown;
 
 import io.github.mdagenda.text.Range;
-import java.util.ArrayList;
+import io.github.mdagenda.text.Strings;
 import java.util.List;
 
 /**
  * Text in braces that may be an expression.
  *
- * @param range from the opening brace to after the dollar sign, or the closing brace without one
+ * @param range from the opening brace to after the dollar sign, as far as they are there
  * @param inside what is between the braces, as {@link Prose} has it
- * @param closed whether the dollar sign is there
  * @param afterDollar whether TeX may have been opened earlier on its line
+ * @param endsLine whether it stands apart, as the last thing on its line
  */
-record Braces(Block block, Range range, String inside, boolean closed, boolean afterDollar) {
-  /** Finds the innermost pairs of braces, leaving out those that are attached to TeX. */
-  static List<Braces> in(Block block, Prose prose) {
-    List<Braces> found = new ArrayList<>();
-    String text = prose.text();
-    boolean math = false;
-    boolean openedInMath = false;
-    int open = -1;
-    int at = 0;
-    while (at < text.length()) {
-      char c = text.charAt(at++);
-      if (c == '\\' && !text.startsWith("\n", at)) {
-        at++;
-      } else if (c == '\n') {
-        math = false;
-      } else if (c == '$') {
-        math = !math && opensMath(text, at);
-      } else if (c == '{') {
-        open = math && text.charAt(at - 2) != ' ' && !startsWithDate(text, at) ? -1 : at;
-        openedInMath = math;
-      } else if (c == '}' && open >= 0) {
-        // Some formatters escape every dollar sign.
-        int dollar = text.startsWith("$", at) ? 1 : text.startsWith("\\$", at) ? 2 : 0;
-        Range range = new Range(prose.base() + open - 1, prose.base() + at + dollar);
-        found.add(new Braces(block, range, text.substring(open, at - 1), dollar > 0, openedInMath));
-        at += dollar;
-        math &= dollar == 0;
-        open = -1;
-      }
-    }
-    return found;
+record Braces(
+    Block block, Range range, String inside, Shape shape, boolean afterDollar, boolean endsLine) {
+  /** Which of the three delimiters is missing. */
+  enum Shape {
+    WHOLE,
+    NO_DOLLAR,
+    NO_OPENING,
+    NO_CLOSING
+  }
+
+  /** Adds the innermost pairs of braces to {@code found}, leaving out those of TeX. */
+  static void find(Block block, Prose prose, List<Braces> found) {
+    new Scanner(block, prose, found).scan();
   }
 
   /** The offset in the file of {@link #inside}'s first character. */
   int insideStart() {
-    return range.start() + 1;
+    return range.start() + (shape == Shape.NO_OPENING ? 0 : 1);
   }
 
-  private static boolean opensMath(String text, int next) {
-    return next < text.length() && !Character.isWhitespace(text.charAt(next));
-  }
+  private static final class Scanner {
+    private static final int NONE = -1;
+    private static final int TEX = -2;
 
-  /** "Pay $5{TODO &lt;2026-…" is no formula. */
-  private static boolean startsWithDate(String text, int at) {
-    String ahead = text.substring(at, Math.min(text.length(), at + 24));
-    return ahead.contains("<20") && ahead.indexOf('}') < 0;
+    private final Block block;
+    private final int base;
+    private final String text;
+    private final List<Braces> found;
+    private boolean math;
+    private boolean openedInMath;
+
+    /** The index after the brace that is open. */
+    private int open = NONE;
+
+    /** Where the text starts that could be an expression without its opening brace. */
+    private int loose;
+
+    Scanner(Block block, Prose prose, List<Braces> found) {
+      this.block = block;
+      this.base = prose.base();
+      this.text = prose.text();
+      this.found = found;
+    }
+
+    void scan() {
+      int at = 0;
+      while (at < text.length()) {
+        switch (text.charAt(at++)) {
+          case '\\' -> at += text.startsWith("\n", at) ? 0 : 1;
+          case '\n' -> {
+            math = false;
+            loose = at;
+          }
+          case '$' -> math = !math && opensMath(at);
+          case '{' -> open(at);
+          case '}' -> at = close(at);
+          default -> {}
+        }
+      }
+      abandon(text.length());
+    }
+
+    private void open(int next) {
+      abandon(next - 1);
+      open = isTex(next - 1) ? TEX : next;
+      openedInMath = math;
+    }
+
+    private int close(int next) {
+      // Some formatters escape every dollar sign.
+      int end = next + (text.startsWith("$", next) ? 1 : text.startsWith("\\$", next) ? 2 : 0);
+      if (open >= 0 && open < next - 1) {
+        add(
+            open - 1,
+            end,
+            text.substring(open, next - 1),
+            end > next ? Shape.WHOLE : Shape.NO_DOLLAR);
+      } else if (open == NONE && end > next && !math) {
+        add(loose, end, text.substring(loose, next - 1), Shape.NO_OPENING);
+      }
+      math &= end == next;
+      open = NONE;
+      loose = end;
+      return end;
+    }
+
+    private void abandon(int end) {
+      if (open >= 0 && end - open > Library.TODO.length()) {
+        String inside = text.substring(open, Math.min(end, open + Hints.REACH));
+        if (Slips.isPlainlyTask(inside) || inside.contains(Library.AGENDA + "$")) {
+          add(open - 1, open, inside, Shape.NO_CLOSING);
+        }
+      }
+    }
+
+    private void add(int start, int end, String inside, Shape shape) {
+      boolean endsLine = false;
+      if (shape == Shape.NO_DOLLAR && (start == 0 || Strings.isBlank(text.charAt(start - 1)))) {
+        int next = end;
+        while (text.startsWith(" ", next)) {
+          next++;
+        }
+        endsLine = next == text.length() || text.charAt(next) == '\n';
+      }
+      found.add(
+          new Braces(
+              block, new Range(base + start, base + end), inside, shape, openedInMath, endsLine));
+      Limit.EXPRESSIONS.check(found.size());
+    }
+
+    /** A dollar sign before a blank or a price opens no formula. */
+    private boolean opensMath(int next) {
+      int at = next;
+      while (at < text.length() && "0123456789.,".indexOf(text.charAt(at)) >= 0) {
+        at++;
+      }
+      return at < text.length() && !Character.isWhitespace(text.charAt(at));
+    }
+
+    /** Whether the brace is a script, a macro's argument, or attached to something in a formula. */
+    private boolean isTex(int brace) {
+      if (brace == 0) {
+        return false;
+      }
+      char before = text.charAt(brace - 1);
+      boolean spaced = Strings.isBlank(before);
+      boolean script = before == '^' || (before == '_' && !hasBlankAhead(brace));
+      if (!math) {
+        return script;
+      }
+      return (!spaced || followsMacro(brace - 1)) && !Slips.isPlainlyTask(ahead(brace));
+    }
+
+    private boolean followsMacro(int end) {
+      int at = end;
+      while (at > 0 && Character.isLetter(text.charAt(at - 1))) {
+        at--;
+      }
+      return at > 0 && at < end && text.charAt(at - 1) == '\\';
+    }
+
+    private boolean hasBlankAhead(int brace) {
+      return ahead(brace).indexOf(' ') >= 0;
+    }
+
+    /** The start of what the brace encloses. */
+    private String ahead(int brace) {
+      int end = brace + 1;
+      while (end < text.length() && text.charAt(end) != '{' && text.charAt(end) != '}') {
+        end++;
+      }
+      return text.substring(brace + 1, end);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.github.mdagenda.markdown;
 
 import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,18 @@ public record Expression(
     int targetLine) {
   public boolean is(String libraryName) {
     return library.name().equals(libraryName);
+  }
+
+  /** The arguments with their code spans, which {@link #arguments} has painted over. */
+  public String argumentsAsWritten(SourceFile source) {
+    char[] chars = arguments.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] =
+          chars[i] == Prose.CODE
+              ? source.text().charAt(argumentsStart + i)
+              : chars[i] == Prose.COMMENT ? ' ' : chars[i];
+    }
+    return new String(chars);
   }
 
   public Range argumentsRange() {

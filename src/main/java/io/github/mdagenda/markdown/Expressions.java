@@ -2,6 +2,7 @@ package io.github.mdagenda.markdown;
 
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +44,18 @@ final class Expressions {
 
   private static List<Braces> candidates(SourceFile source, List<Block> blocks) {
     List<Braces> candidates = new ArrayList<>();
-    int brace = source.text().indexOf('}');
+    String text = source.text();
+    int opening = text.indexOf('{');
+    int closing = text.indexOf('}');
     for (Block block : blocks) {
       Range range = block.range();
-      if (brace >= 0 && brace < range.start()) {
-        brace = source.text().indexOf('}', range.start());
-      }
-      if (range.contains(brace) && block.kind() != Block.Kind.LITERAL) {
-        candidates.addAll(Braces.in(block, Prose.of(source, block)));
+      opening =
+          opening >= 0 && opening < range.start() ? text.indexOf('{', range.start()) : opening;
+      closing =
+          closing >= 0 && closing < range.start() ? text.indexOf('}', range.start()) : closing;
+      if ((range.contains(opening) || range.contains(closing))
+          && block.kind() != Block.Kind.LITERAL) {
+        Braces.find(block, Prose.of(source, block), candidates);
       }
     }
     return candidates;
@@ -86,7 +91,7 @@ final class Expressions {
     }
   }
 
-  /** Which lines have more than expressions and comments. A bullet or a {@code #} counts. */
+  /** Which lines have more than expressions, comments and the borders of cells. A bullet counts. */
   private boolean[] linesWithText(Block block, List<Commands.Call> calls) {
     Prose prose = Prose.of(source, block);
     boolean[] hasText = new boolean[block.lines().size()];
@@ -97,12 +102,14 @@ final class Expressions {
     while (at < end) {
       if (next < calls.size() && calls.get(next).braces().range().start() <= at) {
         at = Math.max(at, calls.get(next++).braces().range().end());
-      } else if (Character.isWhitespace(prose.at(at)) || prose.at(at) == Prose.COMMENT) {
+      } else if (Strings.isBlank(prose.at(at))
+          || prose.at(at) == Prose.COMMENT
+          || prose.at(at) == '|') {
         at++;
       } else {
         int line = block.lineAt(at);
         hasText[line] = true;
-        at = block.lines().get(line).end();
+        at = Math.max(at + 1, block.lines().get(line).end());
       }
     }
     return hasText;

@@ -1,8 +1,8 @@
 package io.github.mdagenda.markdown;
 
 import io.github.mdagenda.text.Strings;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,17 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands of one file: the built-in ones, and the aliases that its {@code use}s declare. */
 final class Libraries {
-  private static final Pattern USE =
-      Pattern.compile("use \\[([^\\]]+)\\] ?\\(([^)]*)\\)(?: with\\b)?(.*?)(?: mdexpr)?");
+  /** More aliases of the agenda than this are not worth comparing a misspelling with. */
+  private static final int SUGGESTED_ALIASES = 8;
 
-  private final Map<String, Library> byCommand = new LinkedHashMap<>();
+  private final Map<String, Library> byCommand = new HashMap<>();
+  private final List<String> agendaCommands = new ArrayList<>(List.of(Library.AGENDA));
 
   Libraries(List<Braces> candidates, Problems problems) {
     for (String name : Library.BUILT_IN) {
       byCommand.put(name, new Library(name, null, Map.of()));
     }
     for (Braces braces : candidates) {
-      if (braces.closed() && braces.inside().stripLeading().startsWith("use")) {
+      boolean paired =
+          braces.shape() == Braces.Shape.WHOLE || braces.shape() == Braces.Shape.NO_DOLLAR;
+      if (paired && braces.inside().stripLeading().startsWith("use")) {
         declare(braces, problems);
       }
     }
@@ -32,19 +35,16 @@ final class Libraries {
     return byCommand.get(command);
   }
 
-  /** The commands that stand for {@code library}. */
-  List<String> commandsOf(String library) {
-    return byCommand.entrySet().stream()
-        .filter(entry -> entry.getValue().name().equals(library))
-        .map(Map.Entry::getKey)
-        .toList();
+  /** The commands that stand for the agenda, the file's own aliases last. */
+  List<String> agendaCommands() {
+    return agendaCommands;
   }
 
   private void declare(Braces braces, Problems problems) {
     String text = Strings.squeeze(braces.inside());
-    Matcher use = USE.matcher(text);
+    Matcher use = Use.FORM.matcher(text);
     if (!use.matches()) {
-      if (text.endsWith(" mdexpr")) {
+      if (text.endsWith(" mdexpr") || text.contains("](")) {
         problems.error(
             braces.insideStart(), "write it as {use [alias](url) with key=value mdexpr}$");
       }
@@ -52,22 +52,30 @@ final class Libraries {
     }
     String alias = use.group(1).strip();
     String url = use.group(2).strip();
-    Map<String, String> options = new LinkedHashMap<>();
-    // A bar is escaped in a table, and people put spaces into lists.
-    for (String word :
-        use.group(3).replace("\\", "").replaceAll(" ?([,|]) ?", "$1").split(" ", -1)) {
-      int equals = word.indexOf('=');
-      if (equals > 0) {
-        options.put(word.substring(0, equals), word.substring(equals + 1));
-      }
+    Library library =
+        new Library(Use.builtInAt(url).orElse(alias), url, Library.options(use.group(3)));
+    Library earlier = byCommand.put(alias, library);
+    if (earlier != null && earlier.url() != null && !earlier.equals(library)) {
+      problems.warning(
+          braces.insideStart(),
+          "this use replaces an earlier one of "
+              + Strings.shorten(alias, 40)
+              + " in the whole file");
     }
-    String name = builtInAt(url).orElse(alias);
-    byCommand.put(alias, new Library(name, url, Collections.unmodifiableMap(options)));
+    if (library.name().equals(Library.AGENDA) && agendaCommands.size() < SUGGESTED_ALIASES) {
+      agendaCommands.add(alias);
+    }
   }
 
-  private static Optional<String> builtInAt(String url) {
-    String path = url.replaceFirst("(?:\\.git)?/?(?:[#?].*)?$", "");
-    String segment = path.substring(path.lastIndexOf('/') + 1);
-    return Library.BUILT_IN.stream().filter(name -> segment.equals("mdexpr-" + name)).findFirst();
+  private static final class Use {
+    static final Pattern FORM =
+        Pattern.compile(
+            "use ?\\[([^\\]]+)\\] ?\\(([^)]*)\\)(?: with\\b)?(.*?)(?: mdexpr)?", Pattern.DOTALL);
+
+    static Optional<String> builtInAt(String url) {
+      String path = url.split("[#?> ]", 2)[0].replaceFirst("(?:\\.git)?/?$", "");
+      String segment = path.substring(path.lastIndexOf('/') + 1);
+      return Library.BUILT_IN.stream().filter(name -> segment.equals("mdexpr-" + name)).findFirst();
+    }
   }
 }

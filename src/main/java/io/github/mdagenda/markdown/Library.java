@@ -1,7 +1,12 @@
 package io.github.mdagenda.markdown;
 
+import io.github.mdagenda.text.Strings;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,4 +25,17 @@ public record Library(String name, @Nullable String url, Map<String, String> opt
   public static final String MDEXPR = "mdexpr";
 
   static final List<String> BUILT_IN = List.of(AGENDA, TODO, WRITE, DRAW, INCLUDE, MDEXPR);
+
+  /** The {@code key=value} and {@code key="some value"} words of {@code text}, in order. */
+  public static Map<String, String> options(String text) {
+    // A bar is escaped in a table, and people put spaces into lists.
+    String words = Strings.squeeze(text.replace("\\", "")).replaceAll(" ?([,|=]) ?", "$1");
+    Map<String, String> options = new LinkedHashMap<>();
+    Matcher option =
+        Pattern.compile("(?<!\\S)([^\\s=]++)=(?:\"([^\"]*+)\"|(\\S*+))").matcher(words);
+    while (option.find()) {
+      options.put(option.group(1), option.group(2) == null ? option.group(3) : option.group(2));
+    }
+    return Collections.unmodifiableMap(options);
+  }
 }

@@ -17,14 +17,19 @@ final class Problems {
   }
 
   void error(int offset, String message) {
-    found.add(source.diagnostic(Severity.ERROR, offset, message));
+    add(Severity.ERROR, offset, message);
   }
 
   void warning(int offset, String message) {
-    found.add(source.diagnostic(Severity.WARNING, offset, message));
+    add(Severity.WARNING, offset, message);
   }
 
   List<Diagnostic> all() {
     return List.copyOf(found);
+  }
+
+  private void add(Severity severity, int offset, String message) {
+    found.add(source.diagnostic(severity, offset, message));
+    Limit.PROBLEMS.check(found.size());
   }
 }

@@ -17,6 +17,9 @@ record Prose(int base, String text) {
   static final char CODE = '\u0001';
   static final char COMMENT = '\u0002';
 
+  /** A bound keeps the search for closing ticks linear. */
+  private static final int MOST_TICKS = 16;
+
   private static final List<String> VERBATIM_TAGS =
       List.of("code", "pre", "script", "style", "textarea");
 
@@ -83,7 +86,8 @@ record Prose(int base, String text) {
     private int codeSpan(int start) {
       int opened = endOfTicks(start);
       String ticks = text.substring(start, opened);
-      int at = unclosed.contains(ticks) ? -1 : text.indexOf('`', opened);
+      int at =
+          ticks.length() > MOST_TICKS || unclosed.contains(ticks) ? -1 : text.indexOf('`', opened);
       while (at >= 0) {
         int end = endOfTicks(at);
         if (end - at == ticks.length()) {
@@ -126,7 +130,9 @@ record Prose(int base, String text) {
         unclosed.add(closer);
         return start + openerLength;
       }
-      return fill(start, close + closer.length(), paint);
+      return closer.equals("$$") && crossesRow(start, close)
+          ? start + openerLength
+          : fill(start, close + closer.length(), paint);
     }
 
     private int fill(int start, int end, char paint) {

@@ -14,36 +14,53 @@ final class Titles {
   /** Prettier's and most editors' line length. */
   private static final int WRAP_WIDTH = 80;
 
-  private static final Pattern COOKIE = Pattern.compile("(?<!\\S)\\[(?:\\d*/\\d*|\\d*%)\\](?!\\S)");
-  private static final Pattern CLOSING_HASHES = Pattern.compile(" #+$");
-  private static final Pattern CELL_BORDER = Pattern.compile("(?<!\\\\)\\|");
-  private static final Pattern TAG = Pattern.compile("</?[a-zA-Z][^<>]*>");
+  /** The longest title, in UTF-16 units. */
+  static final int LONGEST = 1000;
 
   private final SourceFile source;
   private final Block block;
-  private final List<Expression> expressions;
+  private final List<Range> syntax;
   private @Nullable Prose prose;
+  private @Nullable Boolean table;
 
-  /** Reads titles in {@code block}, which {@code expressions} are written in. */
-  Titles(SourceFile source, Block block, List<Expression> expressions) {
+  /** Reads titles in {@code block}, leaving out the ordered ranges {@code syntax}. */
+  Titles(SourceFile source, Block block, List<Range> syntax) {
     this.source = source;
     this.block = block;
-    this.expressions = expressions;
+    this.syntax = syntax;
   }
 
   /** The title that the text from {@code start} to {@code end} makes. */
   String between(int start, int end) {
+    return Strings.shorten(whole(start, end), LONGEST);
+  }
+
+  private String whole(int start, int end) {
     String title = Strings.squeeze(visible(start, end));
-    if (title.indexOf('[') >= 0) {
-      title = Strings.squeeze(COOKIE.matcher(title).replaceAll(""));
+    if (title.indexOf('[') >= 0 && (title.indexOf('/') >= 0 || title.indexOf('%') >= 0)) {
+      title = Strings.squeeze(Cookies.COOKIE.matcher(title).replaceAll(""));
     }
     if (block.kind() == Block.Kind.HEADING) {
       return withoutHashes(title);
     }
     if (block.kind() == Block.Kind.HTML) {
-      return Strings.squeeze(TAG.matcher(title).replaceAll(" "));
+      return Strings.squeeze(title.replaceAll("</?[a-zA-Z][^<>]*>", " "));
     }
-    return title.startsWith("|") ? cells(title) : title;
+    return title.indexOf('|') >= 0 && isTable() ? cells(title) : title;
+  }
+
+  private boolean isTable() {
+    if (table == null) {
+      table =
+          block.lines().stream()
+              .map(source::text)
+              .anyMatch(
+                  line ->
+                      line.indexOf('|') >= 0
+                          && line.indexOf('-') >= 0
+                          && line.matches("[-|:\\s]++"));
+    }
+    return table;
   }
 
   /** Whether the line after {@code line} only exists because its first word did not fit. */
@@ -53,9 +70,12 @@ final class Titles {
     }
     Range range = block.lines().get(line);
     int length = range.end() - source.lineStart(source.lineOf(range.start()));
+    if (length > WRAP_WIDTH) {
+      return false;
+    }
     String next = source.text(block.lines().get(line + 1)).stripLeading();
     int word = next.indexOf(' ') < 0 ? next.length() : next.indexOf(' ');
-    return length <= WRAP_WIDTH && length + 1 + word > WRAP_WIDTH && !next.startsWith("|");
+    return length + 1 + word > WRAP_WIDTH && !isTable();
   }
 
   private CharSequence visible(int start, int end) {
@@ -66,8 +86,8 @@ final class Titles {
     int next = firstEndingAfter(start);
     int at = start;
     while (at < end) {
-      if (next < expressions.size() && expressions.get(next).range().start() <= at) {
-        at = expressions.get(next++).range().end();
+      if (next < syntax.size() && syntax.get(next).start() <= at) {
+        at = Math.max(at, syntax.get(next++).end());
         text.append(' ');
       } else {
         char painted = prose.at(at);
@@ -83,10 +103,10 @@ final class Titles {
 
   private int firstEndingAfter(int offset) {
     int low = 0;
-    int high = expressions.size();
+    int high = syntax.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (expressions.get(middle).range().end() <= offset) {
+      if (syntax.get(middle).end() <= offset) {
         low = middle + 1;
       } else {
         high = middle;
@@ -104,11 +124,11 @@ final class Titles {
       return title;
     }
     String rest = title.substring(start);
-    return (rest.endsWith("#") ? CLOSING_HASHES.matcher(rest).replaceFirst("") : rest).strip();
+    return (rest.endsWith("#") ? rest.replaceFirst(" #++$", "") : rest).strip();
   }
 
   private static String cells(String row) {
-    return CELL_BORDER
+    return Pattern.compile("(?<!\\\\)\\|")
         .splitAsStream(row)
         .map(String::strip)
         .filter(cell -> !cell.isEmpty())

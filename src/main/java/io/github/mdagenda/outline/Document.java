@@ -18,6 +18,11 @@ public interface Document {
 
   List<Diagnostic> diagnostics();
 
+  /** Whether the file is past a limit, so that it has an error and none of its items. */
+  default boolean isRefused() {
+    return false;
+  }
+
   default String path() {
     return source().path();
   }

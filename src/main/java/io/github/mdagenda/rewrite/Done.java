@@ -1,11 +1,15 @@
 package io.github.mdagenda.rewrite;
 
+import io.github.mdagenda.markdown.Expression;
 import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.markdown.Task;
+import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.Series;
 import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Range;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -26,9 +30,18 @@ public final class Done {
     if (!(document instanceof MarkdownDocument markdown)) {
       return OrgDone.edits(document, item, now);
     }
-    return item.notation() == Notation.MDEXPR
-        ? MdexprDone.edits(markdown, item, occurrence)
-        : NotationDone.edits(markdown, item, now);
+    Task task = markdown.tasks().get(markdown.items().indexOf(item));
+    Expression expression = task.expression();
+    if (expression != null) {
+      return MdexprDone.edits(markdown, task, expression, occurrence);
+    }
+    return item.notation() == Notation.LOGSEQ
+        ? LogseqDone.edits(markdown.source(), task, now)
+        : NotationDone.edits(markdown.source(), task, now.toLocalDate());
+  }
+
+  static Edit tick(Box box) {
+    return new Edit(new Range(box.offset(), box.offset() + 1), "x");
   }
 
   /** The occurrence that finishing means today: the latest that has arrived, else the next. */

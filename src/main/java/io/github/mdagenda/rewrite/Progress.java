@@ -1,6 +1,7 @@
 package io.github.mdagenda.rewrite;
 
 import io.github.mdagenda.markdown.Block;
+import io.github.mdagenda.markdown.Cookies;
 import io.github.mdagenda.markdown.Expression;
 import io.github.mdagenda.markdown.Library;
 import io.github.mdagenda.markdown.MarkdownDocument;
@@ -8,53 +9,90 @@ import io.github.mdagenda.outline.Checklist;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.Severity;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Strings;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** Keeps {@code todo} markers true. */
+/** Keeps the {@code todo} markers and the cookies of one Markdown file true. */
 final class Progress {
-  private Progress() {}
+  private final SourceFile source;
+  private final Tally tally;
+  private final Rewrites rewrites;
+  private final Set<Checklist> listed = new HashSet<>();
 
-  static void update(Documents documents, boolean cookies, Rewrites rewrites) {
+  private Progress(MarkdownDocument document, Documents documents, Rewrites rewrites) {
+    this.source = document.source();
+    this.tally = new Tally(document, documents);
+    this.rewrites = rewrites;
+  }
+
+  static void update(Documents documents, boolean withCookies, Rewrites rewrites) {
     for (Document document : documents.all()) {
       if (document instanceof MarkdownDocument markdown) {
-        Tally tally = null;
-        for (Expression marker : markdown.expressions()) {
-          if (marker.is(Library.TODO) && !marker.arguments().isEmpty()) {
-            tally = tally == null ? new Tally(markdown, documents) : tally;
-            update(markdown.source(), marker, tally, rewrites);
-          }
+        List<Expression> markers =
+            markdown.expressions().stream()
+                .filter(e -> e.is(Library.TODO) && !e.arguments().isEmpty())
+                .toList();
+        List<Range> cookies = withCookies ? Cookies.in(markdown) : List.of();
+        if (!markers.isEmpty() || !cookies.isEmpty()) {
+          Progress progress = new Progress(markdown, documents, rewrites);
+          markers.forEach(progress::updateMarker);
+          cookies.forEach(progress::updateCookie);
         }
       }
     }
   }
 
-  private static void update(SourceFile source, Expression marker, Tally tally, Rewrites rewrites) {
+  private void updateMarker(Expression marker) {
     Optional<MarkerForm> form = MarkerForm.of(marker.arguments());
     int offset = marker.range().start();
     if (form.isEmpty()) {
-      rewrites.report(
-          source.diagnostic(
-              Severity.ERROR,
-              offset,
-              "cannot read this progress marker; write {0% todo}$, {/ todo}$ or {bar todo}$"));
+      report(
+          Severity.ERROR,
+          offset,
+          "cannot read this progress marker; write {0% todo}$, {/ todo}$ or {bar todo}$");
       return;
     }
     Block target = marker.target();
-    Checklist checklist = tally.beneath(target == null ? offset : target.range().start());
+    Checklist checklist = count(target == null ? offset : target.range().start());
     if (checklist.total() == 0) {
-      rewrites.report(
-          source.diagnostic(
-              Severity.WARNING, offset, "this progress marker has no checkboxes under it"));
-    } else {
-      rewrites.checklist(checklist);
+      report(Severity.WARNING, offset, "this progress marker has no checkboxes under it");
     }
     String text = form.get().show(checklist);
     // A formatter may have broken the line inside the marker.
     if (!Strings.squeeze(marker.arguments()).equals(text)) {
-      rewrites.edit(source, new Edit(marker.argumentsRange(), text));
+      boolean touchesCommand =
+          !Strings.isBlank(source.text().charAt(marker.argumentsRange().end()));
+      rewrites.edit(source, new Edit(marker.argumentsRange(), touchesCommand ? text + " " : text));
     }
+  }
+
+  /** With no boxes under it, a {@code [1/3]} is more likely "part one of three", and stays. */
+  private void updateCookie(Range cookie) {
+    String old = source.text(cookie);
+    Checklist checklist = count(cookie.start());
+    if (checklist.total() > 0) {
+      MarkerForm form = old.endsWith("%") ? MarkerForm.PERCENT : MarkerForm.FRACTION;
+      rewrites.edit(source, new Edit(cookie, form.show(checklist)));
+    } else if (old.length() == 1) {
+      report(Severity.WARNING, cookie.start() - 1, "this cookie has no checkboxes under it");
+    }
+  }
+
+  private Checklist count(int offset) {
+    Checklist checklist = tally.beneath(offset);
+    if (checklist.total() > 0 && listed.add(checklist)) {
+      rewrites.checklist(checklist);
+    }
+    return checklist;
+  }
+
+  private void report(Severity severity, int offset, String message) {
+    rewrites.report(source.diagnostic(severity, offset, message));
   }
 }

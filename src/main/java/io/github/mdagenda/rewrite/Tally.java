@@ -14,42 +14,73 @@ import io.github.mdagenda.text.Range;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the checkboxes beneath the headings and list items of one Markdown file. */
 final class Tally {
   private final MarkdownDocument document;
   private final Documents documents;
-  private final List<Expression> listEnds;
+
+  /** The bare markers and the includes, by offset. */
+  private final NavigableMap<Integer, Expression> listEnds = new TreeMap<>();
+
+  private final NavigableMap<Integer, Include> includes = new TreeMap<>();
+  private final IdentityHashMap<Node, Checklist> counted = new IdentityHashMap<>();
+  private final Map<String, List<Box>> boxesByFile = new HashMap<>();
+  private @Nullable Checklist wholeFile;
 
   Tally(MarkdownDocument document, Documents documents) {
     this.document = document;
     this.documents = documents;
-    this.listEnds =
-        document.expressions().stream()
-            .filter(e -> e.is(Library.TODO) && e.arguments().isEmpty())
-            .toList();
+    for (Expression expression : document.expressions()) {
+      if (expression.is(Library.TODO) && expression.arguments().isEmpty()) {
+        Block target = expression.target();
+        listEnds.put(target == null ? 0 : target.range().start(), expression);
+      }
+    }
+    document.includes().forEach(include -> includes.put(include.range().start(), include));
   }
 
   /** The checklist of the innermost heading or list item that holds {@code offset}. */
   Checklist beneath(int offset) {
     Node owner = ownerOf(offset);
-    Range range = owner == null ? new Range(0, document.source().text().length()) : owner.range();
-    List<Box> boxes = boxes(owner == null ? document.nodes() : owner.children());
-    List<Range> chosen = chosenLists(range);
-    if (chosen.isEmpty()) {
-      boxes.addAll(includedBoxes(range));
-    } else {
-      boxes.removeIf(box -> chosen.stream().noneMatch(list -> list.contains(box.offset())));
+    if (owner != null) {
+      return counted.computeIfAbsent(
+          owner,
+          node -> count(node.children(), node.range(), node.line(), node.title(), node.line()));
     }
+    if (wholeFile == null) {
+      Range all = new Range(0, document.source().text().length());
+      wholeFile =
+          count(document.nodes(), all, document.source().lineOf(offset), document.path(), 0);
+    }
+    return wholeFile;
+  }
+
+  /** Counts {@code nodes}, which lie in {@code range}, below the line {@code above}. */
+  private Checklist count(List<Node> nodes, Range range, int line, String title, int above) {
+    List<Box> boxes = boxes(nodes);
+    NavigableMap<Integer, Range> chosen = chosenLists(range, above);
+    boxes.removeIf(box -> !counts(box.offset(), chosen));
+    Deque<Include> included =
+        new ArrayDeque<>(includes.subMap(range.start(), range.end()).values());
+    included.removeIf(include -> !counts(include.range().start(), chosen));
+    boxes.addAll(includedBoxes(included));
     int done = (int) boxes.stream().filter(Box::isTicked).count();
-    return owner == null
-        ? new Checklist(
-            document.path(), document.source().lineOf(offset), document.path(), done, boxes.size())
-        : new Checklist(document.path(), owner.line(), owner.title(), done, boxes.size());
+    return new Checklist(document.path(), line, title, done, boxes.size());
+  }
+
+  private static boolean counts(int offset, NavigableMap<Integer, Range> chosen) {
+    Map.Entry<Integer, Range> list = chosen.floorEntry(offset);
+    return chosen.isEmpty() || (list != null && list.getValue().contains(offset));
   }
 
   private @Nullable Node ownerOf(int offset) {
@@ -80,45 +111,37 @@ final class Tally {
     return null;
   }
 
-  /** The lists within {@code range} that end with a bare {@code {todo}$}. */
-  private List<Range> chosenLists(Range range) {
-    List<Range> lists = new ArrayList<>();
-    for (Expression end : listEnds) {
-      Block target = end.target();
-      Range list = null;
-      // The last line of a nested list can end the outer lists too; then it is theirs.
-      for (Bullet bullet = target == null ? null : target.bullet();
-          bullet != null;
-          bullet = bullet.parent()) {
-        boolean endsHere = bullet.list().end() <= end.block().range().end();
-        boolean beneathOwner =
-            range.contains(bullet.list())
-                && document.source().lineOf(bullet.list().start())
-                    != document.source().lineOf(range.start());
-        list =
-            (beneathOwner || isWholeFile(range)) && (endsHere || list == null)
-                ? bullet.list()
-                : list;
-      }
-      if (list != null) {
-        lists.add(list);
+  /** The outermost lists within {@code range} that end with a bare {@code {todo}$}, by offset. */
+  private NavigableMap<Integer, Range> chosenLists(Range range, int above) {
+    NavigableMap<Integer, Range> lists = new TreeMap<>();
+    for (Expression end : listEnds.subMap(range.start(), range.end()).values()) {
+      Range list = listEndedBy(end, above);
+      if (list != null && (lists.isEmpty() || !counts(list.start(), lists))) {
+        lists.subMap(list.start(), list.end()).clear();
+        lists.put(list.start(), list);
       }
     }
     return lists;
   }
 
-  private boolean isWholeFile(Range range) {
-    return range.start() == 0 && ownerOf(0) == null;
+  /** The last line of a nested list can end the outer lists too; then it is theirs. */
+  private @Nullable Range listEndedBy(Expression end, int above) {
+    Block target = end.target();
+    Range list = null;
+    for (Bullet bullet = target == null ? null : target.bullet();
+        bullet != null && document.source().lineOf(bullet.list().start()) > above;
+        bullet = bullet.parent()) {
+      if (list == null || bullet.list().end() <= end.block().range().end()) {
+        list = bullet.list();
+      }
+    }
+    return list;
   }
 
-  /** The boxes of each file that is included within {@code range}, however often. */
-  private List<Box> includedBoxes(Range range) {
+  /** The boxes of the files that are included, each once however often. */
+  private List<Box> includedBoxes(Deque<Include> waiting) {
     List<Box> boxes = new ArrayList<>();
     Set<String> seen = new HashSet<>(Set.of(document.path()));
-    Deque<Include> waiting = new ArrayDeque<>();
-    document.includes().stream()
-        .filter(include -> range.contains(include.range()))
-        .forEach(waiting::add);
     while (!waiting.isEmpty()) {
       String path = waiting.remove().path();
       if (seen.add(path)) {
@@ -126,7 +149,8 @@ final class Tally {
             .find(path)
             .ifPresent(
                 included -> {
-                  boxes.addAll(boxes(included.nodes()));
+                  boxes.addAll(
+                      boxesByFile.computeIfAbsent(path, unused -> boxes(included.nodes())));
                   waiting.addAll(included.includes());
                 });
       }

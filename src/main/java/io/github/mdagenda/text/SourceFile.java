@@ -13,6 +13,8 @@ public final class SourceFile {
   /** How much of a long line a diagnostic shows on either side of the place. */
   private static final int EXCERPT_REACH = 120;
 
+  private static final int COUNTED_COLUMNS = 1000;
+
   private final String path;
   private final Content content;
   private final String text;
@@ -72,6 +74,14 @@ public final class SourceFile {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** The column of {@code offset}, from 1 and in code points. */
+  public int columnOf(int offset) {
+    int start = lineStart(lineOf(offset));
+    // Counting code points far into a huge line would make many diagnostics quadratic.
+    int from = Math.max(start, offset - COUNTED_COLUMNS);
+    return from - start + text.codePointCount(from, offset) + 1;
+  }
+
   /** Where {@code line} starts; for the line after the last, the end of the text. */
   public int lineStart(int line) {
     return line > lineStarts.length ? text.length() : lineStarts[line - 1];
@@ -101,10 +111,9 @@ public final class SourceFile {
     int start = lineStart(line);
     int from = Math.max(start, offset - EXCERPT_REACH);
     int to = Math.max(offset, Math.min(lineEnd(line), offset + EXCERPT_REACH));
-    // Counting code points far into a huge line would make many diagnostics quadratic.
-    int column = from - start + text.codePointCount(from, offset) + 1;
+
     return new Diagnostic(
-        path, line, column, severity, message, text.substring(from, to), offset - from);
+        path, line, columnOf(offset), severity, message, text.substring(from, to), offset - from);
   }
 
   /** What the user should know about how the bytes were decoded. */

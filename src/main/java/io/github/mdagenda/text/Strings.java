@@ -23,6 +23,12 @@ public final class Strings {
     return result.toString();
   }
 
+  /** Whether {@code c} is white space, a no-break space included. */
+  public static boolean isBlank(char c) {
+    return c == ' '
+        || ((c < ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
+  }
+
   /** At most {@code length} UTF-16 units of {@code text}, ending in an ellipsis when cut. */
   public static String shorten(String text, int length) {
     if (text.length() <= length) {

@@ -47,11 +47,36 @@ final class Regex {
     if (repeats(translated) > MOST_REPEATS) {
       throw new UsageException("a regular expression repeats at most " + MOST_REPEATS + " times");
     }
+    if (touchesUnfoldableLetters(translated)) {
+      throw new UsageException(
+          "a regular expression cannot name U+1C80 to U+1C88, even within a range");
+    }
     try {
       return new Regex(Pattern.compile(translated, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE));
     } catch (PatternSyntaxException e) {
       throw new UsageException("not a regular expression: " + e.getDescription(), e);
     }
+  }
+
+  /** RE2/J never returns from ignoring the case of these historic Cyrillic letters. */
+  private static boolean touchesUnfoldableLetters(String pattern) {
+    int[] points =
+        java.util.regex.Pattern.compile("\\\\x\\{0*(\\p{XDigit}{4,6})\\}")
+            .matcher(pattern)
+            .replaceAll(
+                hex ->
+                    Character.toString(
+                        Math.max(0x100, Math.min(0xFFFF, Integer.parseInt(hex.group(1), 16)))))
+            .codePoints()
+            .toArray();
+    int bracket = pattern.indexOf('[');
+    for (int i = 0; i < points.length; i++) {
+      int low = bracket >= 0 && i >= 2 && points[i - 1] == '-' ? points[i - 2] : points[i];
+      if (points[i] >= 0x1C80 && Math.min(low, points[i]) <= 0x1C88) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isIn(String text) {

@@ -1,5 +1,6 @@
 package io.github.mdagenda.view;
 
+import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.agenda.Timeline;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.Spelling;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Makes the built-in views and the configured ones, each with the skips that hold for all. */
 public final class Views {
@@ -51,8 +53,8 @@ public final class Views {
     return new Definition(name, keys).toView(skips);
   }
 
-  /** The default view, under PAST, TODAY and FUTURE, with done items too. */
-  public View timeline() {
+  /** The default view, under PAST, TODAY and FUTURE, of the {@code rows} that its items give. */
+  public View timeline(Function<List<Item>, List<Entry>> rows) {
     return builtIn(
         (search, filter) -> {
           LocalDate today = search.now().toLocalDate();
@@ -60,8 +62,7 @@ public final class Views {
               search.find(subject -> subject.node().item() != null).stream()
                   .map(Subject::item)
                   .toList();
-          return Timeline.sections(
-              Timeline.entries(items, today).stream().filter(filter).toList(), today);
+          return Timeline.sections(rows.apply(items).stream().filter(filter).toList(), today);
         });
   }
 

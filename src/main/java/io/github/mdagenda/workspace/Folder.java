@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.text.RelativePaths;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -99,6 +100,12 @@ public final class Folder implements FileTree {
   /** Replaces or creates a file in one step, so that an interruption leaves the old or the new. */
   public void write(String path, byte[] content) throws IOException {
     Path file = real(resolve(path));
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(path);
+    }
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(path, null, "it is a folder");
+    }
     Path folder = Files.createDirectories(requireNonNull(file.getParent()));
     Path temporary = folder.resolve(".mdagenda-" + UUID.randomUUID() + ".tmp");
     try {

@@ -75,8 +75,21 @@ public final class Loader {
     loader.failures.forEach(
         (path, why) ->
             loader.problems.add(Diagnostic.ofFile(path, Severity.ERROR, "cannot be read: " + why)));
-    return new Documents(
-        new TreeMap<>(loader.documents).values(), loader.failures.keySet(), loader.problems);
+    return loader.result();
+  }
+
+  private Documents result() {
+    Set<String> unread = new HashSet<>(failures.keySet());
+    List<Document> read = new ArrayList<>();
+    for (Document document : new TreeMap<>(documents).values()) {
+      if (document.isRefused()) {
+        unread.add(document.path());
+        problems.addAll(document.diagnostics());
+      } else {
+        read.add(document);
+      }
+    }
+    return new Documents(read, unread, problems);
   }
 
   private void reportUnmatched(Glob glob) {
@@ -91,9 +104,10 @@ public final class Loader {
 
   private void read(String path) {
     try {
-      tree.read(path)
-          .ifPresent(
-              bytes -> documents.put(path, Readers.read(SourceFile.decode(path, bytes), options)));
+      Optional<byte[]> bytes = tree.read(path);
+      if (bytes.isPresent()) {
+        documents.put(path, Readers.read(SourceFile.decode(path, bytes.get()), options));
+      }
     } catch (FileSystemException e) {
       failures.put(path, e.getReason() == null ? "permission denied" : e.getReason());
     } catch (IOException e) {

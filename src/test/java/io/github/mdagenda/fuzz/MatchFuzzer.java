@@ -1,0 +1,45 @@
+package io.github.mdagenda.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.ReadOptions;
+import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.view.Match;
+import io.github.mdagenda.workspace.Readers;
+import java.time.LocalDateTime;
+
+/** Jazzer's target for the parser of matches. {@code .ci/fuzz Match} runs it. */
+public final class MatchFuzzer {
+  private static final Documents DOCUMENTS =
+      Documents.of(
+          read(
+              "plan.org",
+              """
+              * TODO [#A] Call :work:
+              DEADLINE: <2026-02-12 Thu>
+              :PROPERTIES:
+              :Effort: 1:30
+              :END:
+              ** DONE Write :boss:
+              """),
+          read("plan.md", "- [ ] Renew {NEXT <2026-02-10> *work* @octocat agenda}$\n"));
+
+  private MatchFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    try {
+      Match.parse(new String(bytes, UTF_8), "--match")
+          .items(DOCUMENTS, LocalDateTime.parse("2026-02-10T12:00"));
+    } catch (UsageException refused) {
+      assertThat(refused).hasMessageStartingWith("--match");
+    }
+  }
+
+  private static Document read(String path, String text) {
+    return Readers.read(SourceFile.of(path, text), ReadOptions.DEFAULT);
+  }
+}
