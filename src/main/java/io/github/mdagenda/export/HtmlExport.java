@@ -1,0 +1,208 @@
+package io.github.mdagenda.export;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.mdagenda.chart.Chart;
+import io.github.mdagenda.chart.Mermaid;
+import io.github.mdagenda.chart.Svg;
+import io.github.mdagenda.report.Html;
+import io.github.mdagenda.syntax.Element;
+import io.github.mdagenda.syntax.Type;
+import io.github.mdagenda.text.Strings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A document as one HTML page that needs no script and no other file but its images. */
+final class HtmlExport {
+  private final Sources sources;
+  private final boolean indexed;
+  private final Trusted trusted = new Trusted();
+  private final HtmlObjects objects = new HtmlObjects(trusted);
+
+  private HtmlExport(Sources sources) {
+    this.sources = sources;
+    this.indexed = sources.options(sources.root()).index();
+  }
+
+  static String of(Element root, Sources sources) {
+    return new HtmlExport(sources).page(root);
+  }
+
+  private String page(Element root) {
+    Heading heading = Heading.of(root);
+    String header =
+        heading.title().isEmpty()
+            ? ""
+            : "<header><h1>%s</h1><p>%s</p></header>\n"
+                .formatted(Html.text(heading.title()), Html.text(heading.byline()));
+    String contents = indexed ? contents(root) : "";
+    String title =
+        Stream.concat(Stream.of(heading.title()), headlines(root).map(HtmlExport::words))
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse(root.place().document().path());
+    String body =
+        header
+            + (contents.isEmpty()
+                ? ""
+                : "<nav aria-label=\"Contents\"><strong>Contents</strong>\n"
+                    + contents
+                    + "</nav>\n")
+            + "<main>\n"
+            + trusted.restore(Sanitiser.clean(blocks(root.contents())))
+            + "</main>\n";
+    return Html.page(title, Html.asset(HtmlExport.class, "document.css"), body, "");
+  }
+
+  private static String contents(Element parent) {
+    String rows =
+        headlines(parent)
+            .map(
+                node ->
+                    "<li><a href=\"#%s\">%s%s</a>%s</li>\n"
+                        .formatted(
+                            Html.text(node.string("anchor")),
+                            number(node),
+                            Html.text(words(node)),
+                            contents(node)))
+            .collect(joining());
+    return rows.isEmpty() ? "" : "<ol>\n" + rows + "</ol>";
+  }
+
+  private static Stream<Element> headlines(Element parent) {
+    return parent.contents().stream().filter(node -> node.is(Type.HEADLINE));
+  }
+
+  private static String words(Element headline) {
+    return Strings.squeeze(Element.words(headline.elements("title")));
+  }
+
+  private static String number(Element headline) {
+    return "<span class=\"number\">"
+        + headline.string("number").replaceFirst("\\.$", "")
+        + "</span> ";
+  }
+
+  private String blocks(List<Element> nodes) {
+    StringBuilder html = new StringBuilder();
+    for (Element node : nodes) {
+      html.append(block(node));
+      if (!node.elements("caption").isEmpty()) {
+        html.append(tag("p class=\"caption\"", objects.of(node.elements("caption"))));
+      }
+    }
+    return html.toString();
+  }
+
+  private String block(Element node) {
+    return switch (node.type()) {
+      case HEADLINE -> headline(node) + blocks(node.contents());
+      case PARAGRAPH -> text(node).isEmpty() ? "" : tag("p", text(node));
+      case PLAIN_LIST ->
+          tag(node.string("type").equals("ordered") ? "ol" : "ul", "\n" + blocks(node.contents()));
+      case ITEM -> item(node);
+      case TABLE -> table(Table.of(node));
+      case SRC_BLOCK ->
+          sources
+              .chart(node)
+              .map(this::figure)
+              .orElseGet(() -> code(node.string("language"), node.value()));
+      case EXAMPLE_BLOCK, FIXED_WIDTH, LATEX_ENVIRONMENT -> code("", node.value());
+      case VERSE_BLOCK -> tag("p class=\"verse\"", objects.of(node.contents()));
+      case QUOTE_BLOCK -> tag("blockquote", blocks(node.contents()));
+      case CENTER_BLOCK -> tag("div align=\"center\"", blocks(node.contents()));
+      case EXPORT_BLOCK -> node.string("type").equals("HTML") ? Sanitiser.disarm(node.value()) : "";
+      case HORIZONTAL_RULE -> "<hr>\n";
+      case FOOTNOTE_DEFINITION ->
+          tag(
+              "div class=\"footnote\" id=\"fn:" + node.number("number") + "\"",
+              "<sup>" + node.number("number") + "</sup>" + tag("div", blocks(node.contents())));
+      case MACRO, STATISTICS_COOKIE -> objects.of(List.of(node));
+      default -> blocks(node.contents());
+    };
+  }
+
+  private String headline(Element node) {
+    String title = trusted.coloured(node, objects.of(node.elements("title")).strip());
+    String details = HtmlObjects.badges(Badge.details(node));
+    String state = HtmlObjects.badges(Badge.state(node));
+    return tag(
+            "h"
+                + Math.min(6, node.number("level"))
+                + " id=\""
+                + Html.text(node.string("anchor"))
+                + "\"",
+            (indexed ? number(node) : "") + (state.isEmpty() ? "" : state + " ") + title)
+        + (details.isEmpty() ? "" : tag("p class=\"details\"", details));
+  }
+
+  private String item(Element item) {
+    String box = item.string("checkbox");
+    String tag = objects.of(item.elements("tag"));
+    List<Element> contents = item.contents();
+    boolean leads = !contents.isEmpty() && contents.get(0).is(Type.PARAGRAPH);
+    return tag(
+        "li"
+            + (box.isEmpty() ? "" : " class=\"task\"")
+            + (item.string("counter").isEmpty() ? "" : " value=\"" + item.number("counter") + "\""),
+        (box.isEmpty()
+                ? ""
+                : trusted.keep(
+                        "<input type=\"checkbox\" disabled"
+                            + (box.equals("on") ? " checked>" : ">"))
+                    + " ")
+            + (tag.isEmpty() ? "" : "<strong>" + tag + "</strong>: ")
+            + (leads ? text(contents.get(0)) : "")
+            + blocks(contents.subList(leads ? 1 : 0, contents.size())));
+  }
+
+  private String table(Table table) {
+    StringBuilder head = new StringBuilder();
+    StringBuilder body = new StringBuilder();
+    for (int row = 0; row < table.rows().size(); row++) {
+      boolean header = row < table.headerRows();
+      StringBuilder cells = new StringBuilder();
+      int column = 0;
+      for (Element cell : table.rows().get(row)) {
+        String alignment = table.alignment(column++);
+        cells.append(
+            tag(
+                    (header ? "th" : "td")
+                        + (alignment.isEmpty() ? "" : " align=\"" + alignment + "\""),
+                    text(cell))
+                .strip());
+      }
+      (header ? head : body).append(tag("tr", cells.toString()));
+    }
+    return tag(
+        "table",
+        (head.isEmpty() ? "" : tag("thead", head.toString())) + tag("tbody", body.toString()));
+  }
+
+  private String figure(Chart chart) {
+    return tag(
+        "figure class=\"chart\"",
+        (chart.title().isEmpty() ? "" : tag("figcaption", Html.text(chart.title())))
+            + trusted.keep(Svg.of(chart))
+            + tag("details", "<summary>Mermaid</summary>" + code("mermaid", Mermaid.of(chart))));
+  }
+
+  private String text(Element node) {
+    return trusted.coloured(node, objects.of(node.contents()).strip());
+  }
+
+  private static String code(String language, String text) {
+    return tag(
+        "pre",
+        "<code"
+            + (language.isEmpty() ? "" : " class=\"language-" + Html.text(language) + "\"")
+            + ">"
+            + Html.text(text)
+            + "</code>");
+  }
+
+  /** An element from its name and attributes, as in {@code p class="a"}. */
+  private static String tag(String opening, String html) {
+    return "<" + opening + ">" + html + "</" + opening.split(" ", 2)[0] + ">\n";
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.mdagenda.export;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.mdagenda.report.Html;
+import io.github.mdagenda.syntax.Element;
+import java.util.List;
+
+/** Writes the markup within a block as HTML. */
+record HtmlObjects(Trusted trusted) {
+  String of(List<Element> nodes) {
+    return nodes.stream().map(this::of).collect(joining());
+  }
+
+  static String badges(List<Badge> badges) {
+    return badges.stream()
+        .map(badge -> span("badge " + badge.kind(), badge.text()))
+        .collect(joining(" "));
+  }
+
+  private String of(Element node) {
+    return switch (node.type()) {
+      case BOLD -> within("strong", node);
+      case ITALIC -> within("em", node);
+      case UNDERLINE -> within("u", node);
+      case STRIKE_THROUGH -> within("del", node);
+      case SUBSCRIPT -> script("sub", node);
+      case SUPERSCRIPT -> script("sup", node);
+      case CODE, VERBATIM, INLINE_SRC_BLOCK -> "<code>" + Html.text(node.value()) + "</code>";
+      case LINK -> link(node);
+      case TARGET, RADIO_TARGET ->
+          "<span id=\""
+              + Html.text(node.string("anchor"))
+              + "\">"
+              + of(node.contents())
+              + "</span>";
+      case FOOTNOTE_REFERENCE ->
+          "<sup><a href=\"#fn:%1$s\">%1$s</a></sup>".formatted(node.number("number"));
+      case TIMESTAMP -> span("timestamp", node.string("raw-value"));
+      case STATISTICS_COOKIE -> span("badge", node.value().substring(1, node.value().length() - 1));
+      case LATEX_FRAGMENT -> span("math", node.value());
+      case LINE_BREAK -> "<br>\n";
+      case EXPORT_SNIPPET ->
+          node.string("back-end").equals("html") ? Sanitiser.disarm(node.value()) : "";
+      case MACRO -> of(node.contents()) + badges(Badge.all(node));
+      default -> trusted.coloured(node, Html.text(Element.words(List.of(node))));
+    };
+  }
+
+  private String link(Element link) {
+    String address = Html.text(link.string("address"));
+    String tooltip =
+        link.string("tooltip").isEmpty()
+            ? ""
+            : " title=\"" + Html.text(link.string("tooltip")) + "\"";
+    if (address.isEmpty()) {
+      return of(link.contents());
+    }
+    return link.flag("image")
+        ? "<img src=\""
+            + address
+            + "\" alt=\""
+            + Html.text(Element.words(link.contents()))
+            + "\""
+            + tooltip
+            + ">"
+        : "<a href=\"" + address + "\"" + tooltip + ">" + of(link.contents()) + "</a>";
+  }
+
+  /** Without braces, it is more often part of a name, as in snake_case. */
+  private String script(String name, Element node) {
+    return node.flag("use-brackets-p")
+        ? within(name, node)
+        : Html.text(Element.words(List.of(node)));
+  }
+
+  private String within(String name, Element node) {
+    return "<" + name + ">" + of(node.contents()) + "</" + name + ">";
+  }
+
+  private static String span(String kind, String text) {
+    return "<span class=\"" + kind + "\">" + Html.text(text) + "</span>";
+  }
+}

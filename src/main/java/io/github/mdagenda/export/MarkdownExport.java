@@ -1,0 +1,101 @@
+package io.github.mdagenda.export;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.markdown.MarkdownReader;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.syntax.Element;
+import io.github.mdagenda.syntax.Place;
+import io.github.mdagenda.syntax.Type;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Severity;
+import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A document as one Markdown file with the same agenda. Markdown parts keep their own text. */
+final class MarkdownExport {
+  private final Sources sources;
+  private final Mdexpr mdexpr;
+  private final MarkdownSplice splice;
+  private int orgParts;
+
+  private MarkdownExport(Sources sources) {
+    this.sources = sources;
+    this.mdexpr = new Mdexpr(sources);
+    this.splice = new MarkdownSplice(sources, mdexpr, this::text);
+  }
+
+  static String of(Sources sources) {
+    MarkdownExport export = new MarkdownExport(sources);
+    String body = export.text(sources.root());
+    String uses = export.mdexpr.declarations();
+    String text =
+        uses.isEmpty() ? body : Layout.file(Layout.blocks(Stream.of(body.stripTrailing(), uses)));
+    String safe = SafeMarkdown.of(text);
+    if (!safe.equals(text)) {
+      export.warn(
+          "some raw HTML or addresses could do more than format text, so they are left out or made text");
+    }
+    export.checkAgenda(safe);
+    return safe;
+  }
+
+  private String text(Document document) {
+    if (document instanceof MarkdownDocument markdown) {
+      return splice.text(markdown);
+    }
+    Assembly assembly =
+        new Assembly(
+            sources,
+            part ->
+                List.of(
+                    Element.of(Type.EXPORT_BLOCK, new Place(part, 0), splice.text(part))
+                        .with("type", "MARKDOWN")));
+    Element root = Presentation.of(assembly.tree(document), sources);
+    boolean isRoot = document.path().equals(sources.root().path());
+    MarkdownObjects objects = new MarkdownObjects(isRoot ? "" : "org" + ++orgParts + "-");
+    return Layout.file(
+        Layout.blocks(
+            Stream.of(
+                isRoot ? frontMatter(root) : "",
+                new MarkdownBlocks(sources, mdexpr, objects).of(root.contents()))));
+  }
+
+  private static String frontMatter(Element root) {
+    StringBuilder yaml = new StringBuilder();
+    for (String name : Heading.NAMES) {
+      String value = Element.words(root.elements(name));
+      if (!value.isEmpty()) {
+        yaml.append(name).append(": \"").append(quoted(value)).append("\"\n");
+      }
+    }
+    return yaml.isEmpty() ? "" : "---\n" + yaml + "---";
+  }
+
+  /** A renderer that knows no front matter reads it as Markdown, so it holds no tag or link. */
+  private static String quoted(String value) {
+    return new String(JsonStringEncoder.getInstance().quoteAsString(value))
+        .replace("<", "\\x3C")
+        .replace("](", "]\\x28");
+  }
+
+  /** Reads the result back, in case text has become a task or a task text. */
+  private void checkAgenda(String text) {
+    int found =
+        MarkdownReader.read(SourceFile.of("export.md", text), sources.readOptions()).items().size();
+    if (found != mdexpr.tasks()) {
+      warn(
+          "the exported file has "
+              + Strings.count(found, "task")
+              + ", not "
+              + mdexpr.tasks()
+              + "; look for an unclosed fence, or for text that another notation reads as a task");
+    }
+  }
+
+  private void warn(String message) {
+    sources.report(Diagnostic.ofFile(sources.root().path(), Severity.WARNING, message));
+  }
+}

@@ -1,0 +1,137 @@
+package io.github.mdagenda.export;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.mdagenda.markdown.AgendaExpression;
+import io.github.mdagenda.markdown.Expression;
+import io.github.mdagenda.markdown.Library;
+import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.States;
+import io.github.mdagenda.syntax.Element;
+import io.github.mdagenda.syntax.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the tasks of one exported Markdown file. A {@code use} holds for a whole file, so each
+ * part that has other states gets an alias of its own.
+ */
+final class Mdexpr {
+  private static final String LIBRARY = "https://github.com/jaandrle/mdexpr-agenda";
+
+  private final Sources sources;
+  private final Map<States, String> commands = new HashMap<>();
+  private final List<String> declarations = new ArrayList<>();
+  private final Map<String, Map<Integer, Item>> itemsByFileAndLine = new HashMap<>();
+  private final Set<Item> written = new HashSet<>();
+  private int others;
+
+  Mdexpr(Sources sources) {
+    this.sources = sources;
+    if (sources.root() instanceof MarkdownDocument root) {
+      root.expressions().stream()
+          .filter(one -> one.is(Library.AGENDA))
+          .forEach(one -> commands.putIfAbsent(AgendaExpression.statesOf(one), one.command()));
+    }
+  }
+
+  /** Whether {@code expression} is a {@code use} of the agenda library. */
+  static boolean declaresAgenda(Expression expression) {
+    return expression.is(Library.MDEXPR)
+        && expression
+            .arguments()
+            .matches("use\\s+(?:\\[agenda\\]|\\[[^\\]]*\\] ?\\([^)]*mdexpr-agenda).*");
+  }
+
+  /** An agenda expression of an included file, as it must be written in the exported one. */
+  String moved(Expression expression) {
+    return "{"
+        + (expression.arguments() + " " + command(AgendaExpression.statesOf(expression)))
+            .stripLeading()
+        + "}$";
+  }
+
+  /** The expression for an Org headline, if it is a task that has not been written yet. */
+  Optional<String> expression(Element headline) {
+    Consumer<String> warn = message -> sources.warn(headline.place(), message);
+    Item item = item(headline);
+    if (item == null || !(headline.place().document() instanceof OrgDocument document)) {
+      boolean labelsTasks =
+          headline.flatten().stream()
+              .anyMatch(below -> below.is(Type.HEADLINE) && item(below) != null);
+      if (!headline.strings("tags").isEmpty() && !labelsTasks) {
+        warn.accept("only tasks have labels in Markdown, so these tags are left out");
+      }
+      return Optional.empty();
+    }
+    if (!written.add(item)) {
+      return Optional.empty();
+    }
+    OrgTask task = new OrgTask(item, document, warn);
+    return Optional.of(
+        "{"
+            + Stream.concat(task.arguments().stream(), Stream.of(command(task.states())))
+                .collect(joining(" "))
+            + "}$");
+  }
+
+  /** Notes that the file also gets this many tasks that are Markdown already. */
+  void count(int tasks) {
+    others += tasks;
+  }
+
+  /** How many tasks the exported file should have. */
+  int tasks() {
+    return written.size() + others;
+  }
+
+  /** The {@code use} lines that the file needs. */
+  String declarations() {
+    return String.join("\n", declarations);
+  }
+
+  private @Nullable Item item(Element headline) {
+    Document document = headline.place().document();
+    return itemsByFileAndLine
+        .computeIfAbsent(
+            document.path(),
+            path -> document.items().stream().collect(Collectors.toMap(Item::line, item -> item)))
+        .get(headline.place().line());
+  }
+
+  private String command(States states) {
+    String known = commands.get(states);
+    if (known != null) {
+      return known;
+    }
+    String alias = Library.AGENDA;
+    for (int number = 2; isTaken(alias); number++) {
+      alias = Library.AGENDA + number;
+    }
+    commands.put(states, alias);
+    declarations.add(
+        "{use [%s](%s) with states=%s|%s mdexpr}$"
+            .formatted(
+                alias, LIBRARY, String.join(",", states.open()), String.join(",", states.done())));
+    return alias;
+  }
+
+  private boolean isTaken(String alias) {
+    return commands.containsValue(alias)
+        || (sources.root() instanceof MarkdownDocument root
+            && root.expressions().stream()
+                .anyMatch(one -> one.arguments().contains("[" + alias + "]")));
+  }
+}

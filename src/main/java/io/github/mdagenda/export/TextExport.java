@@ -1,0 +1,154 @@
+package io.github.mdagenda.export;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.mdagenda.chart.Mermaid;
+import io.github.mdagenda.report.DisplayWidth;
+import io.github.mdagenda.syntax.Element;
+import io.github.mdagenda.syntax.Type;
+import io.github.mdagenda.text.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+
+/** A document as plain text, and its outline. */
+final class TextExport {
+  private final Sources sources;
+
+  private TextExport(Sources sources) {
+    this.sources = sources;
+  }
+
+  static String of(Element root, Sources sources) {
+    Heading heading = Heading.of(root);
+    String top =
+        heading.title().isEmpty() ? "" : underlined(heading.title(), "=") + "\n" + heading.byline();
+    return printable(
+        Layout.blocks(Stream.of(top.strip(), new TextExport(sources).blocks(root.contents()))));
+  }
+
+  /** The title, then the headlines, numbered from 0 within each parent as pyorg does. */
+  static String outline(Element root) {
+    String title = Heading.of(root).title();
+    StringJoiner lines =
+        new StringJoiner("\n").add(title.isEmpty() ? root.place().document().path() : title);
+    outline(root, "  ", lines);
+    return printable(lines.toString());
+  }
+
+  private static void outline(Element parent, String indentation, StringJoiner lines) {
+    int number = 0;
+    for (Element node : parent.contents()) {
+      if (node.is(Type.HEADLINE)) {
+        lines.add(
+            (indentation + number++ + ". " + Strings.squeeze(Element.words(node.elements("title"))))
+                .stripTrailing());
+        outline(node, indentation + "  ", lines);
+      }
+    }
+  }
+
+  /** The text goes to terminals, which obey control characters. Tabs in code stay. */
+  private static String printable(String text) {
+    return Layout.file(
+        Pattern.compile("[^\\t\\n]++")
+            .matcher(text)
+            .replaceAll(run -> Matcher.quoteReplacement(Strings.printable(run.group()))));
+  }
+
+  private String blocks(List<Element> nodes) {
+    return Layout.blocks(
+        nodes.stream()
+            .map(node -> Layout.blocks(Stream.of(block(node), inline(node.elements("caption"))))));
+  }
+
+  private String block(Element node) {
+    return switch (node.type()) {
+      case HEADLINE -> Layout.blocks(Stream.of(headline(node), blocks(node.contents())));
+      case PARAGRAPH -> Layout.trimmed(inline(node.contents()));
+      case PLAIN_LIST -> Layout.list(node, this::inline, part -> blocks(List.of(part)));
+      case TABLE -> table(Table.of(node));
+      case SRC_BLOCK -> indented(sources.chart(node).map(Mermaid::of).orElse(node.value()));
+      case EXAMPLE_BLOCK, FIXED_WIDTH, LATEX_ENVIRONMENT -> indented(node.value());
+      case VERSE_BLOCK -> indented(inline(node.contents()));
+      case QUOTE_BLOCK -> Layout.prefixed("> ", "> ", blocks(node.contents()));
+      case EXPORT_BLOCK ->
+          node.string("type").equals("HTML")
+              ? Layout.trimmed(Jsoup.parseBodyFragment(node.value()).body().wholeText())
+              : node.string("type").equals("ASCII") ? node.value().stripTrailing() : "";
+      case HORIZONTAL_RULE -> "* * *";
+      case FOOTNOTE_DEFINITION ->
+          Layout.prefixed("[" + node.number("number") + "] ", "    ", blocks(node.contents()));
+      case MACRO, STATISTICS_COOKIE -> object(node);
+      default -> blocks(node.contents());
+    };
+  }
+
+  private String headline(Element node) {
+    String state = Badge.state(node).stream().map(badge -> badge.text() + " ").collect(joining());
+    String number = sources.options(sources.root()).index() ? node.string("number") + " " : "";
+    String title = Strings.squeeze(number + state + inline(node.elements("title")));
+    return (underlined(
+                title, node.number("level") == 1 ? "=" : node.number("level") == 2 ? "-" : "~")
+            + "\n"
+            + badges(Badge.details(node)))
+        .strip();
+  }
+
+  private String table(Table table) {
+    List<String> lines = new ArrayList<>();
+    table
+        .padded(cell -> Strings.squeeze(inline(cell.contents())))
+        .forEach(row -> lines.add(String.join("  ", row).stripTrailing()));
+    if (table.headerRows() > 0) {
+      lines.add(
+          table.headerRows(),
+          "-".repeat(lines.stream().mapToInt(DisplayWidth::of).max().orElse(0)));
+    }
+    return String.join("\n", lines);
+  }
+
+  private String inline(List<Element> nodes) {
+    return nodes.stream().map(this::object).collect(joining());
+  }
+
+  private String object(Element node) {
+    return switch (node.type()) {
+      case LINK -> link(node);
+      case FOOTNOTE_REFERENCE -> "[" + node.number("number") + "]";
+      case SUBSCRIPT, SUPERSCRIPT -> Element.words(List.of(node));
+      case MACRO -> inline(node.contents()) + badges(Badge.all(node));
+      default -> node.contents().isEmpty() ? Element.words(List.of(node)) : inline(node.contents());
+    };
+  }
+
+  private String link(Element link) {
+    String text = inline(link.contents());
+    String address = link.string("address");
+    if (address.isEmpty()
+        || address.startsWith("#")
+        || address.startsWith("data:")
+        || address.equals(text)) {
+      return text;
+    }
+    return text.isEmpty() ? address : text + " (" + address + ")";
+  }
+
+  private static String badges(List<Badge> badges) {
+    return badges.isEmpty()
+        ? ""
+        : badges.stream().map(Badge::text).collect(joining(", ", "(", ")"));
+  }
+
+  private static String underlined(String title, String rule) {
+    return title + "\n" + rule.repeat(DisplayWidth.of(title));
+  }
+
+  private static String indented(String text) {
+    return Layout.prefixed("    ", "    ", text.stripTrailing());
+  }
+}
