@@ -58,9 +58,7 @@ public record Runner(Map<String, String> environment) {
     String name = required("GITHUB_EVENT_NAME");
     if (!isAtHome()) {
       // The event's branch and pull request mean nothing there. Only a daily run may write.
-      return DAILY_EVENTS.contains(name)
-          ? Occasion.daily()
-          : new Occasion.Ref("elsewhere", "", false);
+      return DAILY_EVENTS.contains(name) ? Occasion.daily() : new Occasion.Unrelated();
     }
     JsonNode event = event();
     JsonNode request = event.path("pull_request");

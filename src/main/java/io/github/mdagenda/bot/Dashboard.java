@@ -86,11 +86,7 @@ final class Dashboard {
         return;
       }
     } catch (Refusal refusal) {
-      refusal.rethrowUnless(Refusal.Kind.FULL, Refusal.Kind.LOCKED);
-      if (refusal.is(Refusal.Kind.LOCKED)) {
-        run.log().warning("Skipped the digest: #" + dashboard.number() + " is locked.");
-        return;
-      }
+      refusal.rethrowUnless(Refusal.Kind.FULL);
     }
     Issue successor = start(posts, Dashboards.round(dashboard) + 1);
     retireSurplus();

@@ -22,6 +22,9 @@ public sealed interface Occasion {
   record Proposal(int number, String head, String base, boolean isOpen, boolean isFromFork)
       implements Occasion {}
 
+  /** A run that only sums up the checkout, since its event is about another repository. */
+  record Unrelated() implements Occasion {}
+
   static Occasion daily() {
     return new Ref("", "", true);
   }

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the parts of a run. A part that lacks its permission is skipped and the rest go on; any
- * other failure stops them all, since the next run works out what is left from scratch.
+ * Runs the parts of a run. A part that lacks its permission or meets a lock is skipped and the rest
+ * go on; any other failure stops them all, since the next run works out what is left from scratch.
  */
 final class Steps {
   /** One part's work. */
@@ -45,6 +45,10 @@ final class Steps {
     } catch (IOException e) {
       if (e instanceof Refusal refusal && refusal.is(Refusal.Kind.DENIED)) {
         whenDenied.accept(refusal);
+        return false;
+      }
+      if (e instanceof Refusal refusal && refusal.is(Refusal.Kind.LOCKED)) {
+        log.warning("Skipped " + part + ". " + refusal.getMessage());
         return false;
       }
       failure = e;

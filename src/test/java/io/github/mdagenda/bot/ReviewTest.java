@@ -100,6 +100,14 @@ class ReviewTest extends BotTest {
   }
 
   @Test
+  void aLockedConversationSkipsOnlyTheComment() {
+    request.locked = true;
+    assertThat(world.review("pull_request", request, StandIn.NAME).fine().log())
+        .contains("::warning::Skipped the pull request comment");
+    assertThat(hub.checks).hasSize(1);
+  }
+
+  @Test
   void aMissingPermissionToCommentIsNamed() {
     hub.permissions.remove("pull-requests");
     assertThat(world.review("pull_request", request, StandIn.NAME).fine().log())

@@ -26,16 +26,15 @@ public record Overview(
 
   /** Adds the sections to {@code page}. No day is named, so they change only with the agenda. */
   public Page addTo(Page page, Rows rows) {
-    page.text("**" + board.headline() + ".**")
-        .rows(heading("Overdue", board.overdue()) + Rows.TABLE, rows.table(board.overdue()))
-        .rows(heading("Today", board.today()) + Rows.TABLE, rows.table(board.today()))
-        .rows(heading("Still open", board.waiting()) + Rows.TABLE, rows.table(board.waiting()))
-        .rows(heading("Coming", board.coming()) + Rows.TABLE, rows.table(board.coming()))
-        .text(TimelineChart.of(board))
+    page.text("**" + board.headline() + ".**");
+    rows.addTable(page, heading("Overdue", board.overdue()), board.overdue());
+    rows.addTable(page, heading("Today", board.today()), board.today());
+    rows.addTable(page, heading("Still open", board.waiting()), board.waiting());
+    rows.addTable(page, heading("Coming", board.coming()), board.coming());
+    page.text(TimelineChart.of(board))
         .rows(heading("Undated", board.undated()) + "\n", rows.list(board.undated()));
     for (NamedView view : views) {
-      page.rows(
-          heading(Phrases.text(view.header), view.entries) + Rows.TABLE, rows.table(view.entries));
+      rows.addTable(page, heading(Phrases.text(view.header), view.entries), view.entries);
     }
     return page.rows(
             "## Progress\n\n| Checklist | Progress | Done |\n|---|---|---|",

@@ -5,7 +5,9 @@ import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.report.Links;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,20 +19,29 @@ import java.util.stream.Stream;
  * @param issues what to show as a task's issue, such as {@code #12}; empty if it has none
  */
 public record Rows(Links links, Function<Item, String> issues) {
-  static final String TABLE = "\n\n| When | Task | Deadline | Issue |\n|---|---|---|---|";
 
-  List<String> table(List<Entry> entries) {
-    return entries.stream()
-        .map(
-            entry ->
-                "| %s | %s | %s | %s |"
-                    .formatted(when(entry), task(entry), deadline(entry), issue(entry)))
-        .toList();
+  /** Adds a table of {@code entries} to {@code page}, without the columns that would be empty. */
+  void addTable(Page page, String heading, List<Entry> entries) {
+    Map<String, Function<Entry, String>> columns = new LinkedHashMap<>();
+    columns.put("When", Rows::when);
+    columns.put("Task", this::task);
+    columns.put("Deadline", Rows::deadline);
+    columns.put("Issue", this::issue);
+    columns.values().removeIf(cell -> entries.stream().map(cell).allMatch(String::isEmpty));
+    page.rows(
+        heading + "\n\n" + row(columns.keySet().stream()) + "\n|" + "---|".repeat(columns.size()),
+        entries.stream()
+            .map(entry -> row(columns.values().stream().map(cell -> cell.apply(entry))))
+            .toList());
   }
 
   /** Lines that also read well in a notification's plain text. */
   List<String> list(List<Entry> entries) {
     return entries.stream().map(this::line).toList();
+  }
+
+  private static String row(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" | ", "| ", " |"));
   }
 
   private String line(Entry entry) {

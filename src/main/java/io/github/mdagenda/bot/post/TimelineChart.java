@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -27,21 +26,36 @@ final class TimelineChart {
 
   private static final int TO_FULL_WIDTH = 0xFEE0;
 
+  private record Section(String name, String colour, List<String> days) {}
+
   private TimelineChart() {}
 
   /** A fenced block, or nothing if no task has a date. */
   static String of(Board board) {
     List<String> overdue = days(board.overdue());
-    String sections =
-        section("Overdue", overdue.stream().skip(Math.max(0, overdue.size() - OVERDUE_DAYS)))
-            + section("Today", days(board.today()).stream())
-            + section("Coming", days(board.coming()).stream().limit(COMING_DAYS));
-    return sections.isEmpty() ? "" : "```mermaid\ntimeline\n" + sections + "```";
-  }
-
-  private static String section(String name, Stream<String> days) {
-    String lines = days.collect(Collectors.joining());
-    return lines.isEmpty() ? "" : "  section " + name + "\n" + lines;
+    List<Section> sections =
+        Stream.of(
+                new Section(
+                    "Overdue",
+                    "#ffc9c4",
+                    overdue.subList(Math.max(0, overdue.size() - OVERDUE_DAYS), overdue.size())),
+                new Section("Today", "#ffe28a", days(board.today())),
+                new Section(
+                    "Coming", "#b6dcff", days(board.coming()).stream().limit(COMING_DAYS).toList()))
+            .filter(section -> !section.days.isEmpty())
+            .toList();
+    StringJoiner colours = new StringJoiner(", ", "  %%{init: {'themeVariables': {", "}}}%%\n");
+    StringBuilder lines = new StringBuilder();
+    for (int i = 0; i < sections.size(); i++) {
+      Section section = sections.get(i);
+      colours.add("'cScale" + i + "': '" + section.colour + "', 'cScaleLabel" + i + "': '#1f2328'");
+      lines
+          .append("  section ")
+          .append(section.name)
+          .append('\n')
+          .append(String.join("", section.days));
+    }
+    return sections.isEmpty() ? "" : "```mermaid\ntimeline\n" + colours + lines + "```";
   }
 
   private static List<String> days(List<Entry> entries) {
