@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Finds the bot's issues. A glance costs one request for each hundred and is enough to see that
- * nothing needs doing. Before any write, a search also finds those that lost their label.
+ * Finds the bot's issues. A glance at the labelled and the recent ones is enough to see that
+ * nothing needs doing. Before any write, a search also finds the old ones that lost their label.
  */
 final class Survey {
   private static final String WORKFLOW_LOGIN = "github-actions[bot]";
@@ -51,8 +51,14 @@ final class Survey {
     own.put(issue.number(), issue);
   }
 
+  /** Fetches an issue alone, which unlike a listing always says who closed it. */
+  void lookCloser(Issue issue) throws IOException {
+    tracker.issue(issue.number()).ifPresent(this::remember);
+  }
+
   void glance() throws IOException {
     take(tracker.labelled(label));
+    take(tracker.recent(own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT));
     if (Dashboards.of(issues()).open().isEmpty() || missing().size() > FEW) {
       search();
     }
@@ -64,7 +70,7 @@ final class Survey {
       return;
     }
     searched = true;
-    take(tracker.recent(own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT));
+
     Set<String> authors = new TreeSet<>(List.of(WORKFLOW_LOGIN, ownership.self()));
     own.values().forEach(issue -> authors.add(issue.author()));
     authors.remove("");

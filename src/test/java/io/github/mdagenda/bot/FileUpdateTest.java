@@ -111,6 +111,17 @@ class FileUpdateTest extends BotTest {
   }
 
   @Test
+  void cookiesAndExportedCodeWaitForTheirInputs() {
+    world.readme("# Ops [/]\n- [x] One\n\n```sh\necho hi\n```\n{target=hi.sh write}$\n");
+    String before = world.tip();
+    world.settle();
+    assertThat(world.tip()).isEqualTo(before);
+    world.input("cookies", "true").input("code-export", "true").settle();
+    assertThat(world.readme()).startsWith("# Ops [1/1]");
+    assertThat(world.file("hi.sh")).isEqualTo("echo hi\n");
+  }
+
+  @Test
   void theCalendarFileIsKeptInTheUsualCommit() {
     String before = world.input("calendar-file", "docs/agenda.ics").readme(STALE + TASK).tip();
     world.settle();

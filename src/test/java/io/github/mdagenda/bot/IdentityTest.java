@@ -3,6 +3,7 @@ package io.github.mdagenda.bot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.standin.Post;
+import io.github.mdagenda.standin.Reply;
 import io.github.mdagenda.standin.StandIn;
 import io.github.mdagenda.standin.World;
 import java.util.function.UnaryOperator;
@@ -138,6 +139,16 @@ class IdentityTest extends BotTest {
     IntStream.range(0, 150).forEach(n -> hub.issues.open("stranger", "Bug " + n, null));
     world.replace("[ ]", "[x]").settle();
     assertThat(world.states()).containsExactly("completed Renew the staging certificate");
+  }
+
+  @Test
+  void anIssueWithoutItsLabelIsFoundAfterARunWasKilledBeforeTheDashboardListedIt() {
+    world.readme("- Later {agenda}$\n").settle();
+    hub.once("GET /issues/1", (call, github) -> Reply.error(401, "Killed"));
+    assertThat(world.readme(world.readme() + TASK).schedule().code()).isEqualTo(3);
+    world.reminder().labels.clear();
+    world.replace("[ ]", "[x]").settle();
+    assertThat(world.reminder().state).isEqualTo("completed");
   }
 
   @Test

@@ -129,6 +129,16 @@ class PeopleWinTest extends BotTest {
   }
 
   @Test
+  void aPersonsClosingAfterTheBotsIsWrittenBack() {
+    Post issue = issueFor(TASK);
+    world.readme(TICKED).settle();
+    world.readme(TASK).reopen(issue);
+    world.close(issue, "completed");
+    world.settle();
+    assertThat(world.readme()).isEqualTo(TICKED);
+  }
+
+  @Test
   void aTaskThatWasRescheduledSinceItsIssueWasClosedIsNotTicked() {
     Post issue = issueFor(TASK);
     world.close(issue, "completed");

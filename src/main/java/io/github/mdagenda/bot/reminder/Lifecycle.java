@@ -100,6 +100,10 @@ final class Lifecycle {
       Memo settled = ticket.memo().seeing(task).in(Memo.Phase.SETTLED, ticket.closedAt());
       return drafts.note(ticket, settled, "nothing is left to write back");
     }
+    if (ticket.isUnsettled() && ticket.memo().phase().isClosedByBot()) {
+      return drafts.note(
+          ticket, ticket.memo().seeing(task).in(Memo.Phase.ACTIVE, ""), "a person closed it last");
+    }
     return follow(ticket, task);
   }
 

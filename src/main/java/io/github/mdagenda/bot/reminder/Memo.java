@@ -29,6 +29,10 @@ record Memo(Marker marker) {
     /** Closed as completed by a person, and nothing is left to write back. */
     SETTLED;
 
+    boolean isClosedByBot() {
+      return this != ACTIVE && this != SETTLED;
+    }
+
     String word() {
       return this == ACTIVE ? "" : name().toLowerCase(Locale.ROOT);
     }

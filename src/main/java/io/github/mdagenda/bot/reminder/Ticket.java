@@ -19,8 +19,7 @@ record Ticket(Issue issue, Memo memo) {
     Issue.Closing closing = issue.closing();
     String by = closing == null ? "" : closing.by();
     return !issue.isOpen()
-        && memo.phase() != Memo.Phase.ACTIVE
-        && memo.phase() != Memo.Phase.SETTLED
+        && memo.phase().isClosedByBot()
         && (by.isEmpty() || Issue.isApp(by) || by.equalsIgnoreCase(memo.closing()));
   }
 
