@@ -11,7 +11,6 @@ import io.github.mdagenda.text.Spelling;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,22 +32,11 @@ public final class AgendaExpression {
 
   /** The states that hold for {@code expression}: those of its {@code use}, or the usual ones. */
   public static States statesOf(Expression expression) {
-    String declared = expression.library().options().get("states");
-    if (declared == null) {
-      return States.MARKDOWN;
-    }
-    States states =
-        States.of(
-            Arrays.stream(declared.replace("|", ",|,").split(","))
-                .filter(word -> !word.isEmpty())
-                .toList());
-    return new States(
-        states.open().isEmpty() ? States.MARKDOWN.open() : states.open(),
-        states.done().isEmpty() ? States.MARKDOWN.done() : states.done());
+    return expression.library().states();
   }
 
   static Item.Builder read(Expression expression, Problems problems) {
-    AgendaExpression reader = new AgendaExpression(statesOf(expression), problems);
+    AgendaExpression reader = new AgendaExpression(expression.library().states(), problems);
     for (AgendaArgument argument : AgendaArgument.of(expression)) {
       reader.accept(argument);
     }

@@ -87,8 +87,7 @@ final class ArgumentScanner {
             mark == '_' && end < text.length() && Character.isLetterOrDigit(text.charAt(end));
         String value = Strings.squeeze(text.substring(content, at).replace("\\", ""));
         if (!inWord && !value.isEmpty()) {
-          boolean isState =
-              isStrong(marks) && AgendaExpression.statesOf(expression).all().contains(value);
+          boolean isState = isStrong(marks) && expression.library().states().all().contains(value);
           return argument(isState ? Kind.WORD : Kind.LABEL, value, start, end);
         }
       }

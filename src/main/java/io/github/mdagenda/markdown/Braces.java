@@ -60,7 +60,7 @@ record Braces(
       int at = 0;
       while (at < text.length()) {
         switch (text.charAt(at++)) {
-          case '\\' -> at += text.startsWith("\n", at) ? 0 : 1;
+          case '\\' -> at = escape(at);
           case '\n' -> {
             math = false;
             loose = at;
@@ -72,6 +72,12 @@ record Braces(
         }
       }
       abandon(text.length());
+    }
+
+    /** Escaping the closing brace is how to show an expression without meaning it. */
+    private int escape(int next) {
+      open = open >= 0 && text.startsWith("}", next) ? NONE : open;
+      return text.startsWith("\n", next) ? next : next + 1;
     }
 
     private void open(int next) {

@@ -20,7 +20,7 @@ final class Libraries {
 
   Libraries(List<Braces> candidates, Problems problems) {
     for (String name : Library.BUILT_IN) {
-      byCommand.put(name, new Library(name, null, Map.of()));
+      byCommand.put(name, Library.of(name, null, Map.of()));
     }
     for (Braces braces : candidates) {
       boolean paired =
@@ -53,7 +53,7 @@ final class Libraries {
     String alias = use.group(1).strip();
     String url = use.group(2).strip();
     Library library =
-        new Library(Use.builtInAt(url).orElse(alias), url, Library.options(use.group(3)));
+        Library.of(Use.builtInAt(url).orElse(alias), url, Library.options(use.group(3)));
     Library earlier = byCommand.put(alias, library);
     if (earlier != null && earlier.url() != null && !earlier.equals(library)) {
       problems.warning(
@@ -72,10 +72,14 @@ final class Libraries {
         Pattern.compile(
             "use ?\\[([^\\]]+)\\] ?\\(([^)]*)\\)(?: with\\b)?(.*?)(?: mdexpr)?", Pattern.DOTALL);
 
+    static final Pattern SEGMENT =
+        Pattern.compile("(?:^|/)mdexpr-([a-z]+)(?:\\.git)?/?(?:[#?> ]|$)");
+
     static Optional<String> builtInAt(String url) {
-      String path = url.split("[#?> ]", 2)[0].replaceFirst("(?:\\.git)?/?$", "");
-      String segment = path.substring(path.lastIndexOf('/') + 1);
-      return Library.BUILT_IN.stream().filter(name -> segment.equals("mdexpr-" + name)).findFirst();
+      Matcher segment = SEGMENT.matcher(url);
+      return segment.find() && Library.BUILT_IN.contains(segment.group(1))
+          ? Optional.of(segment.group(1))
+          : Optional.empty();
     }
   }
 }

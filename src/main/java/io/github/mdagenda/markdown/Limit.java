@@ -8,6 +8,7 @@ enum Limit {
   BLOCKS(250_000, "headings, paragraphs and list items"),
   EXPRESSIONS(100_000, "expressions"),
   ARGUMENTS(10_000, "arguments in one expression"),
+  STATES(1_000, "states in one use"),
   DATES(100_000, "dates"),
   REPEATS(5_000, "repeating dates"),
   PROBLEMS(100_000, "problems");

@@ -25,7 +25,8 @@ record Prose(int base, String text) {
 
   static Prose of(SourceFile source, Block block) {
     Range range = block.range();
-    String raw = source.text(range);
+    // Pasted text brings no-break spaces, which look like any other.
+    String raw = source.text(range).replace('\u00a0', ' ');
     if (block.lines().size() == 1 && raw.indexOf('`') < 0 && !hasMarkup(raw)) {
       return new Prose(range.start(), raw);
     }

@@ -1,7 +1,6 @@
 package io.github.mdagenda.rewrite;
 
 import io.github.mdagenda.markdown.AgendaArgument;
-import io.github.mdagenda.markdown.AgendaExpression;
 import io.github.mdagenda.markdown.Expression;
 import io.github.mdagenda.markdown.MarkdownDocument;
 import io.github.mdagenda.markdown.Task;
@@ -45,7 +44,7 @@ final class MdexprDone {
     if (box != null && !sharesBox(document, task)) {
       edits.add(Done.tick(box));
     }
-    String state = AgendaExpression.statesOf(expression).done().get(0);
+    String state = expression.library().states().done().get(0);
     Optional<AgendaArgument> written =
         arguments.stream()
             .filter(

@@ -25,6 +25,7 @@ class NotationsTest {
       - [ ] Pay ⏳ 2026-03-15                      | reminder null
       - [ ] Pay ➕ 2026-01-01 🛫 2026-03-15 ⛔ a,b  | reminder null
       - [ ] Pay 🛫 2026-03-15 ⏳ 2026-03-15        | reminder null
+      - [ ] Pay\u00a0due:\u00a02026-03-15 | deadline null
       - [ ] Pay ⏰ 2026-03-15 20:40                | reminder 20:40
       - [ ] Pay [due:: 2026-03-15]                 | deadline null
       - [ ] Pay (  due::2026-03-15  )              | deadline null
