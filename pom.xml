@@ -202,7 +202,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsun.net.httpserver.nodelay=true</argLine>
+          <!-- The common pool is as large as on a hosted runner, whatever this machine has. -->
+          <argLine>-Djava.util.concurrent.ForkJoinPool.common.parallelism=3 -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsun.net.httpserver.nodelay=true</argLine>
         </configuration>
       </plugin>
       <plugin>

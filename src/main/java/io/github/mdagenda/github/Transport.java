@@ -17,8 +17,10 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.kohsuke.github.connector.GitHubConnector;
@@ -36,6 +38,17 @@ final class Transport implements GitHubConnector {
   /** Follows no redirect, so that each address passes the check of its origin. */
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  /**
+   * {@code sendAsync} would need the common pool, whose threads may all be waiting here for files.
+   */
+  private static final ExecutorService SENDERS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "mdagenda-request");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final URI api;
   private final String token;
@@ -135,8 +148,9 @@ final class Transport implements GitHubConnector {
     }
     requests++;
     writes += isWrite ? 1 : 0;
-    CompletableFuture<HttpResponse<String>> pending =
-        HTTP.sendAsync(request(method, address, body), HttpResponse.BodyHandlers.ofString(UTF_8));
+    HttpRequest request = request(method, address, body);
+    Future<HttpResponse<String>> pending =
+        SENDERS.submit(() -> HTTP.send(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
     try {
       // A request's own time-out ends with the headers, and a body can stall too.
       HttpResponse<String> response =

@@ -107,6 +107,14 @@ class AbsenceTest extends BotTest {
   }
 
   @Test
+  void manyFilesAreReadFromGitHubSideBySide() {
+    IntStream.range(0, 40)
+        .forEach(n -> world.push("docs/" + n + ".md", "- Task " + n + " {agenda}$\n"));
+    world.sparse = path -> !path.startsWith("docs/");
+    assertThat(world.schedule().fine().summary()).contains("## Undated (40)");
+  }
+
+  @Test
   void aDeletedFileClosesItsIssues() {
     world.push("docs/plan.md", null).settle();
     assertThat(issue.state).isEqualTo("not_planned");
