@@ -21,7 +21,7 @@ record MarkdownBlocks(Sources sources, Mdexpr mdexpr, MarkdownObjects objects) {
   /** Where a backslash keeps a line of text from opening a block. */
   private static final Pattern OPENER =
       Pattern.compile(
-          "(?m)^(?:(\\d{1,9})(?=[.)](?:\\s|$))|(?=>|(?:#{1,6}|[-+*])(?:\\s|$)|[-=|: ]+$|[*_ ]{3,}$|~~~|\\[[^\\]]*\\]:|\\[.\\](?:\\s|$)))");
+          "(?m)^(?:(\\d{1,9})(?=[.)](?:\\s|$))|(?=>|(?:#{1,6}|[-+*])(?:\\s|$)|[-=|: ]+$|[*_ ]{3,}$|~~~|\\[[^\\[\\]]*+\\]:|\\[.\\](?:\\s|$)))");
 
   String of(List<Element> nodes) {
     return Layout.blocks(

@@ -24,6 +24,7 @@ record MarkdownObjects(String footnotePrefix) {
               "~(?=[^~]*+~)",
               "<(?=[a-zA-Z/!?]|$)",
               "&(?=#?\\w++;)",
+              "\\{(?=[^{}]*?(?:<\\d{4}|TODO|NEXT|DONE))",
               "(?<=\\])\\(|\\[(?=\\^)",
               "\\}(?=\\\\?\\$)|(?<=agenda|todo|draw|write|mdexpr)\\}"));
 

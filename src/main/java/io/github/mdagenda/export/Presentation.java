@@ -39,6 +39,7 @@ final class Presentation {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Element> footnotes = new ArrayList<>();
   private final Set<String> filesWithCharts = new HashSet<>();
+  private final Set<String> unknownMacros = new HashSet<>();
 
   private Presentation(Sources sources) {
     this.sources = sources;
@@ -100,6 +101,12 @@ final class Presentation {
   private List<Element> link(Element node) {
     if (node.is(Type.FOOTNOTE_REFERENCE)) {
       return List.of(footnote(node));
+    }
+    if (node.is(Type.MACRO)
+        && Element.words(node.contents()).equals(node.value())
+        && unknownMacros.add(node.string("key"))) {
+      sources.warn(
+          node.place(), "this macro has no #+MACRO line of plain text, so it stays as written");
     }
     Element linked = node.mapChildren(this::link);
     return List.of(node.is(Type.LINK) ? address(linked) : linked);

@@ -116,6 +116,7 @@ class OrgToMarkdownTest extends Exporting {
       * TODO [#10] A => {TODO agenda}$ => a priority in Markdown is one character
       ******* A => ###### A => six levels
       * A¶* TODO B :noexport: => # A => tagged noexport
+      a {{{kbd(x)}}} => {{{kbd(x)}}} => it stays as written
       a [[elisp:(beep)][b]] => a b => only its text is kept
       a¶#+begin_export latex¶x¶#+end_export => a => for LATEX alone
       """)
