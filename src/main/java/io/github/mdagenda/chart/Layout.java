@@ -1,8 +1,13 @@
 package io.github.mdagenda.chart;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Puts a chart's shapes on a grid of equal cells. */
@@ -76,13 +81,26 @@ final class Layout {
         }
       }
     }
-    int[] size = new int[depth.length];
-    Arrays.stream(depth).forEach(generation -> size[generation]++);
-    int[] placed = new int[depth.length];
-    return Arrays.stream(depth)
-        .mapToObj(
-            generation ->
-                new Place(placed[generation]++ - size[generation] / 2.0, generation * 1.6))
-        .toList();
+    Place[] places = new Place[depth.length];
+    // Children stand in the order of their parents, so that lines do not cross.
+    double[] parentColumn = new double[depth.length];
+    Map<Integer, List<Integer>> generations =
+        IntStream.range(0, depth.length)
+            .boxed()
+            .collect(groupingBy(shape -> depth[shape], TreeMap::new, toList()));
+    generations.forEach(
+        (generation, shapes) -> {
+          List<Integer> ordered =
+              shapes.stream()
+                  .sorted(Comparator.comparingDouble(shape -> parentColumn[shape]))
+                  .toList();
+          for (int i = 0; i < ordered.size(); i++) {
+            places[ordered.get(i)] = new Place(i - ordered.size() / 2.0, generation * 1.6);
+          }
+          chart.arrows().stream()
+              .filter(arrow -> depth[arrow.to()] == generation)
+              .forEach(arrow -> parentColumn[arrow.from()] = places[arrow.to()].column());
+        });
+    return List.of(places);
   }
 }
