@@ -55,6 +55,7 @@ public final class Rehearsal {
           "check",
           "clock",
           "update --dry-run",
+          "sync --dry-run --repo owner/name --api-url http://127.0.0.1:9",
           "done README.md:6",
           "--help");
 

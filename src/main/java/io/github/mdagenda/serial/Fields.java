@@ -2,6 +2,7 @@ package io.github.mdagenda.serial;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -15,9 +16,9 @@ record Fields(int level, String keyword, String priority, String title, List<Str
   /** The name of the first field that differs from {@code other}'s. */
   Optional<String> firstDifference(Fields other) {
     List<String> names = List.of("level", "keyword", "priority", "tags", "title");
-    List<Object> mine = List.of(level, keyword, priority, tags, title);
+    List<Object> mine = List.of(level, keyword, priority, Set.copyOf(tags), title);
     List<Object> theirs =
-        List.of(other.level, other.keyword, other.priority, other.tags, other.title);
+        List.of(other.level, other.keyword, other.priority, Set.copyOf(other.tags), other.title);
     return IntStream.range(0, names.size())
         .filter(i -> !mine.get(i).equals(theirs.get(i)))
         .mapToObj(names::get)

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A Markdown heading or task, with the lines that hold its dates and state. */
 final class MarkdownHead implements Head {
+  private static final Pattern MARKER = Pattern.compile("[> \\t]*(?:#{1,6}|[-+*]|\\d+[.)])(?!\\S)");
+
   private final String text;
   private final String uses;
 
@@ -71,35 +73,54 @@ final class MarkdownHead implements Head {
 
   @Override
   public Head with(Fields wanted) {
-    return withTitle(wanted.title()).withLevel(wanted.level()).withTask(wanted);
+    // A new title may bring hashtags of its own, which nobody has asked to drop.
+    List<String> dropped =
+        fields().tags().stream().filter(tag -> !wanted.tags().contains(tag)).toList();
+    return withTitle(wanted.title()).withLevel(wanted.level()).withTask(wanted, dropped);
   }
 
+  /** Replaces the old title word by word, so that dates, tags and comments among them stay. */
   private MarkdownHead withTitle(String title) {
     if (node == null || node.title().equals(title)) {
       return this;
     }
-    String line = document.source().line(1);
-    Matcher marker =
-        Pattern.compile("[> \\t]*(?:#{1,6}|[-+*]|\\d+[.)])(?:[ \\t]+|$)").matcher(line);
-    Box box = node.box();
-    int start =
-        box != null
-            ? Math.min(line.length(), box.offset() + 3)
-            : marker.lookingAt() ? marker.end() : 0;
-    int found = node.title().isEmpty() ? -1 : line.indexOf(node.title(), start);
-    if (found >= 0) {
-      return edited(List.of(new Edit(new Range(found, found + node.title().length()), title)));
+    int at = afterMarker(node);
+    if (node.title().isEmpty()) {
+      return edited(List.of(Edit.insert(at, " " + title)));
     }
-    // The title is in pieces, so all goes but the expressions.
-    int end = text.length() - indentation;
-    StringBuilder rest =
-        new StringBuilder(start > 0 && line.charAt(start - 1) != ' ' ? " " : "").append(title);
-    for (Expression expression : document.expressions()) {
-      if (expression.range().end() <= end) {
-        rest.append(' ').append(document.source().text(expression.range()));
+    String prose = withoutExpressions();
+    List<Edit> edits = new ArrayList<>();
+    for (String word : node.title().split(" ", -1)) {
+      Matcher found =
+          Pattern.compile("(\\s*)(?<![^\\s>\\x00])" + Pattern.quote(word) + "(?![^\\s<\\x00])")
+              .matcher(prose);
+      if (!found.find(at)) {
+        return this;
       }
+      at = found.end();
+      edits.add(
+          edits.isEmpty()
+              ? new Edit(new Range(found.end(1), at), title)
+              : Edit.delete(new Range(found.start(), at)));
     }
-    return edited(List.of(new Edit(new Range(start, end), rest.toString())));
+    return edited(edits);
+  }
+
+  /** Where the hashes, or the bullet and box, end. */
+  private int afterMarker(Node own) {
+    Box box = own.box();
+    Matcher marker = MARKER.matcher(document.source().line(1));
+    return box != null ? box.offset() + 2 : marker.lookingAt() ? marker.end() : 0;
+  }
+
+  /** The text without its indentation, and with its expressions painted over with zeros. */
+  private String withoutExpressions() {
+    List<Edit> paint = new ArrayList<>();
+    for (Expression expression : document.expressions()) {
+      Range range = expression.range();
+      paint.add(new Edit(range, "\0".repeat(range.end() - range.start())));
+    }
+    return Edit.apply(document.source().text(), paint).substring(0, text.length() - indentation);
   }
 
   private MarkdownHead withLevel(int level) {
@@ -108,7 +129,7 @@ final class MarkdownHead implements Head {
         : edited(Levels.shift(document, List.of(node), level - node.level()));
   }
 
-  private MarkdownHead withTask(Fields wanted) {
+  private MarkdownHead withTask(Fields wanted, List<String> dropped) {
     Fields now = fields();
     if (node == null
         || (now.keyword().equals(wanted.keyword())
@@ -118,7 +139,7 @@ final class MarkdownHead implements Head {
     }
     Item item = node.item();
     if (item != null && item.notation() != Notation.MDEXPR) {
-      return withPlainTask(now, wanted);
+      return withPlainTask(node, now, wanted, dropped);
     }
     for (Expression expression : document.expressions()) {
       if (expression.is(Library.AGENDA)) {
@@ -162,26 +183,37 @@ final class MarkdownHead implements Head {
   }
 
   /** In the other notations the state is a box or a leading word, and labels are hashtags. */
-  private MarkdownHead withPlainTask(Fields now, Fields wanted) {
-    String changed = text;
-    if (!now.keyword().equals(wanted.keyword())) {
-      List<Edit> box = tick(States.MARKDOWN.done().contains(wanted.keyword()));
-      changed =
-          box.isEmpty()
-              ? text.replaceFirst(
-                  "\\b" + Pattern.quote(now.keyword()) + "\\b",
-                  Matcher.quoteReplacement(wanted.keyword()))
-              : edited(box).text;
+  private MarkdownHead withPlainTask(Node own, Fields now, Fields wanted, List<String> dropped) {
+    String changed =
+        now.keyword().equals(wanted.keyword())
+            ? text
+            : withPlainState(own, now.keyword(), wanted.keyword()).text;
+    for (String tag : dropped) {
+      changed = changed.replaceAll(" #" + Pattern.quote(tag) + "(?!\\S)", "");
     }
-    if (!now.tags().equals(wanted.tags())) {
-      for (String tag : now.tags()) {
-        changed = changed.replaceAll(" #" + Pattern.quote(tag) + "(?!\\S)", "");
-      }
-      String hashtags = wanted.tags().stream().map(tag -> " #" + tag).collect(Collectors.joining());
-      changed =
-          changed.replaceFirst("(?m)(?: \\^[\\w-]+)?$", Matcher.quoteReplacement(hashtags) + "$0");
-    }
+    String added =
+        wanted.tags().stream()
+            .filter(tag -> !now.tags().contains(tag))
+            .map(tag -> " #" + tag)
+            .collect(Collectors.joining());
+    changed = changed.replaceFirst("(?m)(?: \\^[\\w-]+)?$", Matcher.quoteReplacement(added) + "$0");
     return new MarkdownHead(changed, uses);
+  }
+
+  private MarkdownHead withPlainState(Node own, String old, String state) {
+    if (own.box() != null) {
+      return edited(tick(States.MARKDOWN.done().contains(state)));
+    }
+    int at = afterMarker(own);
+    Matcher word =
+        Pattern.compile("(?: #+)?( +" + Pattern.quote(old) + "(?!\\S)|)")
+            .matcher(document.source().line(1));
+    return word.find(at)
+        ? edited(
+            List.of(
+                new Edit(
+                    new Range(word.start(1), word.end(1)), state.isEmpty() ? "" : " " + state)))
+        : this;
   }
 
   private List<Edit> tick(boolean done) {

@@ -159,6 +159,27 @@ class SerializeTest {
         .containsExactly(line);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      - [ ] Water #home 📅 2026-02-11 now;{"title": "New #garden"};- [ ] New #garden 📅 2026-02-11 #home
+      - [ ] One [1/2] <!-- why --> {TODO agenda}$ two;{"title": "New"};- [ ] New [1/2] <!-- why --> {TODO agenda}$
+      - [ ] Water #home 📅 2026-02-11 ^id;{"keyword": "DONE", "tags": ["x"]};- [x] Water 📅 2026-02-11 #x ^id
+      - LATER Read\\n  SCHEDULED: <2026-02-11 Wed>;{"keyword": "DONE"};- DONE Read\\n  SCHEDULED: <2026-02-11 Wed>
+      - Read\\n  SCHEDULED: <2026-02-11 Wed>;{"keyword": "DONE"};- DONE Read\\n  SCHEDULED: <2026-02-11 Wed>
+      """)
+  void anEditKeepsWhatElseTheTaskSays(String before, String change, String after)
+      throws IOException {
+    ObjectNode fields = (ObjectNode) new ObjectMapper().readTree(change);
+    cli.write("b.md", before.translateEscapes());
+
+    assertThat(filtered(cli, "b.md", tree -> ((ObjectNode) tree.get(0)).setAll(fields)))
+        .isEqualTo(new Cli.Result(0, after.translateEscapes(), ""));
+  }
+
   @Test
   void headlinesMayBeWrittenFromNothing() {
     cli.input(
