@@ -51,11 +51,6 @@ final class Survey {
     own.put(issue.number(), issue);
   }
 
-  /** Fetches an issue alone, which unlike a listing always says who closed it. */
-  void lookCloser(Issue issue) throws IOException {
-    tracker.issue(issue.number()).ifPresent(this::remember);
-  }
-
   void glance() throws IOException {
     take(tracker.labelled(label));
     take(tracker.recent(own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT));

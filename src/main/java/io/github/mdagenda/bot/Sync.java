@@ -1,7 +1,5 @@
 package io.github.mdagenda.bot;
 
-import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.bot.reminder.Change;
 import io.github.mdagenda.bot.reminder.Plan;
 import io.github.mdagenda.bot.reminder.WriteBack;
 import io.github.mdagenda.workspace.Setting;
@@ -57,12 +55,6 @@ final class Sync {
     }
     if (hasIssues) {
       survey.search();
-      // If a person has reopened and closed it since the bot did, it is owed a write-back instead.
-      for (Change.Revise revision : plan("").revisions()) {
-        if (revision.edit().state() == Issue.State.OPEN) {
-          survey.lookCloser(revision.issue());
-        }
-      }
     }
     steps.run(
         "reading the branch",

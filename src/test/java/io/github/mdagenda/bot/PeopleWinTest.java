@@ -138,6 +138,20 @@ class PeopleWinTest extends BotTest {
     assertThat(world.readme()).isEqualTo(TICKED);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void butNotOverALaterUntickWhetherOrNotListingsSayWhoClosed(boolean listsCloser) {
+    hub.issues.listsCloser = listsCloser;
+    Post issue = issueFor(TASK);
+    world.readme(TICKED).settle();
+    world.reopen(issue);
+    world.close(issue, "completed");
+    world.settle();
+    world.readme(TASK).settle();
+    assertThat(world.readme()).isEqualTo(TASK);
+    assertThat(issue.state).isEqualTo("completed");
+  }
+
   @Test
   void aTaskThatWasRescheduledSinceItsIssueWasClosedIsNotTicked() {
     Post issue = issueFor(TASK);

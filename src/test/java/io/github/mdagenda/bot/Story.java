@@ -60,6 +60,7 @@ final class Story {
 
   void play(int steps) {
     FILES.forEach(file -> world.push(file, "# First\n{0/0 todo}$\n\n- [ ] Plain\n\n# Second\n\n"));
+    world.hub.issues.listsCloser = random.nextBoolean();
     add();
     add();
     List<Runnable> acts =
@@ -187,7 +188,10 @@ final class Story {
           settledDone.remove(noun);
           if (counts && issue.text().contains(date(noun).toString())) {
             wantedOpen.put(issue, false);
-            wantedTicked.putIfAbsent(noun, completed || line(noun).contains("[x]"));
+            // Where listings name no closer, a closing on top of the bot's own cannot be dated.
+            boolean visible =
+                world.hub.issues.listsCloser || !issue.body.contains("phase=finished");
+            wantedTicked.putIfAbsent(noun, (completed && visible) || line(noun).contains("[x]"));
           }
         });
   }

@@ -21,6 +21,10 @@ public final class Issues {
 
   public boolean enabled = true;
   public int commentLimit = 2500;
+
+  /** Whether a listing says who closed an issue, which the API description leaves optional. */
+  public boolean listsCloser = true;
+
   private Instant clock = Instant.parse("2026-01-01T00:00:00Z");
   private int lastNumber;
   private long lastComment;
@@ -128,8 +132,7 @@ public final class Issues {
     return remark;
   }
 
-  /** GitHub names who closed an issue for certain only when it is fetched alone. */
-  static Map<String, Object> json(Post post, boolean alone) {
+  static Map<String, Object> json(Post post, boolean withCloser) {
     Map<String, Object> json = new HashMap<>();
     json.put("number", post.number);
     json.put("html_url", StandIn.WEB + (post.head == null ? "/issues/" : "/pull/") + post.number);
@@ -139,7 +142,7 @@ public final class Issues {
     json.put("state", post.isOpen() ? "open" : "closed");
     json.put("state_reason", post.isOpen() ? (post.reopened ? "reopened" : null) : post.state);
     json.put("closed_at", Objects.toString(post.closedAt, null));
-    json.put("closed_by", alone ? user(post.closedBy) : null);
+    json.put("closed_by", withCloser ? user(post.closedBy) : null);
     json.put("updated_at", post.updatedAt.toString());
     json.put("labels", post.labels.stream().map(name -> Map.of("name", name)).toList());
     json.put("assignees", post.assignees.stream().map(Issues::user).toList());

@@ -71,7 +71,8 @@ final class Routes {
     add(
         "GET /issues",
         "",
-        (call, none) -> page(call, issues.list(call.query()), post -> Issues.json(post, false)));
+        (call, none) ->
+            page(call, issues.list(call.query()), post -> Issues.json(post, issues.listsCloser)));
     add(
         "POST /issues",
         "issues",

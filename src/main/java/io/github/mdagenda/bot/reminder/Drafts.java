@@ -85,6 +85,11 @@ final class Drafts {
         Wording.duplicate(kept.issue()));
   }
 
+  Optional<Change> settle(Ticket ticket, Task task) {
+    Memo settled = ticket.memo().seeing(task).in(Memo.Phase.SETTLED, ticket.closedAt());
+    return note(ticket, settled, "nothing is left to write back");
+  }
+
   /** Changes only the memo of a closed issue. Empty if that is as it should be. */
   Optional<Change> note(Ticket ticket, Memo memo, String why) {
     Issue issue = ticket.issue();

@@ -97,8 +97,7 @@ final class Lifecycle {
     if (ticket.isUnsettled()
         && ticket.issue().state() == Issue.State.COMPLETED
         && !owesWriteBack(ticket, task)) {
-      Memo settled = ticket.memo().seeing(task).in(Memo.Phase.SETTLED, ticket.closedAt());
-      return drafts.note(ticket, settled, "nothing is left to write back");
+      return drafts.settle(ticket, task);
     }
     if (ticket.isUnsettled() && ticket.memo().phase().isClosedByBot()) {
       return drafts.note(

@@ -93,9 +93,19 @@ public final class Plan {
     if (pair == null) {
       return Optional.of(planned).filter(adoption -> adoption.issue().body().equals(fresh.body()));
     }
+    Ticket ticket = Ticket.of(fresh).orElseThrow();
+    boolean seemedOurs = Ticket.of(planned.issue()).orElseThrow().isClosedByBot();
+    if (seemedOurs
+        && ticket.isUnsettled()
+        && fresh.state() == Issue.State.COMPLETED
+        && pair.task() != null) {
+      // The listing hid that a person closed it last, perhaps long before the task was unticked.
+      return drafts.settle(ticket, pair.task()).map(Change.Revise.class::cast);
+    }
     List<Issue> issues =
         Stream.concat(pair.tickets().rounds().stream(), pair.tickets().surplus().keySet().stream())
-            .map(ticket -> ticket.issue().number() == fresh.number() ? fresh : ticket.issue())
+            .map(Ticket::issue)
+            .map(issue -> issue.number() == fresh.number() ? fresh : issue)
             .toList();
     return Tickets.of(issues).stream()
         .flatMap(tickets -> changes(tickets, pair.task()).stream())
