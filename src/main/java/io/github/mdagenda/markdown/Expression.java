@@ -30,14 +30,7 @@ public record Expression(
 
   /** The arguments with their code spans, which {@link #arguments} has painted over. */
   public String argumentsAsWritten(SourceFile source) {
-    char[] chars = arguments.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] =
-          chars[i] == Prose.CODE
-              ? source.text().charAt(argumentsStart + i)
-              : chars[i] == Prose.COMMENT ? ' ' : chars[i];
-    }
-    return new String(chars);
+    return Prose.unpaint(arguments, source, argumentsStart);
   }
 
   public Range argumentsRange() {

@@ -16,14 +16,37 @@ import org.jspecify.annotations.Nullable;
  * Finds the fields of Obsidian's plugins, and the common ways to write "due", on a checkbox line.
  */
 final class Fields {
+  private static final String EMOJI =
+      "(?<emoji>[📅📆🗓⏳⌛🛫⏰➕✅❌🔺⏫🔼🔽⏬🔁🆔⛔🏁])\uFE0F?[\\s\\p{Zs}]*+";
+
+  /** One character of a value in brackets, or the brackets of a link to a daily note. */
+  private static final String INSIDE = "(?:\\[\\[[^\\[\\]{]{1,40}\\]\\]|(?!:\\s)[^()\\[\\]{])";
+
+  /** {@code [due:: …]} and {@code (due:: …)}. */
+  private static final String DATAVIEW =
+      "\\\\?[\\[(]\\s*+(?<key>[a-zA-Z]{2,12})::\\s*+(?<value>"
+          + INSIDE
+          + "{0,200}?)\\s{0,9}\\\\?[\\])]";
+
+  /** {@code @due(…)}, {@code (Due: …)} and {@code [Due: …]}, unless that is a link. */
+  private static final String ENCLOSED_DUE =
+      "(?i:@due\\(|[(\\[][*_]{0,2}due[*_]{0,2}:(?!:)[*_]{0,2}+)\\s*+(?<due>"
+          + INSIDE
+          + "{1,80})[)\\]](?!\\()";
+
+  private static final String BARE_DUE =
+      "(?<bare>(?<![^\\s|(\\[])(?i:\\*{0,2}due\\*{0,2}::?\\*{0,2}))\\s*+";
+
+  /** {@code (@… 🔁…)}. If it is never closed, it ends with its line. */
+  private static final String REMINDER =
+      "\\(@(?<reminder>(?:\\[\\[)?\\d{1,4}[-/.]\\d[^(){🔁]{0,60}?)\\s{0,9}"
+          + "(?:🔁\uFE0F?\\s*+(?<rule>[^(){]{0,200}))?(?:\\)|(?![^(){]{0,260}\\))(?:$|(?=\\{)))";
+
+  private static final String BLOCK_LINK = "(?<!\\S)(?<link>\\^[a-zA-Z0-9-]{1,64})(?=[ \\t]{0,9}$)";
+
   private static final Pattern FIELD =
       Pattern.compile(
-          "(?<emoji>[📅📆🗓⏳⌛🛫⏰➕✅❌🔺⏫🔼🔽⏬🔁🆔⛔🏁])\uFE0F?[\\s\\p{Zs}]*+"
-              + "|\\\\?[\\[(]\\s*+(?<key>[a-zA-Z]{2,12})::\\s*+(?<value>(?:\\[\\[[^\\[\\]]{1,40}\\]\\]|[^\\[\\]()]){0,200}?)\\s{0,9}\\\\?[\\])]"
-              + "|(?i:@due\\(|\\([*_]{0,2}due[*_]{0,2}:[*_]{0,2})\\s*+(?<due>[^()]{1,80})\\)"
-              + "|(?<bare>(?<![^\\s|(\\[])(?i:\\*{0,2}due\\*{0,2}::?\\*{0,2}))\\s*+"
-              + "|\\(@(?<reminder>(?:\\[\\[)?\\d{1,4}[-/.]\\d[^()🔁]{0,60}?)\\s{0,9}(?:🔁\uFE0F?\\s*+(?<rule>[^()]{0,200}))?(?:\\)|$)"
-              + "|(?<!\\S)(?<link>\\^[a-zA-Z0-9-]{1,64})(?=[ \\t]{0,9}$)",
+          String.join("|", EMOJI, DATAVIEW, ENCLOSED_DUE, BARE_DUE, REMINDER, BLOCK_LINK),
           Pattern.MULTILINE);
 
   /** What is evidently meant as a date, although it is none that can be read. */

@@ -28,6 +28,9 @@ final class Hints {
   static boolean mayHoldField(String text, int start, int end) {
     for (int at = start; at < end; at++) {
       char c = text.charAt(at);
+      if (c < ':' || (c > '@' && c < '⌛')) {
+        continue;
+      }
       boolean found =
           switch (c) {
             case ':' -> endsKey(text, at);

@@ -48,6 +48,22 @@ record Prose(int base, String text) {
     return text.substring(start - base, end - base);
   }
 
+  /** The same with its code back in place. Comments become blanks. */
+  String unpainted(SourceFile source, int start, int end) {
+    return unpaint(slice(start, end), source, start);
+  }
+
+  /** Puts the code back into {@code painted}, which starts at {@code offset} in the file. */
+  static String unpaint(String painted, SourceFile source, int offset) {
+    char[] chars = painted.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] == CODE || chars[i] == COMMENT) {
+        chars[i] = chars[i] == CODE ? source.text().charAt(offset + i) : ' ';
+      }
+    }
+    return new String(chars);
+  }
+
   private static boolean hasMarkup(String raw) {
     for (int i = raw.indexOf('<'); i >= 0 && i + 1 < raw.length(); i = raw.indexOf('<', i + 1)) {
       if (!Character.isDigit(raw.charAt(i + 1))) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Reports tasks in places where Markdown has none, although their authors think that it has. */
 final class Strays {
   private static final Pattern NEAR_BOX =
-      Pattern.compile("[\\s\\p{Cf}]*+(?:(?:[-+*]|\\d{1,9}[.)])\\s*+)?\\[[ xX/]{0,3}\\](?![(\\[])");
+      Pattern.compile("[\\s\\p{Cf}|]*+(?:(?:[-+*]|\\d{1,9}[.)])\\s*+)?\\[[ xX/]{0,3}\\](?![(\\[])");
   private static final Pattern PLANNING = Pattern.compile("\\s*+(?:SCHEDULED|DEADLINE): <\\d");
 
   private Strays() {}

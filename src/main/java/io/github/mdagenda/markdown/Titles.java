@@ -78,27 +78,20 @@ final class Titles {
     return length + 1 + word > WRAP_WIDTH && !isTable();
   }
 
-  private CharSequence visible(int start, int end) {
+  private String visible(int start, int end) {
     if (prose == null) {
       prose = Prose.of(source, block);
     }
     StringBuilder text = new StringBuilder(Math.max(0, end - start));
-    int next = firstEndingAfter(start);
     int at = start;
-    while (at < end) {
-      if (next < syntax.size() && syntax.get(next).start() <= at) {
-        at = Math.max(at, syntax.get(next++).end());
-        text.append(' ');
-      } else {
-        char painted = prose.at(at);
-        text.append(
-            painted == Prose.CODE
-                ? source.text().charAt(at)
-                : painted == Prose.COMMENT ? ' ' : painted);
-        at++;
-      }
+    for (int next = firstEndingAfter(start);
+        next < syntax.size() && syntax.get(next).start() < end;
+        next++) {
+      Range hidden = syntax.get(next);
+      text.append(prose.unpainted(source, at, Math.max(at, hidden.start()))).append(' ');
+      at = Math.max(at, hidden.end());
     }
-    return text;
+    return at < end ? text.append(prose.unpainted(source, at, end)).toString() : text.toString();
   }
 
   private int firstEndingAfter(int offset) {

@@ -6,21 +6,21 @@ public final class Strings {
 
   /** Trims {@code text} and turns each run of blanks and line ends into one space. */
   public static String squeeze(CharSequence text) {
-    StringBuilder result = new StringBuilder(text.length());
+    char[] chars = text.toString().toCharArray();
+    int length = 0;
     boolean blank = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (char c : chars) {
       if (c == ' ' || (c >= '\t' && c <= '\r')) {
         blank = true;
       } else {
-        if (blank && !result.isEmpty()) {
-          result.append(' ');
+        if (blank && length > 0) {
+          chars[length++] = ' ';
         }
-        result.append(c);
+        chars[length++] = c;
         blank = false;
       }
     }
-    return result.toString();
+    return new String(chars, 0, length);
   }
 
   /** Whether {@code c} is white space, a no-break space included. */

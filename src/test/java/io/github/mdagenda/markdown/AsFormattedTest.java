@@ -26,6 +26,28 @@ class AsFormattedTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(@2026-03-02 20:40 🔁every 2 weeks)",
+        "🔁 every 2 weeks on Monday ⏳ 2 Mar 2026 20:40",
+        "[repeat:: every 2 weeks] [scheduled:: 2026-03-02 20:40]",
+        "🔁 every 2 weeks (Due: March 2, 2026 20:40)"
+      })
+  void theFieldsOfOtherNotationsMayBeBrokenAtAnyBlank(String fields) {
+    for (int at = fields.indexOf(' '); at >= 0; at = fields.indexOf(' ', at + 1)) {
+      Cli cli =
+          new Cli(folder)
+              .write(
+                  "a.md",
+                  "- [ ] A " + fields.substring(0, at) + "\n      " + fields.substring(at + 1));
+      assertThat(
+              cli.run("--until", "2026-03-20", "--format", "json").entries("title", "date", "time"))
+          .as(cli.read("a.md"))
+          .containsExactly("A 2026-03-02 20:40", "A 2026-03-16 20:40");
+    }
+  }
+
   @Test
   void aWrappedParagraphKeepsItsWholeTitle() {
     String text =

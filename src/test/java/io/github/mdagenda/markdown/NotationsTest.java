@@ -26,6 +26,7 @@ class NotationsTest {
       - [ ] Pay ➕ 2026-01-01 🛫 2026-03-15 ⛔ a,b  | reminder null
       - [ ] Pay 🛫 2026-03-15 ⏳ 2026-03-15        | reminder null
       - [ ] Pay\u00a0due:\u00a02026-03-15 | deadline null
+      - [ ] Pay [Due: 2026-03-15]                  | deadline null
       - [ ] Pay ⏰ 2026-03-15 20:40                | reminder 20:40
       - [ ] Pay [due:: 2026-03-15]                 | deadline null
       - [ ] Pay (  due::2026-03-15  )              | deadline null
@@ -66,6 +67,12 @@ class NotationsTest {
       })
   void aLineWithNoDateOfATaskIsNoItem(String text) {
     assertThat(Sample.rows(folder, text, "title")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(Due: 2026-03-15, Owner: Ann)", "(Owner: Ann, Due: 2026-03-15)"})
+  void aDueDateMayShareItsParentheses(String note) {
+    assertThat(Sample.rows(folder, "- [ ] Pay " + note, "deadline")).containsExactly("2026-03-15");
   }
 
   @Test
