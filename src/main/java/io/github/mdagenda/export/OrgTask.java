@@ -103,7 +103,8 @@ record OrgTask(Item item, OrgDocument document, Consumer<String> warn) {
 
   private String repeat(Interval step, Timestamp timestamp) {
     boolean hourly = step.unit() == Interval.Unit.HOUR;
-    int count = Math.min(LONGEST_STEP, hourly ? Math.max(1, step.count() / 24) : step.count());
+    int count =
+        Math.min(LONGEST_STEP, hourly ? Math.max(1, (step.count() + 12) / 24) : step.count());
     if (hourly ? count * 24 != step.count() : count != step.count()) {
       warn.accept("Markdown cannot repeat " + step.describe() + ", so the nearest step is taken");
     }

@@ -111,6 +111,7 @@ class OrgToMarkdownTest extends Exporting {
       * TODO A¶SCHEDULED: <2026-02-10 Tue 09:00-10:00> => <2026-02-10 09:00> => no ranges
       * TODO A¶SCHEDULED: <2026-02-10 Tue .+1d> => r1d => from its first date
       * TODO A¶SCHEDULED: <2026-02-10 Tue 09:00 +8h> => r1d => cannot repeat every 8 hours
+      * TODO A¶SCHEDULED: <2026-02-10 Tue 09:00 +40h> => r2d => cannot repeat every 40 hours
       * TODO A¶SCHEDULED: <2026-01-31 Sat +1m> => r1m => in a shorter month
       * TODO A¶SCHEDULED: <2026-02-10 Tue +1d> DEADLINE: <2026-03-01 Sun> => r1d => ends with the deadline
       * TODO [#10] A => {TODO agenda}$ => a priority in Markdown is one character
