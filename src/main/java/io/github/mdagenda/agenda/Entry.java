@@ -5,8 +5,13 @@ import io.github.mdagenda.outline.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +68,23 @@ public record Entry(
    * @param repository as {@code owner/name}
    */
   public record Origin(String repository, @Nullable String url) {}
+
+  /**
+   * {@code entries} in the order {@link #BY_DATE}. Those of one day mostly come in order already,
+   * so sorting each day alone takes one comparison an entry.
+   */
+  public static List<Entry> sorted(List<Entry> entries) {
+    Map<LocalDate, List<Entry>> byDay = new HashMap<>();
+    for (Entry entry : entries) {
+      byDay.computeIfAbsent(entry.listedOn(), day -> new ArrayList<>()).add(entry);
+    }
+    List<Entry> sorted = new ArrayList<>(entries.size());
+    for (List<Entry> day : new TreeMap<>(byDay).values()) {
+      day.sort(BY_DATE);
+      sorted.addAll(day);
+    }
+    return sorted;
+  }
 
   public static Entry undated(Item item) {
     return new Entry(item, Kind.UNDATED, null, null, null, null, "", null);

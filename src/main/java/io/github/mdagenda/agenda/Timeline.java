@@ -33,8 +33,7 @@ public final class Timeline {
         }
       }
     }
-    entries.sort(Entry.BY_DATE);
-    return entries;
+    return Entry.sorted(entries);
   }
 
   /** Groups ordered entries. Undated ones end FUTURE, and an empty group is left out. */

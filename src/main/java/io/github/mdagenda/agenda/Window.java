@@ -54,8 +54,7 @@ public record Window(@Nullable LocalDate from, @Nullable LocalDate until) {
         }
       }
     }
-    entries.sort(Entry.BY_DATE);
-    return entries;
+    return Entry.sorted(entries);
   }
 
   private List<LocalDate> days(Series series, LocalDate today, Consumer<Item> cutShort) {

@@ -60,7 +60,10 @@ final class AgendaCommand implements Callable<Integer> {
 
   private int print(List<Agenda.Section> sections, Documents documents, Invocation run) {
     List<Diagnostic> diagnostics = documents.diagnostics();
-    shell.out().print(format.render(new Agenda(run.now(), sections, diagnostics), documents, run));
+    for (String piece :
+        format.render(new Agenda(run.now(), sections, diagnostics), documents, run)) {
+      shell.out().print(piece);
+    }
     run.warn(diagnostics);
     return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
   }

@@ -9,6 +9,7 @@ import io.github.mdagenda.report.JsonReport;
 import io.github.mdagenda.report.MarkdownReport;
 import io.github.mdagenda.report.TableReport;
 import io.github.mdagenda.text.UsageException;
+import java.util.List;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,15 +35,16 @@ final class FormatOptions {
 
   @Mixin private final LinkOptions links = new LinkOptions();
 
-  String render(Agenda agenda, Documents documents, Invocation run) {
+  /** The text, in pieces to print one after another. */
+  List<String> render(Agenda agenda, Documents documents, Invocation run) {
     if (grep != null) {
       return TableReport.grep(agenda, grep.contains("H"), grep.contains("n"));
     }
     return switch (format) {
       case "table" -> TableReport.table(agenda, run.shell().usesColour());
       case "grep" -> TableReport.grep(agenda, true, true);
-      case "json", "csv", "ics", "html" -> linked(agenda, documents, run);
-      case "markdown" -> MarkdownReport.of(agenda);
+      case "json", "csv", "ics", "html" -> List.of(linked(agenda, documents, run));
+      case "markdown" -> List.of(MarkdownReport.of(agenda));
       default ->
           throw new UsageException("--format accepts " + FORMATS + ", not \"" + format + "\"");
     };

@@ -91,7 +91,7 @@ final class SyncCommand implements Callable<Integer> {
     Outcome outcome = target.run(job, log);
     if (settings.isOn(Setting.DRY_RUN)) {
       log.info("");
-      TableReport.table(outcome.agenda(), false).lines().forEach(log::info);
+      TableReport.table(outcome.agenda(), false).stream().flatMap(String::lines).forEach(log::info);
     }
     DiagnosticReport.of(outcome.agenda().diagnostics()).lines().forEach(log::complain);
     return Target.exitCode(outcome);

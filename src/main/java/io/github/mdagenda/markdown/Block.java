@@ -33,7 +33,15 @@ public record Block(
   public record Code(String info, String text) {}
 
   public Range range() {
-    return new Range(lines.get(0).start(), lines.get(lines.size() - 1).end());
+    return new Range(start(), end());
+  }
+
+  int start() {
+    return lines.get(0).start();
+  }
+
+  int end() {
+    return lines.get(lines.size() - 1).end();
   }
 
   /** The index of the line that holds {@code offset}. */

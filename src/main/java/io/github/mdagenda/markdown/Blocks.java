@@ -26,6 +26,9 @@ final class Blocks {
    */
   private static final int DEEPEST = 100;
 
+  /** A longer file could pass the limit on blocks, which is counted as the parser goes. */
+  private static final int MOST_PLAIN_LINES = 125_000;
+
   private final SourceFile source;
   private final Problems problems;
   private final int base;
@@ -41,6 +44,14 @@ final class Blocks {
   }
 
   static List<Block> of(SourceFile source, Problems problems) {
+    int base = FrontMatter.end(source);
+    boolean fits =
+        source.lineCount() <= MOST_PLAIN_LINES && (base == 0 || base < source.text().length());
+    List<Block> plain = fits ? PlainBlocks.of(source, source.lineOf(base)) : null;
+    return plain != null ? plain : parsed(source, problems);
+  }
+
+  static List<Block> parsed(SourceFile source, Problems problems) {
     Blocks walk = new Blocks(source, problems);
     Node node = walk.parse().getFirstChild();
     while (node != null) {

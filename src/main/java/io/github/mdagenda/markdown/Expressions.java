@@ -1,6 +1,5 @@
 package io.github.mdagenda.markdown;
 
-import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
@@ -21,8 +20,9 @@ final class Expressions {
     this.source = source;
   }
 
-  static List<Expression> in(SourceFile source, List<Block> blocks, Problems problems) {
-    List<Braces> candidates = candidates(source, blocks);
+  static List<Expression> in(
+      SourceFile source, List<Block> blocks, Marks braces, Problems problems) {
+    List<Braces> candidates = candidates(source, blocks, braces);
     if (candidates.isEmpty()) {
       return List.of();
     }
@@ -31,7 +31,7 @@ final class Expressions {
     int next = 0;
     for (Block block : blocks) {
       List<Commands.Call> calls = new ArrayList<>();
-      while (next < candidates.size() && block.range().contains(candidates.get(next).range())) {
+      while (next < candidates.size() && candidates.get(next).range().end() <= block.end()) {
         Commands.Call call = commands.resolve(candidates.get(next++));
         if (call != null) {
           calls.add(call);
@@ -42,19 +42,10 @@ final class Expressions {
     return List.copyOf(expressions.found);
   }
 
-  private static List<Braces> candidates(SourceFile source, List<Block> blocks) {
+  private static List<Braces> candidates(SourceFile source, List<Block> blocks, Marks braces) {
     List<Braces> candidates = new ArrayList<>();
-    String text = source.text();
-    int opening = text.indexOf('{');
-    int closing = text.indexOf('}');
     for (Block block : blocks) {
-      Range range = block.range();
-      opening =
-          opening >= 0 && opening < range.start() ? text.indexOf('{', range.start()) : opening;
-      closing =
-          closing >= 0 && closing < range.start() ? text.indexOf('}', range.start()) : closing;
-      if ((range.contains(opening) || range.contains(closing))
-          && block.kind() != Block.Kind.LITERAL) {
+      if (block.kind() != Block.Kind.LITERAL && braces.anyBetween(block.start(), block.end())) {
         Braces.find(block, Prose.of(source, block), candidates);
       }
     }
@@ -93,9 +84,12 @@ final class Expressions {
 
   /** Which lines have more than expressions, comments and the borders of cells. A bullet counts. */
   private boolean[] linesWithText(Block block, List<Commands.Call> calls) {
-    Prose prose = Prose.of(source, block);
     boolean[] hasText = new boolean[block.lines().size()];
     hasText[0] = block.opensBullet();
+    if (hasText[0] && hasText.length == 1) {
+      return hasText;
+    }
+    Prose prose = Prose.of(source, block);
     int next = 0;
     int at = block.range().start();
     int end = block.range().end();

@@ -1,5 +1,7 @@
 package io.github.mdagenda.markdown;
 
+import java.util.stream.IntStream;
+
 /** Quick looks at raw text that rule out the need to parse it. They err towards yes. */
 final class Hints {
   /** How far after a brace an expression shows what it is. */
@@ -8,8 +10,11 @@ final class Hints {
   private Hints() {}
 
   /** Whether a file may hold an expression, a dated task, or a slip in either. */
-  static boolean mayHoldSyntax(String text) {
-    if (text.contains("}$") || text.contains("}\\$") || mayHoldField(text, 0, text.length())) {
+  static boolean mayHoldSyntax(String text, Marks.Found marks) {
+    if (!marks.fields().isEmpty() || marks.braces().isEmpty()) {
+      return !marks.fields().isEmpty();
+    }
+    if (text.contains("}$") || text.contains("}\\$")) {
       return true;
     }
     for (int open = text.indexOf('{'); open >= 0; open = text.indexOf('{', open + 1)) {
@@ -26,24 +31,18 @@ final class Hints {
 
   /** Whether the text from {@code start} to {@code end} may hold another tool's date. */
   static boolean mayHoldField(String text, int start, int end) {
-    for (int at = start; at < end; at++) {
-      char c = text.charAt(at);
-      if (c < ':' || (c > '@' && c < '⌛')) {
-        continue;
-      }
-      boolean found =
-          switch (c) {
-            case ':' -> endsKey(text, at);
-            case '@' -> text.startsWith("(", at - 1) || text.regionMatches(true, at, "@due(", 0, 5);
-            case '⏳', '⌛', '⏰' -> true;
-            case '\uD83D' -> at + 1 < end && "📅📆🗓🛫".indexOf(text.codePointAt(at)) >= 0;
-            default -> false;
-          };
-      if (found) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(start, end).anyMatch(at -> mayBeField(text, at));
+  }
+
+  /** Whether the character {@code at} may belong to another tool's date. */
+  static boolean mayBeField(String text, int at) {
+    return switch (text.charAt(at)) {
+      case ':' -> endsKey(text, at);
+      case '@' -> text.startsWith("(", at - 1) || text.regionMatches(true, at, "@due(", 0, 5);
+      case '⏳', '⌛', '⏰' -> true;
+      case '\uD83D' -> at + 1 < text.length() && "📅📆🗓🛫".indexOf(text.codePointAt(at)) >= 0;
+      default -> false;
+    };
   }
 
   private static boolean endsKey(String text, int colon) {

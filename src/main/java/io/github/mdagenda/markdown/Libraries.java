@@ -42,18 +42,16 @@ final class Libraries {
 
   private void declare(Braces braces, Problems problems) {
     String text = Strings.squeeze(braces.inside());
-    Matcher use = Use.FORM.matcher(text);
-    if (!use.matches()) {
+    Use use = Use.of(text);
+    if (use == null) {
       if (text.endsWith(" mdexpr") || text.contains("](")) {
         problems.error(
             braces.insideStart(), "write it as {use [alias](url) with key=value mdexpr}$");
       }
       return;
     }
-    String alias = use.group(1).strip();
-    String url = use.group(2).strip();
-    Library library =
-        Library.of(Use.builtInAt(url).orElse(alias), url, Library.options(use.group(3)));
+    String alias = use.alias();
+    Library library = use.library();
     Library earlier = byCommand.put(alias, library);
     if (earlier != null && earlier.url() != null && !earlier.equals(library)) {
       problems.warning(
@@ -67,13 +65,36 @@ final class Libraries {
     }
   }
 
-  private static final class Use {
+  /** A {@code use} expression with the content {@code text}. */
+  private record Use(String text, String alias, Library library) {
+    /** The files of a repository mostly repeat one. */
+    private static volatile @Nullable Use last;
+
     static final Pattern FORM =
         Pattern.compile(
             "use ?\\[([^\\]]+)\\] ?\\(([^)]*)\\)(?: with\\b)?(.*?)(?: mdexpr)?", Pattern.DOTALL);
 
     static final Pattern SEGMENT =
         Pattern.compile("(?:^|/)mdexpr-([a-z]+)(?:\\.git)?/?(?:[#?> ]|$)");
+
+    static @Nullable Use of(String text) {
+      Use use = last;
+      if (use == null || !use.text.equals(text)) {
+        Matcher form = FORM.matcher(text);
+        if (!form.matches()) {
+          return null;
+        }
+        String alias = form.group(1).strip();
+        String url = form.group(2).strip();
+        use =
+            new Use(
+                text,
+                alias,
+                Library.of(builtInAt(url).orElse(alias), url, Library.options(form.group(3))));
+        last = use;
+      }
+      return use;
+    }
 
     static Optional<String> builtInAt(String url) {
       Matcher segment = SEGMENT.matcher(url);

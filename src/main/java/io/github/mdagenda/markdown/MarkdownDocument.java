@@ -4,58 +4,47 @@ import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Severity;
 import io.github.mdagenda.text.SourceFile;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A Markdown file, with its expressions and tasks in the order of the file. */
+/**
+ * A Markdown file. Most runs need only its items, and keeping more for thousands of files costs
+ * more than reading them, so the rest of its syntax is read again when it is first asked for.
+ */
 public final class MarkdownDocument implements Document {
   private final SourceFile source;
-  private final List<Task> tasks;
+  private final Set<Notation> notations;
   private final List<Item> items;
   private final List<Include> includes;
   private final List<Diagnostic> diagnostics;
-  private final List<Expression> expressions;
+  private final boolean hasSyntax;
   private boolean refused;
+  private volatile MarkdownReader.@Nullable Result whole;
 
-  /** Null until it is asked for, in a file that holds no syntax of ours. */
-  private volatile @Nullable List<Node> nodes;
-
-  MarkdownDocument(
-      SourceFile source,
-      @Nullable List<Node> nodes,
-      List<Task> tasks,
-      List<Include> includes,
-      List<Diagnostic> diagnostics,
-      List<Expression> expressions) {
-    List<Item> all = new ArrayList<>(tasks.size());
-    for (Task task : tasks) {
-      all.add(task.item());
+  MarkdownDocument(SourceFile source, Set<Notation> notations, MarkdownReader.Result read) {
+    Item[] all = new Item[read.tasks().size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = read.tasks().get(i).item();
     }
     this.source = source;
-    this.nodes = nodes;
-    this.tasks = tasks;
-    this.items = List.copyOf(all);
-    this.includes = includes;
-    this.diagnostics = diagnostics;
-    this.expressions = expressions;
-  }
-
-  /** A file that can hold no task, expression or problem, and so has not been parsed. */
-  static MarkdownDocument plain(SourceFile source) {
-    return new MarkdownDocument(
-        source, null, List.of(), List.of(), source.diagnostics(), List.of());
+    this.notations = notations;
+    this.items = List.of(all);
+    this.includes = read.includes();
+    this.diagnostics = read.diagnostics();
+    this.hasSyntax = all.length > 0 || !read.expressions().isEmpty();
   }
 
   static MarkdownDocument refused(SourceFile source, String why) {
-    List<Diagnostic> error = List.of(Diagnostic.ofFile(source.path(), Severity.ERROR, why));
-    MarkdownDocument document =
-        new MarkdownDocument(source, List.of(), List.of(), List.of(), error, List.of());
+    MarkdownReader.Result nothing =
+        MarkdownReader.Result.empty(List.of(Diagnostic.ofFile(source.path(), Severity.ERROR, why)));
+    MarkdownDocument document = new MarkdownDocument(source, Set.of(), nothing);
     document.refused = true;
+    document.whole = nothing;
     return document;
   }
 
@@ -66,12 +55,7 @@ public final class MarkdownDocument implements Document {
 
   @Override
   public List<Node> nodes() {
-    List<Node> known = nodes;
-    if (known == null) {
-      known = MarkdownReader.parse(source, Set.of()).nodes();
-      nodes = known;
-    }
-    return known;
+    return whole().nodes();
   }
 
   @Override
@@ -94,13 +78,14 @@ public final class MarkdownDocument implements Document {
     return refused;
   }
 
+  /** In the order of the file. */
   public List<Expression> expressions() {
-    return expressions;
+    return hasSyntax ? whole().expressions() : List.of();
   }
 
   /** The syntax of each of {@link #items}. */
   public List<Task> tasks() {
-    return tasks;
+    return hasSyntax ? whole().tasks() : List.of();
   }
 
   /** The file's blocks. Few callers need them, so they are parsed again instead of being kept. */
@@ -110,5 +95,14 @@ public final class MarkdownDocument implements Document {
     } catch (Limit.ExceededException e) {
       return List.of();
     }
+  }
+
+  private MarkdownReader.Result whole() {
+    MarkdownReader.Result known = whole;
+    if (known == null) {
+      known = MarkdownReader.whole(source, notations);
+      whole = known;
+    }
+    return known;
   }
 }

@@ -1,9 +1,11 @@
 package io.github.mdagenda.markdown;
 
 import io.github.mdagenda.outline.Include;
+import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.Set;
 public final class MarkdownReader {
   private final SourceFile source;
   private final Set<Notation> notations;
+  private final Marks.Found marks;
   private final Problems problems;
   private final Tree tree;
   private final List<Task> tasks = new ArrayList<>();
@@ -28,30 +31,52 @@ public final class MarkdownReader {
 
   private final IdentityHashMap<Block, List<Expression>> applied = new IdentityHashMap<>();
 
-  private MarkdownReader(SourceFile source, Set<Notation> notations) {
+  /** All that reading a file finds. */
+  record Result(
+      List<Node> nodes,
+      List<Task> tasks,
+      List<Expression> expressions,
+      List<Include> includes,
+      List<Diagnostic> diagnostics) {
+    static Result empty(List<Diagnostic> diagnostics) {
+      return new Result(List.of(), List.of(), List.of(), List.of(), diagnostics);
+    }
+  }
+
+  private MarkdownReader(SourceFile source, Set<Notation> notations, Marks.Found marks) {
     this.source = source;
     this.notations = notations;
+    this.marks = marks;
     this.problems = new Problems(source);
     this.tree = new Tree(source);
   }
 
   public static MarkdownDocument read(SourceFile source, ReadOptions options) {
-    return Hints.mayHoldSyntax(source.text())
-        ? parse(source, options.notations())
-        : MarkdownDocument.plain(source);
-  }
-
-  static MarkdownDocument parse(SourceFile source, Set<Notation> notations) {
+    Marks.Found marks = Marks.in(source.text());
     try {
-      return new MarkdownReader(source, notations).readAll();
+      Result result =
+          Hints.mayHoldSyntax(source.text(), marks)
+              ? new MarkdownReader(source, options.notations(), marks).read(false)
+              : Result.empty(source.diagnostics());
+      return new MarkdownDocument(source, options.notations(), result);
     } catch (Limit.ExceededException e) {
       return MarkdownDocument.refused(source, "cannot be read: " + e.getMessage());
     }
   }
 
-  private MarkdownDocument readAll() {
+  /** Reads the file again, with every node. */
+  static Result whole(SourceFile source, Set<Notation> notations) {
+    try {
+      return new MarkdownReader(source, notations, Marks.in(source.text())).read(true);
+    } catch (Limit.ExceededException e) {
+      return Result.empty(List.of());
+    }
+  }
+
+  /** Unless {@code whole}, the nodes lack the list items that neither are nor hold a task. */
+  private Result read(boolean whole) {
     List<Block> blocks = Blocks.of(source, problems);
-    List<Expression> expressions = Expressions.in(source, blocks, problems);
+    List<Expression> expressions = Expressions.in(source, blocks, marks.braces(), problems);
     for (Expression expression : expressions) {
       assign(expression);
     }
@@ -63,18 +88,21 @@ public final class MarkdownReader {
       boolean hasFields = readFields(block, planning);
       if (hasFields && !planning.equals(block) && !applied.containsKey(planning)) {
         next++;
-      } else if (!hasFields
-          && (block.opensBullet()
-              || block.kind() == Block.Kind.HEADING
-              || applied.containsKey(block))) {
+      } else if (!hasFields && isNode(block, whole)) {
         new BlockReader(source, block, written.getOrDefault(block, List.of()), tree, problems)
             .read(applied.getOrDefault(block, List.of()), tasks);
       }
     }
     checkLimits();
     List<Include> includes = Includes.in(source, expressions, problems);
-    return new MarkdownDocument(
-        source, tree.finish(), List.copyOf(tasks), includes, problems.all(), expressions);
+    return new Result(tree.finish(), List.copyOf(tasks), expressions, includes, problems.all());
+  }
+
+  private boolean isNode(Block block, boolean whole) {
+    Bullet opened = block.opensBullet() ? block.bullet() : null;
+    return block.kind() == Block.Kind.HEADING
+        || (opened != null && (whole || opened.range().end() > block.end()))
+        || applied.containsKey(block);
   }
 
   private void assign(Expression expression) {
@@ -103,7 +131,7 @@ public final class MarkdownReader {
   /** Reads {@code block} as a task in another tool's notation, if it is one. */
   private boolean readFields(Block block, Block planning) {
     if (block.kind() == Block.Kind.LITERAL
-        || !Hints.mayHoldField(source.text(), block.range().start(), planning.range().end())) {
+        || !marks.fields().anyBetween(block.start(), planning.end())) {
       return false;
     }
     Prose prose = Prose.of(source, block);

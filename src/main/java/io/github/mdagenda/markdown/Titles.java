@@ -37,7 +37,7 @@ final class Titles {
 
   private String whole(int start, int end) {
     String title = Strings.squeeze(visible(start, end));
-    if (title.indexOf('[') >= 0 && (title.indexOf('/') >= 0 || title.indexOf('%') >= 0)) {
+    if (mayHoldCookie(title)) {
       title = Strings.squeeze(Cookies.COOKIE.matcher(title).replaceAll(""));
     }
     if (block.kind() == Block.Kind.HEADING) {
@@ -47,6 +47,17 @@ final class Titles {
       return Strings.squeeze(title.replaceAll("</?[a-zA-Z][^<>]*>", " "));
     }
     return title.indexOf('|') >= 0 && isTable() ? cells(title) : title;
+  }
+
+  private static boolean mayHoldCookie(String title) {
+    for (int at = title.indexOf('[');
+        at >= 0 && at + 1 < title.length();
+        at = title.indexOf('[', at + 1)) {
+      if ("0123456789/%".indexOf(title.charAt(at + 1)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isTable() {

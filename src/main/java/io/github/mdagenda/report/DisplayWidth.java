@@ -7,12 +7,25 @@ public final class DisplayWidth {
       "\u1100\u115F⌚⌛⏩⏬⏰⏰⏳⏳◽◾☔☕♈♓♿♿⚓⚓⚡⚡⚪⚫⚽⚾⛄⛅⛎⛎⛔⛔⛪⛪⛲⛳⛵⛵⛺⛺⛽⛽✅✅✊✋✨✨❌❌❎❎❓❕❗❗➕➗➰➰➿➿⬛⬜⭐⭐⭕⭕"
           + "\u2E80\u303E\u3041\uA4CF\uA960\uA97F\uAC00\uD7A3\uF900\uFAFF\uFE30\uFE6F\uFF00\uFF60\uFFE0\uFFE6";
 
+  /** Every character below this takes one cell. */
+  private static final int FIRST_MARK = 0x300;
+
   private static final int JOINER = 0x200D;
   private static final int EMOJI_STYLE = 0xFE0F;
 
   private DisplayWidth() {}
 
   public static int of(String text) {
+    int length = text.length();
+    for (int i = 0; i < length; i++) {
+      if (text.charAt(i) >= FIRST_MARK) {
+        return ofAnyScript(text);
+      }
+    }
+    return length;
+  }
+
+  private static int ofAnyScript(String text) {
     int width = 0;
     int last = 0;
     boolean joined = false;
@@ -33,7 +46,7 @@ public final class DisplayWidth {
   }
 
   private static int of(int point) {
-    if (point < 0x300) {
+    if (point < FIRST_MARK) {
       return 1;
     }
     int type = Character.getType(point);

@@ -10,6 +10,7 @@ import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,34 +24,58 @@ record Row(Entry entry, List<String> cells) {
   /** The blanks between two columns. */
   static final int GAP = 2;
 
+  private static final int COLUMNS = 6;
+  private static final String BLANKS = " ".repeat(COLUMNS * (WIDEST_COLUMN + GAP));
+
+  /** The row of the entry that is {@code number} of {@code total}. */
+  private static Row of(Entry entry, int number, int total, LocalDate today) {
+    Item item = entry.item();
+    Deadline deadline = entry.deadline();
+    LocalDate due = entry.due();
+    String counter = "#" + number;
+    int room = Integer.toString(total).length() + 2;
+    return new Row(
+        entry,
+        List.of(
+            counter + BLANKS.substring(0, room - counter.length()) + marks(entry, today),
+            Strings.printable(item.state()),
+            due == null ? "tbd" : when(due, entry.time()),
+            deadline == null ? "-" : when(deadline.date(), deadline.time()),
+            Strings.printable(title(entry)),
+            Strings.printable(
+                item.labels().size() == 1
+                    ? item.labels().get(0)
+                    : String.join(",", item.labels()))));
+  }
+
   static List<Row> of(Agenda agenda) {
     List<Entry> entries = agenda.entries();
-    int digits = Integer.toString(entries.size()).length();
-    List<Row> rows = new ArrayList<>(entries.size());
-    for (Entry entry : entries) {
-      Item item = entry.item();
-      Deadline deadline = entry.deadline();
-      LocalDate due = entry.due();
-      rows.add(
-          new Row(
-              entry,
-              List.of(
-                  DisplayWidth.pad("#" + (rows.size() + 1), digits + 2)
-                      + marks(entry, agenda.today()),
-                  Strings.printable(item.state()),
-                  due == null ? "tbd" : when(due, entry.time()),
-                  deadline == null ? "-" : when(deadline.date(), deadline.time()),
-                  Strings.printable(title(entry)),
-                  Strings.printable(String.join(",", item.labels())))));
-    }
-    return rows;
+    return Batches.flatMap(
+        entries.size(),
+        (from, to) -> {
+          List<Row> rows = new ArrayList<>(to - from);
+          for (int i = from; i < to; i++) {
+            rows.add(of(entries.get(i), i + 1, entries.size(), agenda.today()));
+          }
+          return rows;
+        });
   }
 
   static int[] widths(List<Row> rows) {
-    int[] widths = new int[6];
+    int[] widths = new int[COLUMNS];
+    for (int[] batch :
+        Batches.flatMap(
+            rows.size(), (from, to) -> List.<int[]>of(widest(rows.subList(from, to))))) {
+      Arrays.setAll(widths, i -> Math.min(WIDEST_COLUMN, Math.max(widths[i], batch[i])));
+    }
+    return widths;
+  }
+
+  private static int[] widest(List<Row> rows) {
+    int[] widths = new int[COLUMNS];
     for (Row row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], Math.min(WIDEST_COLUMN, DisplayWidth.of(row.cells.get(i))));
+      for (int i = 0; i < COLUMNS; i++) {
+        widths[i] = Math.max(widths[i], DisplayWidth.of(row.cells.get(i)));
       }
     }
     return widths;
@@ -66,7 +91,7 @@ record Row(Entry entry, List<String> cells) {
     for (int i = 0; i < widths.length; i++) {
       String cell = cells.get(i);
       if (!cell.isEmpty()) {
-        text.append(" ".repeat(owed)).append(cell);
+        text.append(BLANKS.substring(0, owed)).append(cell);
         owed = 0;
       }
       owed += Math.max(0, widths[i] - DisplayWidth.of(cell)) + GAP;
@@ -76,6 +101,9 @@ record Row(Entry entry, List<String> cells) {
   private static String title(Entry entry) {
     Item item = entry.item();
     Entry.Origin origin = entry.origin();
+    if (entry.note().isEmpty() && origin == null && item.priority() == null && !item.isDone()) {
+      return item.title();
+    }
     return (entry.note().isEmpty() ? "" : entry.note() + ": ")
         + (origin == null ? "" : origin.repository() + ": ")
         + (isTicked(item) ? "[x] " : "")

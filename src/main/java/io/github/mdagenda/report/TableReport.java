@@ -5,10 +5,14 @@ import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
-/** The agenda in aligned columns, for a terminal or for an editor's list of places. */
+/**
+ * The agenda in aligned columns, for a terminal or for an editor's list of places. It comes in
+ * pieces of whole lines, since one string of a long agenda costs more to make than to print.
+ */
 public final class TableReport {
   private static final String BOLD = "\033[1m";
   private static final String DIM = "\033[2m";
@@ -19,46 +23,65 @@ public final class TableReport {
   /** The least width of a section's rule. */
   private static final int NARROWEST = 40;
 
+  private static final int TYPICAL_LINE = 120;
+
   private TableReport() {}
 
-  public static String table(Agenda agenda, boolean colour) {
+  public static List<String> table(Agenda agenda, boolean colour) {
     List<Row> rows = Row.of(agenda);
     int[] widths = Row.widths(rows);
     int width = -Row.GAP;
     for (int column : widths) {
       width += column + Row.GAP;
     }
-    StringBuilder text = new StringBuilder();
-    Iterator<Row> next = rows.iterator();
+    List<String> parts = new ArrayList<>();
+    int first = 0;
     for (Agenda.Section section : agenda.sections()) {
       if (!section.title().isEmpty()) {
         String title = "—— " + Strings.printable(section.title()) + " ";
         int rule = Math.max(2, Math.max(NARROWEST, width) - DisplayWidth.of(title));
-        text.append(colour ? BOLD : "").append(title).append("—".repeat(rule));
-        text.append(colour ? RESET : "").append('\n');
+        parts.add((colour ? BOLD : "") + title + "—".repeat(rule) + (colour ? RESET : "") + "\n");
       }
-      for (Entry entry : section.entries()) {
-        String style = colour ? style(entry, agenda) : "";
-        next.next().appendAligned(text.append(style), widths);
-        text.append(style.isEmpty() ? "" : RESET).append('\n');
-      }
+      int end = first + section.entries().size();
+      parts.addAll(
+          lines(
+              rows.subList(first, end),
+              (text, row) -> {
+                String style = colour ? style(row.entry(), agenda) : "";
+                row.appendAligned(text.append(style), widths);
+                text.append(style.isEmpty() ? "" : RESET);
+              }));
+      first = end;
     }
-    return text.append(rows.isEmpty() ? "Nothing on the agenda.\n" : "").toString();
+    parts.add(rows.isEmpty() ? "Nothing on the agenda.\n" : "");
+    return parts;
   }
 
   /** The rows alone, each after {@code file:} and {@code line:} as asked. */
-  public static String grep(Agenda agenda, boolean withFile, boolean withLine) {
+  public static List<String> grep(Agenda agenda, boolean withFile, boolean withLine) {
     List<Row> rows = Row.of(agenda);
     int[] widths = Row.widths(rows);
-    StringBuilder text = new StringBuilder();
-    for (Row row : rows) {
-      Item item = row.entry().item();
-      text.append(withFile ? Strings.printable(item.file()) + ":" : "")
-          .append(withLine ? item.line() + ":" : "");
-      row.appendAligned(text, widths);
-      text.append('\n');
-    }
-    return text.toString();
+    return lines(
+        rows,
+        (text, row) -> {
+          Item item = row.entry().item();
+          text.append(withFile ? Strings.printable(item.file()) + ":" : "")
+              .append(withLine ? item.line() + ":" : "");
+          row.appendAligned(text, widths);
+        });
+  }
+
+  private static List<String> lines(List<Row> rows, BiConsumer<StringBuilder, Row> line) {
+    return Batches.flatMap(
+        rows.size(),
+        (from, to) -> {
+          StringBuilder text = new StringBuilder((to - from) * TYPICAL_LINE);
+          for (Row row : rows.subList(from, to)) {
+            line.accept(text, row);
+            text.append('\n');
+          }
+          return List.of(text.toString());
+        });
   }
 
   private static String style(Entry entry, Agenda agenda) {

@@ -93,7 +93,9 @@ public final class SourceFile {
       return text.length();
     }
     int next = lineStarts[line];
-    return text.startsWith("\r\n", next - 2) ? next - 2 : next - 1;
+    return next > 1 && text.charAt(next - 2) == '\r' && text.charAt(next - 1) == '\n'
+        ? next - 2
+        : next - 1;
   }
 
   public String line(int line) {
@@ -130,18 +132,23 @@ public final class SourceFile {
   private static int[] lineStarts(String text) {
     int[] starts = new int[text.length() / 32 + 2];
     int count = 1;
-    int feed = text.indexOf('\n');
-    int carriage = text.indexOf('\r');
-    while (feed >= 0 || carriage >= 0) {
-      boolean loneCarriage = carriage >= 0 && (feed < 0 || carriage + 1 < feed);
-      int next = (loneCarriage ? carriage : feed) + 1;
+    for (int end = lineEnd(text, 0); end < text.length(); end = lineEnd(text, starts[count - 1])) {
       if (count == starts.length) {
         starts = Arrays.copyOf(starts, count * 2);
       }
-      starts[count++] = next;
-      feed = feed >= 0 && feed < next ? text.indexOf('\n', next) : feed;
-      carriage = carriage >= 0 && carriage < next ? text.indexOf('\r', next) : carriage;
+      starts[count++] = end + (text.charAt(end) == '\r' && text.startsWith("\n", end + 1) ? 2 : 1);
     }
     return Arrays.copyOf(starts, count);
+  }
+
+  private static int lineEnd(String text, int from) {
+    int end = text.length();
+    for (int at = from; at < end; at++) {
+      char c = text.charAt(at);
+      if (c <= '\r' && (c == '\n' || c == '\r')) {
+        return at;
+      }
+    }
+    return end;
   }
 }

@@ -74,11 +74,13 @@ public final class Folder implements FileTree {
 
   @Override
   public Optional<byte[]> read(String path) throws IOException {
-    if (!isFile(path)) {
+    Path file = resolve(path);
+    BasicFileAttributes attributes = attributesOf(file);
+    if (attributes == null || !attributes.isRegularFile()) {
       return Optional.empty();
     }
-    Path file = confined ? permitted(path) : resolve(path);
-    if (Files.size(file) > MAX_FILE_BYTES) {
+    file = confined ? permitted(path) : file;
+    if (attributes.size() > MAX_FILE_BYTES) {
       throw new FileTooLargeException();
     }
     return Optional.of(Files.readAllBytes(file));
@@ -157,6 +159,14 @@ public final class Folder implements FileTree {
           walk(child, childName, rules, skipFolder, files);
         }
       }
+    }
+  }
+
+  private static @Nullable BasicFileAttributes attributesOf(Path file) {
+    try {
+      return Files.readAttributes(file, BasicFileAttributes.class);
+    } catch (IOException missing) {
+      return null;
     }
   }
 

@@ -8,8 +8,9 @@ import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class Pairing {
   private final Predicate<Item> isWanted;
   private final Catalog catalog;
   private final Matching matching;
-  private final IdentityHashMap<Item, Node> nodes = new IdentityHashMap<>();
+  private final Map<Item, Node> nodes = new HashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
 
   Pairing(List<Tickets> all, Evidence evidence, Predicate<Item> isWanted) {
