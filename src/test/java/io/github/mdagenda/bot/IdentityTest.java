@@ -42,7 +42,15 @@ class IdentityTest extends BotTest {
   }
 
   @Test
-  void aFixedIdSurvivesAnything() {
+  void aDoneTaskIsFollowedThroughOneRewordingAfterAnother() {
+    issueFor(TASK);
+    world.replace("[ ]", "[x]").settle();
+    world.replace("staging ", "").settle();
+    world.replace("[x] Renew the", "[ ] Renew the old").settle();
+    assertThat(world.states()).containsExactly("open Renew the old certificate");
+  }
+
+  @Test void aFixedIdSurvivesAnything() {
     issueFor("- Old name {<2026-02-10> id=cert agenda}$\n");
     world
         .readme("")

@@ -106,11 +106,13 @@ final class Lifecycle {
     return follow(ticket, task);
   }
 
-  /** Keeps track of a task that may need its issue again, through one change after another. */
+  /**
+   * Keeps track of a task that may need its issue again, through one change after another. Of a
+   * done task only rewordings add up, so renaming a file does not edit all its old issues.
+   */
   private Optional<Change> follow(Ticket ticket, Task task) {
-    return task.item().isDone()
-        ? Optional.empty()
-        : drafts.note(ticket, ticket.memo().seeing(task), "the task changed");
+    boolean sameTitle = task.identity().title().equals(ticket.memo().identity().title());
+ return task.item().isDone() && sameTitle ? Optional.empty() : drafts.note(ticket, ticket.memo().seeing(task), "the task changed");
   }
 
   /** Whether the task is done or, if it repeats, the occurrence that was announced is. */
