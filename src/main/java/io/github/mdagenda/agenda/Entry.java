@@ -113,7 +113,7 @@ public record Entry(
     return !item.isDone() && deadline != null && deadline.isOver(now);
   }
 
-  private LocalDate listedOn() {
+  LocalDate listedOn() {
     return date == null ? LocalDate.MAX : date;
   }
 

@@ -4,13 +4,12 @@ import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Series;
 import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Batches;
 import io.github.mdagenda.text.Diagnostic;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The default view: one row for each date, under PAST, TODAY and FUTURE. */
@@ -22,32 +21,58 @@ public final class Timeline {
 
   /** The rows of {@code items}, done ones too, in order. */
   public static List<Entry> entries(List<Item> items, LocalDate today) {
-    List<Entry> entries = new ArrayList<>();
-    for (Item item : items) {
-      if (item.timestamps().isEmpty()) {
-        entries.add(Entry.undated(item));
-      }
-      for (Timestamp timestamp : item.timestamps()) {
-        for (LocalDate day : days(new Series(item, timestamp), today)) {
-          entries.add(Entry.on(day, item, timestamp));
-        }
+    return Entry.sorted(unsorted(items, today));
+  }
+
+  static List<Entry> unsorted(List<Item> items, LocalDate today) {
+    return Batches.flatMap(
+        items.size(),
+        (from, to) -> {
+          List<Entry> entries = new ArrayList<>();
+          for (Item item : items.subList(from, to)) {
+            add(item, today, entries);
+          }
+          return entries;
+        });
+  }
+
+  private static void add(Item item, LocalDate today, List<Entry> entries) {
+    if (item.timestamps().isEmpty()) {
+      entries.add(Entry.undated(item));
+    }
+    boolean repeats = item.repeats();
+    for (Timestamp timestamp : item.timestamps()) {
+      for (LocalDate day :
+          repeats ? days(new Series(item, timestamp), today) : List.of(timestamp.date())) {
+        entries.add(Entry.on(day, item, timestamp));
       }
     }
-    return Entry.sorted(entries);
   }
 
   /** Groups ordered entries. Undated ones end FUTURE, and an empty group is left out. */
   public static List<Agenda.Section> sections(List<Entry> entries, LocalDate today) {
-    Map<String, List<Entry>> groups = new LinkedHashMap<>();
-    for (Entry entry : entries) {
-      LocalDate date = entry.date();
-      String title =
-          date == null || date.isAfter(today) ? "FUTURE" : date.isBefore(today) ? "PAST" : "TODAY";
-      groups.computeIfAbsent(title, key -> new ArrayList<>()).add(entry);
-    }
+    int past = countBefore(entries, today);
+    int present = countBefore(entries, today.plusDays(1));
     List<Agenda.Section> sections = new ArrayList<>();
-    groups.forEach((title, rows) -> sections.add(new Agenda.Section(title, rows)));
+    sections.add(new Agenda.Section("PAST", entries.subList(0, past)));
+    sections.add(new Agenda.Section("TODAY", entries.subList(past, present)));
+    sections.add(new Agenda.Section("FUTURE", entries.subList(present, entries.size())));
+    sections.removeIf(section -> section.entries().isEmpty());
     return sections;
+  }
+
+  private static int countBefore(List<Entry> ordered, LocalDate day) {
+    int low = 0;
+    int high = ordered.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (ordered.get(middle).listedOn().isBefore(day)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The open items of {@code documents}. */

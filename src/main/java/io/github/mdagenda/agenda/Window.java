@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +39,21 @@ public record Window(@Nullable LocalDate from, @Nullable LocalDate until) {
   /**
    * The default view's rows, with the occurrences in this window added.
    *
+   * @param passes which rows to keep
    * @param cutShort is told of each item that has more of them than are listed
    */
-  public List<Entry> entries(List<Item> items, LocalDate today, Consumer<Item> cutShort) {
-    List<Entry> entries = Timeline.entries(items, today);
-    if (!isBounded()) {
-      return entries;
+  public List<Entry> entries(
+      List<Item> items, LocalDate today, Predicate<Entry> passes, Consumer<Item> cutShort) {
+    List<Entry> entries = Timeline.unsorted(items, today);
+    if (isBounded()) {
+      addOccurrences(entries, items, today, cutShort);
     }
+    entries.removeIf(passes.negate());
+    return Entry.sorted(entries);
+  }
+
+  private void addOccurrences(
+      List<Entry> entries, List<Item> items, LocalDate today, Consumer<Item> cutShort) {
     entries.removeIf(entry -> entry.item().repeats() && !entry.item().isDone());
     for (Item item : items) {
       if (item.repeats() && !item.isDone()) {
@@ -54,7 +63,6 @@ public record Window(@Nullable LocalDate from, @Nullable LocalDate until) {
         }
       }
     }
-    return Entry.sorted(entries);
   }
 
   private List<LocalDate> days(Series series, LocalDate today, Consumer<Item> cutShort) {

@@ -82,9 +82,10 @@ final class FilterOptions {
   }
 
   /** The default view's rows, with each occurrence of a repeat on the days that were asked for. */
-  List<Entry> timeline(Invocation run, List<Item> items) {
+  List<Entry> timeline(Invocation run, List<Item> items, Predicate<Entry> passes) {
     LocalDate today = run.now().toLocalDate();
-    return window(today).entries(items, today, item -> run.warn(List.of(tooManyRows(item))));
+    return window(today)
+        .entries(items, today, passes, item -> run.warn(List.of(tooManyRows(item))));
   }
 
   private static Diagnostic tooManyRows(Item item) {

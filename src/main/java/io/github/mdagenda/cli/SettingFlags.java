@@ -32,7 +32,8 @@ final class SettingFlags {
     for (Setting setting : EnumSet.complementOf(EnumSet.copyOf(LEFT_OUT))) {
       String fallback = setting.fallback().isEmpty() ? "" : " Default: " + setting.fallback() + ".";
       OptionSpec.Builder option =
-          OptionSpec.builder("--" + setting.key()).description(setting.description() + fallback);
+          OptionSpec.builder("--" + setting.key())
+              .description(setting.description().replace("%", "%%") + fallback);
       if (setting.type().form() == Type.Form.SWITCH) {
         option.type(Boolean.class).arity("0..1").fallbackValue("true").paramLabel("true|false");
       } else {

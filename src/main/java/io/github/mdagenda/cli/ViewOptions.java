@@ -63,9 +63,7 @@ final class ViewOptions {
     Configuration configuration = run.configuration();
     if (chosen() == 0 && match == null && configuration.skips().isEmpty()) {
       // The commonest run has nothing to search for, and loads none of the classes that do.
-      List<Entry> entries = filter.timeline(run, documents.items());
-      entries.removeIf(passes.negate());
-      return Timeline.sections(entries, today);
+      return Timeline.sections(filter.timeline(run, documents.items(), passes), today);
     }
     View view = view(new Views(configuration.views(), configuration.skips()), run, filter);
     return headed(view.header(), view.sections(documents, run.now().toLocalDateTime(), passes));
@@ -78,7 +76,7 @@ final class ViewOptions {
     Match parsed = match == null ? null : Match.parse(match, "--match");
     if (chosen() == 0) {
       return parsed == null
-          ? views.timeline(items -> filter.timeline(run, items))
+          ? views.timeline(items -> filter.timeline(run, items, entry -> true))
           : views.search(parsed);
     }
     Span span = day ? Span.DAY : week ? Span.WEEK : Span.MONTH;

@@ -68,8 +68,8 @@ public final class AgendaExpression {
       return;
     }
     state = word;
-    List<String> known = states.all();
-    if (!known.contains(word)) {
+    if (!states.open().contains(word) && !states.done().contains(word)) {
+      List<String> known = states.all();
       Optional<String> meant = known.stream().filter(word::equalsIgnoreCase).findFirst();
       state = meant.orElse(word);
       if (meant.isEmpty()) {

@@ -1,5 +1,6 @@
 package io.github.mdagenda.markdown;
 
+import io.github.mdagenda.text.Offsets;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ final class Expressions {
   }
 
   static List<Expression> in(
-      SourceFile source, List<Block> blocks, Marks braces, Problems problems) {
+      SourceFile source, List<Block> blocks, Offsets braces, Problems problems) {
     List<Braces> candidates = candidates(source, blocks, braces);
     if (candidates.isEmpty()) {
       return List.of();
@@ -42,7 +43,7 @@ final class Expressions {
     return List.copyOf(expressions.found);
   }
 
-  private static List<Braces> candidates(SourceFile source, List<Block> blocks, Marks braces) {
+  private static List<Braces> candidates(SourceFile source, List<Block> blocks, Offsets braces) {
     List<Braces> candidates = new ArrayList<>();
     for (Block block : blocks) {
       if (block.kind() != Block.Kind.LITERAL && braces.anyBetween(block.start(), block.end())) {

@@ -10,7 +10,7 @@ final class Hints {
   private Hints() {}
 
   /** Whether a file may hold an expression, a dated task, or a slip in either. */
-  static boolean mayHoldSyntax(String text, Marks.Found marks) {
+  static boolean mayHoldSyntax(String text, Marks marks) {
     if (!marks.fields().isEmpty() || marks.braces().isEmpty()) {
       return !marks.fields().isEmpty();
     }

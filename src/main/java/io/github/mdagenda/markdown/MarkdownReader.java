@@ -21,7 +21,7 @@ import java.util.Set;
 public final class MarkdownReader {
   private final SourceFile source;
   private final Set<Notation> notations;
-  private final Marks.Found marks;
+  private final Marks marks;
   private final Problems problems;
   private final Tree tree;
   private final List<Task> tasks = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class MarkdownReader {
     }
   }
 
-  private MarkdownReader(SourceFile source, Set<Notation> notations, Marks.Found marks) {
+  private MarkdownReader(SourceFile source, Set<Notation> notations, Marks marks) {
     this.source = source;
     this.notations = notations;
     this.marks = marks;
@@ -52,7 +52,7 @@ public final class MarkdownReader {
   }
 
   public static MarkdownDocument read(SourceFile source, ReadOptions options) {
-    Marks.Found marks = Marks.in(source.text());
+    Marks marks = Marks.in(source);
     try {
       Result result =
           Hints.mayHoldSyntax(source.text(), marks)
@@ -67,7 +67,7 @@ public final class MarkdownReader {
   /** Reads the file again, with every node. */
   static Result whole(SourceFile source, Set<Notation> notations) {
     try {
-      return new MarkdownReader(source, notations, Marks.in(source.text())).read(true);
+      return new MarkdownReader(source, notations, Marks.in(source)).read(true);
     } catch (Limit.ExceededException e) {
       return Result.empty(List.of());
     }

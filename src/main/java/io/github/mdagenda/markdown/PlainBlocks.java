@@ -119,8 +119,7 @@ final class PlainBlocks {
     }
     int own = start + (within == null ? 0 : within.contentColumn);
     char mark = text.charAt(at);
-    boolean isBullet =
-        (mark == '-' || mark == '*' || mark == '+') && at + 2 < end && text.charAt(at + 1) == ' ';
+    boolean isBullet = "-*+".indexOf(mark) >= 0 && at + 2 < end && text.charAt(at + 1) == ' ';
     if (at - own >= CODE_INDENT
         || at - start >= 2 * DEEPEST
         || !isText(isBullet ? at + 2 : at, end)) {

@@ -25,12 +25,13 @@ record Prose(int base, String text) {
 
   static Prose of(SourceFile source, Block block) {
     Range range = block.range();
-    // Pasted text brings no-break spaces, which look like any other.
-    String raw = source.text(range).replace('\u00a0', ' ');
-    if (block.lines().size() == 1 && raw.indexOf('`') < 0 && !hasMarkup(raw)) {
+
+    String raw = source.text(range);
+    if (block.lines().size() == 1 && !mayPaint(raw)) {
       return new Prose(range.start(), raw);
     }
-    char[] chars = raw.toCharArray();
+    // Pasted text brings no-break spaces, which look like any other.
+    char[] chars = raw.replace('\u00a0', ' ').toCharArray();
     for (int i = 1; i < block.lines().size(); i++) {
       int gap = block.lines().get(i - 1).end() - range.start();
       Arrays.fill(chars, gap, block.lines().get(i).start() - range.start(), ' ');
@@ -64,13 +65,20 @@ record Prose(int base, String text) {
     return new String(chars);
   }
 
-  private static boolean hasMarkup(String raw) {
-    for (int i = raw.indexOf('<'); i >= 0 && i + 1 < raw.length(); i = raw.indexOf('<', i + 1)) {
-      if (!Character.isDigit(raw.charAt(i + 1))) {
+  /** Whether {@code raw} may have a comment, a formula, code or a no-break space. */
+  static boolean mayPaint(String raw) {
+    int last = raw.length() - 1;
+    for (int i = 0; i <= last; i++) {
+      char c = raw.charAt(i);
+      if (c == '`'
+          || c == '\u00a0'
+          || (c == '<' && i < last && !Character.isDigit(raw.charAt(i + 1)))
+          || (c == '$' && i < last && raw.charAt(i + 1) == '$')
+          || c == COMMENT) {
         return true;
       }
     }
-    return raw.contains("$$");
+    return false;
   }
 
   /** One pass over the text. An opener without a closer is only searched for once. */

@@ -17,6 +17,8 @@ final class Titles {
   /** The longest title, in UTF-16 units. */
   static final int LONGEST = 1000;
 
+  private static final int BOX = "[ ]".length();
+
   private final SourceFile source;
   private final Block block;
   private final List<Range> syntax;
@@ -90,14 +92,24 @@ final class Titles {
   }
 
   private String visible(int start, int end) {
+    int first = firstEndingAfter(start);
+    boolean endsInSyntax = first + 1 == syntax.size() && syntax.get(first).end() == end;
+    if (block.lines().size() == 1 && (first == syntax.size() || endsInSyntax) && start <= end) {
+      // Most titles are the plain text of one line, up to their expression.
+      String raw =
+          source
+              .text()
+              .substring(start, endsInSyntax ? Math.max(start, syntax.get(first).start()) : end);
+      if (start - block.start() <= BOX && !Prose.mayPaint(raw)) {
+        return raw;
+      }
+    }
     if (prose == null) {
       prose = Prose.of(source, block);
     }
     StringBuilder text = new StringBuilder(Math.max(0, end - start));
     int at = start;
-    for (int next = firstEndingAfter(start);
-        next < syntax.size() && syntax.get(next).start() < end;
-        next++) {
+    for (int next = first; next < syntax.size() && syntax.get(next).start() < end; next++) {
       Range hidden = syntax.get(next);
       text.append(prose.unpainted(source, at, Math.max(at, hidden.start()))).append(' ');
       at = Math.max(at, hidden.end());

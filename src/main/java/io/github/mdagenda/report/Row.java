@@ -6,18 +6,19 @@ import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.States;
+import io.github.mdagenda.text.Batches;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of an entry in mdexpr-agenda's columns: number, state, date, deadline, title, labels.
  */
-record Row(Entry entry, List<String> cells) {
+final class Row {
   /** A longer cell overflows its column instead of widening every row. */
   private static final int WIDEST_COLUMN = 80;
 
@@ -25,77 +26,112 @@ record Row(Entry entry, List<String> cells) {
   static final int GAP = 2;
 
   private static final int COLUMNS = 6;
-  private static final String BLANKS = " ".repeat(COLUMNS * (WIDEST_COLUMN + GAP));
+  private static final String[] BLANKS = new String[WIDEST_COLUMN];
 
-  /** The row of the entry that is {@code number} of {@code total}. */
-  private static Row of(Entry entry, int number, int total, LocalDate today) {
+  static {
+    for (int count = 0; count < BLANKS.length; count++) {
+      BLANKS[count] = " ".repeat(count);
+    }
+  }
+
+  private final Entry entry;
+  private final String[] cells;
+
+  /** The width of each cell, a byte apiece, so that laying out the table need not read them. */
+  private final long widths;
+
+  /** Makes the row numbered {@code counter}. It shares its date's text with the row above. */
+  private Row(Entry entry, String counter, LocalDate today, @Nullable Row above) {
     Item item = entry.item();
     Deadline deadline = entry.deadline();
     LocalDate due = entry.due();
-    String counter = "#" + number;
-    int room = Integer.toString(total).length() + 2;
-    return new Row(
-        entry,
-        List.of(
-            counter + BLANKS.substring(0, room - counter.length()) + marks(entry, today),
-            Strings.printable(item.state()),
-            due == null ? "tbd" : when(due, entry.time()),
-            deadline == null ? "-" : when(deadline.date(), deadline.time()),
-            Strings.printable(title(entry)),
-            Strings.printable(
-                item.labels().size() == 1
-                    ? item.labels().get(0)
-                    : String.join(",", item.labels()))));
+    List<String> labels = item.labels();
+    boolean sameDate =
+        above != null
+            && Objects.equals(due, above.entry.due())
+            && Objects.equals(entry.time(), above.entry.time());
+    this.entry = entry;
+    this.cells =
+        new String[] {
+          counter.concat(marks(entry, today)),
+          Strings.printable(item.state()),
+          above != null && sameDate
+              ? above.cells[2]
+              : due == null ? "tbd" : when(due, entry.time()),
+          deadline == null ? "-" : when(deadline.date(), deadline.time()),
+          Strings.printable(title(entry)),
+          Strings.printable(labels.size() == 1 ? labels.get(0) : String.join(",", labels))
+        };
+    long packed = 0;
+    for (int i = 0; i < COLUMNS; i++) {
+      packed |= (long) Math.min(WIDEST_COLUMN, DisplayWidth.of(cells[i])) << (Byte.SIZE * i);
+    }
+    this.widths = packed;
   }
 
   static List<Row> of(Agenda agenda) {
     List<Entry> entries = agenda.entries();
+    int room = Integer.toString(entries.size()).length() + 1;
     return Batches.flatMap(
         entries.size(),
         (from, to) -> {
           List<Row> rows = new ArrayList<>(to - from);
+          Row above = null;
           for (int i = from; i < to; i++) {
-            rows.add(of(entries.get(i), i + 1, entries.size(), agenda.today()));
+            String number = Integer.toString(i + 1);
+            above =
+                new Row(
+                    entries.get(i),
+                    "#" + number + blanks(room - number.length()),
+                    agenda.today(),
+                    above);
+            rows.add(above);
           }
           return rows;
         });
   }
 
+  /** The width of each column. */
   static int[] widths(List<Row> rows) {
-    int[] widths = new int[COLUMNS];
-    for (int[] batch :
-        Batches.flatMap(
-            rows.size(), (from, to) -> List.<int[]>of(widest(rows.subList(from, to))))) {
-      Arrays.setAll(widths, i -> Math.min(WIDEST_COLUMN, Math.max(widths[i], batch[i])));
-    }
-    return widths;
-  }
-
-  private static int[] widest(List<Row> rows) {
-    int[] widths = new int[COLUMNS];
+    int[] columns = new int[COLUMNS];
     for (Row row : rows) {
       for (int i = 0; i < COLUMNS; i++) {
-        widths[i] = Math.max(widths[i], DisplayWidth.of(row.cells.get(i)));
+        columns[i] = Math.max(columns[i], row.width(i));
       }
     }
-    return widths;
+    return columns;
   }
 
   static String when(LocalDate date, @Nullable LocalTime time) {
     return time == null ? date.toString() : date + " " + time;
   }
 
-  /** Appends the cells in columns of these widths, with no blanks after the last. */
-  void appendAligned(StringBuilder text, int[] widths) {
+  Entry entry() {
+    return entry;
+  }
+
+  List<String> cells() {
+    return List.of(cells);
+  }
+
+  /** Appends the cells in {@code columns} of these widths, with no blanks after the last. */
+  void appendAligned(StringBuilder text, int[] columns) {
     int owed = 0;
-    for (int i = 0; i < widths.length; i++) {
-      String cell = cells.get(i);
-      if (!cell.isEmpty()) {
-        text.append(BLANKS.substring(0, owed)).append(cell);
+    for (int i = 0; i < COLUMNS; i++) {
+      if (!cells[i].isEmpty()) {
+        text.append(blanks(owed)).append(cells[i]);
         owed = 0;
       }
-      owed += Math.max(0, widths[i] - DisplayWidth.of(cell)) + GAP;
+      owed += columns[i] - width(i) + GAP;
     }
+  }
+
+  private int width(int column) {
+    return (int) (widths >>> (Byte.SIZE * column)) & 0xFF;
+  }
+
+  private static String blanks(int count) {
+    return count < BLANKS.length ? BLANKS[count] : " ".repeat(count);
   }
 
   private static String title(Entry entry) {
@@ -124,7 +160,10 @@ record Row(Entry entry, List<String> cells) {
   private static String marks(Entry entry, LocalDate today) {
     LocalDate due = entry.due();
     Deadline deadline = entry.deadline();
-    String period = due == null || due.isAfter(today) ? "+" : due.isBefore(today) ? "-" : "*";
-    return period + (deadline != null && !deadline.date().isAfter(today) ? "!" : " ");
+    boolean pressing = deadline != null && !deadline.date().isAfter(today);
+    if (due == null || due.isAfter(today)) {
+      return pressing ? "+!" : "+ ";
+    }
+    return (due.isBefore(today) ? "-" : "*") + (pressing ? "!" : " ");
   }
 }

@@ -3,6 +3,7 @@ package io.github.mdagenda.report;
 import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.text.Batches;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.github.mdagenda.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -31,6 +32,11 @@ final class Content {
     this.start = start;
     this.end = end;
     this.bytes = encoding == Encoding.UTF8 && end - start == bytes.length ? null : bytes;
+  }
+
+  /** Takes bytes that are known to be printable ASCII, which need no decoding. */
+  static Content ascii(byte[] bytes) {
+    return new Content(Encoding.UTF8, new String(bytes, ISO_8859_1), bytes, 0, bytes.length);
   }
 
   static Content decode(byte[] bytes) {

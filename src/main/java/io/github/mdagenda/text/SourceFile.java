@@ -20,16 +20,21 @@ public final class SourceFile {
   private final String text;
   private final int[] lineStarts;
 
-  private SourceFile(String path, Content content) {
+  private final int[] signs;
+
+  private SourceFile(String path, Content content, Landmarks landmarks) {
     this.path = path;
     this.content = content;
     this.text = content.text();
-    this.lineStarts = lineStarts(text);
+    this.lineStarts = landmarks.lineStarts.toArray();
+    this.signs = landmarks.signs.toArray();
   }
 
   /** Decodes any bytes, as UTF-8, UTF-16 or, failing those, Windows-1252. */
   public static SourceFile decode(String path, byte[] bytes) {
-    return new SourceFile(path, Content.decode(bytes));
+    Landmarks ascii = Landmarks.ofAscii(bytes);
+    Content content = ascii != null ? Content.ascii(bytes) : Content.decode(bytes);
+    return new SourceFile(path, content, ascii != null ? ascii : Landmarks.of(content.text()));
   }
 
   public static SourceFile of(String path, String text) {
@@ -47,6 +52,11 @@ public final class SourceFile {
 
   public String text(Range range) {
     return text.substring(range.start(), range.end());
+  }
+
+  /** The offsets of its braces, colons, at signs and pictographs, which most syntax has one of. */
+  public int[] signs() {
+    return signs.clone();
   }
 
   /** The file as it is stored. */
@@ -127,28 +137,5 @@ public final class SourceFile {
                 Severity.WARNING,
                 "not UTF-8, so read as Windows-1252; save the file as UTF-8"))
         : List.of();
-  }
-
-  private static int[] lineStarts(String text) {
-    int[] starts = new int[text.length() / 32 + 2];
-    int count = 1;
-    for (int end = lineEnd(text, 0); end < text.length(); end = lineEnd(text, starts[count - 1])) {
-      if (count == starts.length) {
-        starts = Arrays.copyOf(starts, count * 2);
-      }
-      starts[count++] = end + (text.charAt(end) == '\r' && text.startsWith("\n", end + 1) ? 2 : 1);
-    }
-    return Arrays.copyOf(starts, count);
-  }
-
-  private static int lineEnd(String text, int from) {
-    int end = text.length();
-    for (int at = from; at < end; at++) {
-      char c = text.charAt(at);
-      if (c <= '\r' && (c == '\n' || c == '\r')) {
-        return at;
-      }
-    }
-    return end;
   }
 }

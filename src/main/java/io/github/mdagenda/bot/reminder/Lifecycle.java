@@ -112,7 +112,9 @@ final class Lifecycle {
    */
   private Optional<Change> follow(Ticket ticket, Task task) {
     boolean sameTitle = task.identity().title().equals(ticket.memo().identity().title());
- return task.item().isDone() && sameTitle ? Optional.empty() : drafts.note(ticket, ticket.memo().seeing(task), "the task changed");
+    return task.item().isDone() && sameTitle
+        ? Optional.empty()
+        : drafts.note(ticket, ticket.memo().seeing(task), "the task changed");
   }
 
   /** Whether the task is done or, if it repeats, the occurrence that was announced is. */

@@ -1,22 +1,22 @@
-package io.github.mdagenda.report;
+package io.github.mdagenda.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Shares out the work on a long list among the cores. A short list is not worth a thread. */
-final class Batches {
+public final class Batches {
   private static final int SIZE = 2048;
 
   private Batches() {}
 
   /** The work on the indices from {@code from} up to {@code to}. */
-  interface Work<T> {
+  public interface Work<T> {
     List<T> on(int from, int to);
   }
 
   /** The results for all {@code count} indices, in order. */
-  static <T> List<T> flatMap(int count, Work<T> work) {
+  public static <T> List<T> flatMap(int count, Work<T> work) {
     if (count <= SIZE) {
       return work.on(0, count);
     }
