@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /**
  * Times mdagenda beside its peers on generated files, and prints the ratios against the targets.
  * Run it from the top of the checkout: {@code java benchmark/Benchmark.java [RUNS]}. It needs GNU
- * time, skips peers that are not on PATH, and exits 1 if tools disagree or a target is missed.
+ * time and {@code mvn test-compile}, skips peers that are not on PATH, and exits 1 if tools
+ * disagree or a target is missed.
  */
 public final class Benchmark {
   private static final Path WORK = Path.of("target", "benchmark").toAbsolutePath();
@@ -101,6 +102,56 @@ public final class Benchmark {
     tenfold("files", many.ours, most.ours);
     tenfold("items", many.ours, dense.ours);
     tenfold("file size", large.ours, huge.ours);
+    tenfold(
+        "existing issues",
+        idleSync("about 1,000 issues", 105),
+        idleSync("about 10,000 issues", 1_050));
+  }
+
+  /**
+   * The bot against the tests' stand-in for GitHub. The first turn opens an issue for each task.
+   */
+  private Cost idleSync(String name, int files) throws IOException, InterruptedException {
+    Input input = Generator.markdown(name, files, 12, 12);
+    Process standIn =
+        new ProcessBuilder(
+                "java",
+                "-Dstandin.samples=" + WORK.resolve("requests"),
+                "-cp",
+                "target/test-classes:target/mdagenda.jar",
+                "io.github.mdagenda.standin.Serve",
+                input.folder.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    try {
+      String served = standIn.inputReader().readLine();
+      if (served == null) {
+        throw new IOException("the stand-in did not start; run mvn test-compile first");
+      }
+      String sync =
+          "sync --repo acme/plans --now 2028-01-01 --max-new-issues 99999 --write-interval-ms 0 --api-url "
+              + served.split(" ")[0];
+      List<String> command =
+          Stream.concat(Stream.of(MDAGENDA), Stream.of(sync.split(" "))).toList();
+      System.err.println(name);
+      List<Cost> costs = new ArrayList<>();
+      for (int turn = 0; turn <= runs; turn++) {
+        costs.add(
+            run(command, input.folder, Map.of("GITHUB_TOKEN", "ghs_workflowSecret"), output(0)));
+        String expected = turn == 0 ? "Opened #" + input.openTasks + ":" : " 0 of them writes";
+        if (!Files.readString(output(0)).contains(expected)) {
+          throw new IllegalStateException(output(0) + " lacks \"" + expected + "\"");
+        }
+      }
+      Cost cost = median(costs.subList(1, costs.size()));
+      figures.append(
+          row(
+              "%s | mdagenda sync | %.3f | %.2f | %.0f",
+              name, cost.wall, cost.cpu, cost.megabytes));
+      return cost;
+    } finally {
+      standIn.destroy();
+    }
   }
 
   private Race markdown(Input input, String words, Map<String, String> environment)

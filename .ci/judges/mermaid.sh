@@ -32,5 +32,10 @@ for name in "${names[@]}" 'Q&A: "why" #1 100% \ ---'; do
   same "all four kinds show $name" 4 "$(grep -cxF -- "  $name" <<<"$output")"
 done
 
+# The bot's tests leave a dashboard whose titles try to break out of its timeline.
+[[ -f target/dashboard.md ]] || mvn --batch-mode --quiet -Dquick test -Dtest=TextStaysTextTest
+exits 0 "Mermaid draws the dashboard's timeline" node .ci/judges/mermaid.mjs --text target/dashboard.md
+contains "the timeline shows an awkward title" "％％" "$output"
+
 printf '~~~mermaid\nflowchart LR\n  a["\n~~~\n' >"$work/broken.txt"
 exits 1 "a broken block is refused" node .ci/judges/mermaid.mjs "$work/broken.txt"

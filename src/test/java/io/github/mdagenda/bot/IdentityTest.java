@@ -50,7 +50,8 @@ class IdentityTest extends BotTest {
     assertThat(world.states()).containsExactly("open Renew the old certificate");
   }
 
-  @Test void aFixedIdSurvivesAnything() {
+  @Test
+  void aFixedIdSurvivesAnything() {
     issueFor("- Old name {<2026-02-10> id=cert agenda}$\n");
     world
         .readme("")
