@@ -1,13 +1,10 @@
 package io.github.mdagenda.agenda;
 
-import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Series;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.text.Batches;
-import io.github.mdagenda.text.Diagnostic;
 import java.time.LocalDate;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,13 +70,6 @@ public final class Timeline {
       }
     }
     return low;
-  }
-
-  /** The open items of {@code documents}. */
-  public static Agenda of(Documents documents, ZonedDateTime now, List<Diagnostic> diagnostics) {
-    List<Item> open = documents.items().stream().filter(item -> !item.isDone()).toList();
-    return new Agenda(
-        now, sections(entries(open, now.toLocalDate()), now.toLocalDate()), diagnostics);
   }
 
   /** The latest day that has arrived, those within the horizon, and always the next. */

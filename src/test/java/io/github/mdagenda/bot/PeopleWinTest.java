@@ -51,6 +51,32 @@ class PeopleWinTest extends BotTest {
     assertThat(world.states()).containsExactly("completed Pay", "completed Call", "open Pay");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "- [ ] Pay 📅 2026-02-10",
+        "- [ ] Pay [due:: 2026-02-10]",
+        "- [ ] Pay due:2026-02-10",
+        "- [ ] Pay (@2026-02-10 09:00)",
+        "- TODO Pay\n  DEADLINE: <2026-02-10 Tue>"
+      })
+  void everyNotationGetsItsIssueAndItsWriteBack(String task) {
+    world.close(issueFor(task + "\n"), "completed");
+    world.settle();
+    assertThat(world.readme()).containsPattern("^- (\\[x]|DONE) Pay");
+    assertThat(world.states()).containsExactly("completed Pay");
+  }
+
+  @Test
+  void obsidiansNewLineForTheNextOccurrenceGetsTheNextIssue() {
+    world.close(issueFor("- [ ] Pay 🔁 every week 📅 2026-02-10\n"), "completed");
+    world.settle();
+    assertThat(world.readme())
+        .containsSubsequence("- [ ] Pay", "2026-02-17", "- [x] Pay", "2026-02-10");
+    world.at("2026-02-17").settle();
+    assertThat(world.states()).containsExactly("completed Pay", "open Pay");
+  }
+
   @Test
   void advancingAnOrgRepeaterInTheFileClosesItsIssue() {
     world.push("a.org", "* TODO Pay\nSCHEDULED: <2026-02-10 Tue +1w>\n").settle();

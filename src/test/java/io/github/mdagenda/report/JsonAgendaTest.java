@@ -8,7 +8,6 @@ import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.agenda.Timeline;
 import io.github.mdagenda.markdown.MarkdownReader;
 import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.text.SourceFile;
 import java.io.IOException;
@@ -39,7 +38,11 @@ class JsonAgendaTest {
     ZonedDateTime now = ZonedDateTime.parse("2026-02-10T12:00Z");
     String written =
         JsonReport.of(
-            Timeline.of(Documents.of(document), now, List.of()),
+            new Agenda(
+                now,
+                List.of(
+                    new Agenda.Section("", Timeline.entries(document.items(), now.toLocalDate()))),
+                List.of()),
             "octo/plans",
             Links.onGitHub("https://github.com/octo/plans", "main"));
 
