@@ -6,6 +6,7 @@ import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Nests a file's entries into nodes, and makes an item of each that has a keyword or a date. */
 final class OutlineBuilder {
-  /** Each row of an agenda repeats its item's tags and title, so neither factor may be huge. */
+  /**
+   * Each date makes a row that repeats its item's tags and titles, so none of these may be huge.
+   */
   private static final int MOST_TAGS = 100;
 
   private static final int MOST_DATES = 1000;
+  private static final int LONGEST_TITLE = 1000;
 
   private final SourceFile source;
   private final Problems problems;
@@ -59,13 +63,14 @@ final class OutlineBuilder {
       problems.tooMany(headline, MOST_TAGS, "tags");
       tags = List.copyOf(tags.subList(0, MOST_TAGS));
     }
-    Item item = entry.hidden() ? null : item(entry, title, parent.path, tags);
+    String shortTitle = Strings.shorten(title, LONGEST_TITLE);
+    Item item = entry.hidden() ? null : item(entry, shortTitle, parent.path, tags);
     if (item != null) {
       items.add(item);
     }
     List<String> path = new ArrayList<>(parent.path);
     if (!title.isEmpty()) {
-      path.add(title);
+      path.add(shortTitle);
     }
     open.push(
         new Open(

@@ -117,6 +117,16 @@ class OrgLimitsTest {
     assertThat(result.err()).contains("a.org:1:1: warning: this headline has more than 1000 dates");
   }
 
+  @Test
+  void aHugeTitleIsCutShortInTheAgendaAndKeptInTheFile() {
+    String title = "word ".repeat(MANY);
+    Cli cli = new Cli(folder).write("a.org", "* TODO " + title);
+
+    assertThat(cli.run("--format", "json").entries("title").get(0)).hasSize(1000).endsWith("…");
+    cli.run("done", "a.org:1");
+    assertThat(cli.read("a.org")).isEqualTo("* DONE " + title);
+  }
+
   private static OrgDocument read(byte[] bytes) {
     return OrgReader.read(SourceFile.decode("a.org", bytes), ReadOptions.DEFAULT);
   }
