@@ -159,6 +159,7 @@ check_main_job() {
   fi
   printf '%s\n' '# Größe {/ todo}$' '- [x] One' >"$checkout/übersicht.md"
   [[ -f target/test-classes/io/github/mdagenda/standin/Serve.class ]] || mvn --batch-mode --quiet -Dquick test-compile
+  : >"$work/stand-in.log"
   LANG=C.UTF-8 "$jdk/bin/java" "-Dstandin.samples=$work/requests.jsonl" -cp target/test-classes:target/mdagenda.jar \
     io.github.mdagenda.standin.Serve "$checkout" >"$work/stand-in.log" &
   servers+=($!)
