@@ -27,7 +27,6 @@ jobs:
           persist-credentials: false
       - uses: ./
         with:
-          files: examples
           label: example
           # The example's tasks are made up, so nobody is reminded of them and none is ticked.
           issues: false

@@ -2,8 +2,10 @@ package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.reminder.WriteBack;
+import io.github.mdagenda.outline.Document;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +64,9 @@ final class Branch {
     } else {
       tip = found;
       reading = isTip ? reading.at(found.commit()) : reading;
+      if (!isTip) {
+        warnIfUnlike(found);
+      }
     }
   }
 
@@ -93,6 +98,22 @@ final class Branch {
                     + run.project().defaultBranch()
                     + "."
                 : "Left the file updates for the next run: pushes kept overtaking them.");
+  }
+
+  private void warnIfUnlike(Revision revision) throws IOException {
+    for (Document document : reading.documents().all()) {
+      if (!Arrays.equals(
+          revision.files().read(document.path()).orElse(null), document.source().bytes())) {
+        run.log()
+            .warning(
+                "These files are no commit that GitHub has, so they are taken as they are, although "
+                    + document.path()
+                    + " differs on "
+                    + run.project().defaultBranch()
+                    + ".");
+        return;
+      }
+    }
   }
 
   private void moveTo(Revision revision) throws IOException {

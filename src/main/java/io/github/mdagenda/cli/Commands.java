@@ -1,5 +1,6 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.text.Spelling;
 import io.github.mdagenda.text.Strings;
 import java.util.List;
 import java.util.Objects;
@@ -122,7 +123,15 @@ final class Commands {
       implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
     @Override
     public int handleParseException(CommandLine.ParameterException e, String[] args) {
-      shell.err().println("mdagenda: " + Strings.printable(String.valueOf(e.getMessage())));
+      // A mistyped command is taken for a path of the default one, which then refuses its options.
+      String slip =
+          args.length > 1
+                  && args[0].equals("agenda")
+                  && !args[1].startsWith("-")
+                  && !NAMES.contains(args[1])
+              ? Spelling.suggestion(args[1], NAMES)
+              : "";
+      shell.err().println("mdagenda: " + Strings.printable(e.getMessage() + slip));
       CommandLine.UnmatchedArgumentException.printSuggestions(e, shell.err());
       shell
           .err()

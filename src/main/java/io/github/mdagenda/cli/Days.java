@@ -1,28 +1,41 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.markdown.Dates;
 import io.github.mdagenda.text.UsageException;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
+import java.util.Optional;
 
-/** Reads an option whose value is a day. */
+/** Reads an option whose value is a day: a date, a word such as today, or an offset from today. */
 final class Days {
+  static final String ACCEPTED = "a day such as 2026-03-01, today, tomorrow or +7d";
+
   private Days() {}
 
-  static LocalDate parse(String option, String value, LocalDate today) {
-    try {
-      return switch (value) {
-        case "yesterday" -> today.minusDays(1);
-        case "today" -> today;
-        case "tomorrow" -> today.plusDays(1);
-        default -> LocalDate.parse(value.startsWith("+") || value.startsWith("-") ? "" : value);
-      };
-    } catch (DateTimeParseException e) {
-      throw new UsageException(
-          option
-              + " accepts a day such as 2026-02-10, yesterday, today or tomorrow, not \""
-              + value
-              + "\"",
-          e);
-    }
+  static LocalDate parse(String option, String text, LocalDate today) {
+    return read(text, today)
+        .orElseThrow(
+            () -> new UsageException(option + " accepts " + ACCEPTED + ", not \"" + text + "\""));
+  }
+
+  static Optional<LocalDate> read(String text, LocalDate today) {
+    return switch (text) {
+      case "yesterday" -> Optional.of(today.minusDays(1));
+      case "today" -> Optional.of(today);
+      case "tomorrow" -> Optional.of(today.plusDays(1));
+      default ->
+          text.matches("[-+]\\d{1,4}[dwmy]")
+              ? Optional.of(offset(text, today))
+              : Dates.parse(text).map(Dates.When::date);
+    };
+  }
+
+  private static LocalDate offset(String text, LocalDate today) {
+    int count = Integer.parseInt(text.substring(0, text.length() - 1));
+    return switch (text.charAt(text.length() - 1)) {
+      case 'd' -> today.plusDays(count);
+      case 'w' -> today.plusWeeks(count);
+      case 'm' -> today.plusMonths(count);
+      default -> today.plusYears(count);
+    };
   }
 }

@@ -2,14 +2,17 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.agenda.Window;
-import io.github.mdagenda.markdown.Dates;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Severity;
+import io.github.mdagenda.text.Spelling;
+import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UsageException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -88,6 +91,24 @@ final class FilterOptions {
         .entries(items, today, passes, item -> run.warn(List.of(tooManyRows(item))));
   }
 
+  /** Warns of a state that looks like a slip for one that {@code items} have. */
+  void warnOfSlips(Invocation run, List<Item> items) {
+    for (String state : states) {
+      Set<String> known = new TreeSet<>(List.of("all", "open", "done"));
+      items.forEach(item -> known.add(item.state()));
+      String suggestion = Spelling.suggestion(state, known);
+      if (!suggestion.isEmpty()
+          && known.stream().noneMatch(state::equalsIgnoreCase)
+          && state.length() > 1) {
+        run.shell()
+            .err()
+            .println(
+                Strings.printable(
+                    "mdagenda: warning: no task has the state " + state + suggestion));
+      }
+    }
+  }
+
   private static Diagnostic tooManyRows(Item item) {
     String message =
         "one repeat gives at most "
@@ -131,8 +152,8 @@ final class FilterOptions {
   }
 
   private Window window(LocalDate today) {
-    LocalDate first = from == null ? null : day("--from", from, today);
-    LocalDate last = until == null ? null : day("--until", until, today);
+    LocalDate first = from == null ? null : Days.parse("--from", from, today);
+    LocalDate last = until == null ? null : Days.parse("--until", until, today);
     if (first != null && last != null && first.isAfter(last)) {
       throw new UsageException("--from " + first + " is after --until " + last);
     }
@@ -146,36 +167,20 @@ final class FilterOptions {
       case "f" -> entry -> !past.contains(entry.date()) && !today.equals(entry.date());
       case "T" -> entry -> !entry.item().isDone() || !past.contains(entry.date());
       default -> {
-        LocalDate day = word.equals("t") ? today : day("--f_dates", word, today);
+        LocalDate day =
+            word.equals("t")
+                ? today
+                : Days.read(word, today)
+                    .orElseThrow(
+                        () ->
+                            new UsageException(
+                                "--f_dates accepts p, t, f, T or "
+                                    + Days.ACCEPTED
+                                    + ", not \""
+                                    + word
+                                    + "\""));
         yield entry -> day.equals(entry.date());
       }
     };
-  }
-
-  private static LocalDate day(String option, String text, LocalDate today) {
-    if (text.equals("today")) {
-      return today;
-    }
-    if (text.matches("[-+]\\d{1,4}[dwmy]")) {
-      int count = Integer.parseInt(text.substring(0, text.length() - 1));
-      return switch (text.charAt(text.length() - 1)) {
-        case 'd' -> today.plusDays(count);
-        case 'w' -> today.plusWeeks(count);
-        case 'm' -> today.plusMonths(count);
-        default -> today.plusYears(count);
-      };
-    }
-    String letters = option.equals("--f_dates") ? "p, t, f, T or " : "";
-    return Dates.parse(text)
-        .map(Dates.When::date)
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    option
-                        + " accepts "
-                        + letters
-                        + "a day such as 2026-03-01, today or +7d, not \""
-                        + text
-                        + "\""));
   }
 }

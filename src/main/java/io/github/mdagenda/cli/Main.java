@@ -26,6 +26,10 @@ public final class Main {
   /** Runs one command and returns its exit code. */
   public static int run(Shell shell, String... args) {
     List<String> words = new ArrayList<>(List.of(args));
+    if (!words.isEmpty() && words.get(0).equals("help")) {
+      words.remove(0);
+      words.add("--help");
+    }
     boolean aboutAll = !words.isEmpty() && ROOT_OPTIONS.contains(words.get(0));
     if (!aboutAll) {
       putCommandFirst(words);

@@ -4,6 +4,7 @@ import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.agenda.Timeline;
 import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.UsageException;
 import io.github.mdagenda.view.Match;
 import io.github.mdagenda.view.PathFilter;
@@ -56,6 +57,8 @@ final class ViewOptions {
   List<Agenda.Section> sections(Invocation run, Documents documents, FilterOptions filter) {
     LocalDate today = run.now().toLocalDate();
     boolean showsDone = !todo && (match != null || chosen() > 0);
+    List<Item> items = documents.items();
+    filter.warnOfSlips(run, items);
     Predicate<Entry> passes = filter.predicate(today, showsDone);
     if (!filterPaths.isEmpty()) {
       passes = passes.and(new PathFilter(filterPaths, documents, run.folder()::nameOf));
@@ -63,7 +66,7 @@ final class ViewOptions {
     Configuration configuration = run.configuration();
     if (chosen() == 0 && match == null && configuration.skips().isEmpty()) {
       // The commonest run has nothing to search for, and loads none of the classes that do.
-      return Timeline.sections(filter.timeline(run, documents.items(), passes), today);
+      return Timeline.sections(filter.timeline(run, items, passes), today);
     }
     View view = view(new Views(configuration.views(), configuration.skips()), run, filter);
     return headed(view.header(), view.sections(documents, run.now().toLocalDateTime(), passes));

@@ -136,6 +136,18 @@ class InputsTest extends BotTest {
   }
 
   @Test
+  void filesThatAreNoCommitAreTakenAsTheyAreWithAWarning() {
+    Cli.Result result =
+        new Cli(folder)
+            .write("README.md", TASK)
+            .variable("GH_TOKEN", StandIn.PERSONAL_TOKEN)
+            .run(
+                "sync", "--repo", StandIn.NAME, "--api-url", hub.url(), "--write-interval-ms", "0");
+    assertThat(result.err()).contains("no commit that GitHub has", "README.md differs on main");
+    assertThat(world.reminder().title).isEqualTo("Renew the staging certificate");
+  }
+
+  @Test
   void withoutATokenSyncOnlyPlans() {
     Cli cli =
         new Cli(folder).write("plans/README.md", README).variable("GITHUB_API_URL", hub.url());

@@ -87,7 +87,12 @@ final class Drafts {
 
   Optional<Change> settle(Ticket ticket, Task task) {
     Memo settled = ticket.memo().seeing(task).in(Memo.Phase.SETTLED, ticket.closedAt());
-    return note(ticket, settled, "nothing is left to write back");
+    return note(
+        ticket,
+        settled,
+        task.item().isDone() || task.item().repeats()
+            ? "the task is finished to match"
+            : "its closing is not to be written back");
   }
 
   /** Changes only the memo of a closed issue. Empty if that is as it should be. */
