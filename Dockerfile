@@ -20,7 +20,7 @@ COPY --from=jar /build/target/mdagenda.jar /opt/mdagenda/mdagenda.jar
 # TLS finds its elliptic curves as a service, which jdeps cannot see.
 RUN jlink --add-modules "$(cat modules),jdk.crypto.ec" --output /opt/mdagenda/java \
       --strip-java-debug-attributes --no-header-files --no-man-pages \
-      --add-options=" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn32m -XX:MaxTenuringThreshold=0"
+      --add-options=" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn80m -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=64 -XX:-UseAdaptiveSizePolicy"
 # A rehearsal lists the classes to archive. They become the runtime's default class-data archive.
 RUN /opt/mdagenda/java/bin/java -XX:DumpLoadedClassList=classes \
       -cp /opt/mdagenda/mdagenda.jar io.github.mdagenda.cli.Rehearsal samples >/dev/null \
