@@ -12,7 +12,7 @@ import java.util.Optional;
 /** The default view: one row for each date, under PAST, TODAY and FUTURE. */
 public final class Timeline {
   /** How far ahead the occurrences of a repeat are listed. */
-  private static final int REPEAT_HORIZON_DAYS = 31;
+  static final int REPEAT_HORIZON_DAYS = 31;
 
   private Timeline() {}
 

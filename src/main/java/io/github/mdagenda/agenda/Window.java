@@ -22,9 +22,6 @@ public record Window(@Nullable LocalDate from, @Nullable LocalDate until) {
   /** The most rows that one repeat gives. */
   public static final int MAX_OCCURRENCES = 1000;
 
-  /** How far a window with no last day follows a repeat. */
-  private static final int OPEN_ENDED_DAYS = 31;
-
   public boolean isBounded() {
     return from != null || until != null;
   }
@@ -69,7 +66,8 @@ public record Window(@Nullable LocalDate from, @Nullable LocalDate until) {
     LocalDate last =
         until != null
             ? until
-            : (from != null && from.isAfter(today) ? from : today).plusDays(OPEN_ENDED_DAYS);
+            : (from != null && from.isAfter(today) ? from : today)
+                .plusDays(Timeline.REPEAT_HORIZON_DAYS);
     Optional<LocalDate> next =
         from != null
             ? series.after(from.minusDays(1))

@@ -11,7 +11,6 @@ import io.github.mdagenda.bot.post.Page;
 import io.github.mdagenda.bot.post.Phrases;
 import io.github.mdagenda.bot.post.Rows;
 import io.github.mdagenda.report.Links;
-import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
@@ -104,8 +103,7 @@ public final class Bot {
               .formatted(
                   job.rules().text(Setting.FAIL_ON),
                   found.board().overdue().size(),
-                  Strings.count(
-                      found.problems().stream().filter(Diagnostic::isError).count(), "error")));
+                  Strings.count(found.errors(), "error")));
       status = Outcome.Status.FINDINGS;
     }
     Set<String> unread = new TreeSet<>(reading.documents().unread());

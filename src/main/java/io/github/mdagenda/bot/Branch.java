@@ -63,8 +63,9 @@ final class Branch {
       moveTo(found);
     } else {
       tip = found;
-      reading = isTip ? reading.at(found.commit()) : reading;
-      if (!isTip) {
+      if (isTip) {
+        reading = reading.at(found.commit());
+      } else {
         warnIfUnlike(found);
       }
     }
@@ -74,7 +75,10 @@ final class Branch {
   void update(Delivery delivery, Function<Reading, List<WriteBack>> debts) throws IOException {
     for (int race = 0; race < MOST_RACES && tip != null; race++) {
       Revision base = tip;
-      Reading committed = run.job().read(base.files(), base.commit());
+      Reading committed =
+          reading.files().equals(base.files())
+              ? reading.at(base.commit())
+              : run.job().read(base.files(), base.commit());
       List<WriteBack> owed = new ArrayList<>(debts.apply(committed));
       if (!owed.isEmpty()) {
         receipts.addAll(Update.receiptsIn(run.history().messages(base.commit())));

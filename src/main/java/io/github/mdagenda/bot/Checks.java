@@ -8,7 +8,6 @@ import io.github.mdagenda.bot.post.Annotations;
 import io.github.mdagenda.bot.post.Overview;
 import io.github.mdagenda.bot.post.Page;
 import io.github.mdagenda.bot.post.Rows;
-import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.workspace.Setting;
 import java.util.List;
@@ -25,7 +24,7 @@ final class Checks {
     Overview found = reading.overview();
     List<Annotation> all = Annotations.of(found.board(), found.problems());
     int shown = Math.min(all.size(), MOST_ANNOTATIONS);
-    long errors = found.problems().stream().filter(Diagnostic::isError).count();
+    long errors = found.errors();
     Page page =
         new Page()
             .text(

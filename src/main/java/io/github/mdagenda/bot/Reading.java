@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * One state of the files, read.
@@ -48,11 +47,9 @@ record Reading(Job job, FileTree files, String revision, Documents documents, Up
   /** The rows of the default view, with those that were merged in. */
   List<Entry> entries() {
     List<Item> open = documents.items().stream().filter(item -> !item.isDone()).toList();
-    return Stream.concat(
-            Timeline.entries(open, job.now().toLocalDate()).stream(), job.merged().stream())
-        .filter(entry -> !entry.item().isDone())
-        .sorted(Entry.BY_DATE)
-        .toList();
+    List<Entry> entries = new ArrayList<>(Timeline.entries(open, job.now().toLocalDate()));
+    job.merged().stream().filter(entry -> !entry.item().isDone()).forEach(entries::add);
+    return Entry.sorted(entries);
   }
 
   Agenda agenda() {

@@ -5,7 +5,6 @@ import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.UsageException;
 import io.github.mdagenda.view.Match;
 import io.github.mdagenda.view.View;
@@ -94,7 +93,7 @@ public final class Rules {
 
   /** Whether {@code fail-on} fails a run that found this. */
   boolean failsOn(Overview found) {
-    boolean errors = found.problems().stream().anyMatch(Diagnostic::isError);
+    boolean errors = found.errors() > 0;
     return switch (text(Setting.FAIL_ON)) {
       case "error" -> errors;
       case "overdue" -> errors || !found.board().overdue().isEmpty();

@@ -29,13 +29,13 @@ final class LinkOptions {
   record Home(@Nullable String repository, Links links) {}
 
   Home home(Invocation run) {
-    if (repository != null && !repository.matches("[\\w.-]+/[\\w.-]+")) {
+    if (repository != null && !Remote.isRepositoryName(repository)) {
       throw new UsageException("--repo takes OWNER/NAME, not \"" + repository + "\"");
     }
     Path here = run.folder().resolve("");
     Path top = Repository.top(here).orElse(here);
     String server =
-        run.shell().environment().getOrDefault("GITHUB_SERVER_URL", "https://github.com");
+        run.shell().environment().getOrDefault("GITHUB_SERVER_URL", Remote.PUBLIC_SERVER);
     Optional<Remote> origin = Remote.of(top, server);
     String name = repository != null ? repository : origin.map(Remote::repository).orElse(null);
     if (name == null) {

@@ -107,7 +107,7 @@ final class SyncCommand implements Callable<Integer> {
     Optional<String> name =
         Optional.ofNullable(repository)
             .or(() -> shell.variable("GITHUB_REPOSITORY"))
-            .or(() -> Remote.of(top, "https://github.com").map(Remote::repository));
+            .or(() -> Remote.of(top, Remote.PUBLIC_SERVER).map(Remote::repository));
     if (name.isEmpty() && !token.isEmpty()) {
       throw new UsageException(
           "sync needs --repo OWNER/NAME, since this is no checkout of a repository on github.com");

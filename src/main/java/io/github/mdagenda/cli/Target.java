@@ -8,6 +8,7 @@ import io.github.mdagenda.bot.forge.Offline;
 import io.github.mdagenda.github.GitHubConnection;
 import io.github.mdagenda.github.Patience;
 import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.workspace.Remote;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
 import java.net.URI;
@@ -24,7 +25,7 @@ record Target(String repository, String api, String token) {
 
   /** Runs {@code job} here, and logs what it cost. */
   Outcome run(Job job, Log log) throws IOException {
-    if (!repository.matches("[\\w.-]+/[\\w.-]+")) {
+    if (!Remote.isRepositoryName(repository)) {
       throw new UsageException("the repository is named as OWNER/NAME, not \"" + repository + "\"");
     }
     if (token.isEmpty()) {

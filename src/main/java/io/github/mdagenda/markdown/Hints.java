@@ -11,8 +11,11 @@ final class Hints {
 
   /** Whether a file may hold an expression, a dated task, or a slip in either. */
   static boolean mayHoldSyntax(String text, Marks marks) {
-    if (!marks.fields().isEmpty() || marks.braces().isEmpty()) {
-      return !marks.fields().isEmpty();
+    if (!marks.fields().isEmpty()) {
+      return true;
+    }
+    if (marks.braces().isEmpty()) {
+      return false;
     }
     if (text.contains("}$") || text.contains("}\\$")) {
       return true;

@@ -16,12 +16,19 @@ import java.util.stream.Stream;
  * @param branch the branch that is checked out, or {@code HEAD} for the default one
  */
 public record Remote(String server, String repository, String branch) {
+  public static final String PUBLIC_SERVER = "https://github.com";
+
   /** HTTPS, SSH and scp-like addresses. What is before the host, a token perhaps, is dropped. */
   private static final Pattern ADDRESS =
       Pattern.compile(
           "(?:\\w+://)?(?:[^/]*@)?([\\w.-]+)(?::\\d+(?=/))?[:/]/?([\\w.-]+/[\\w.-]+?)(?:\\.git)?/?");
 
   private static final String BRANCHES = "ref: refs/heads/";
+
+  /** Whether {@code text} has the form {@code owner/name}. */
+  public static boolean isRepositoryName(String text) {
+    return text.matches("[\\w.-]+/[\\w.-]+");
+  }
 
   /** The origin of the checkout in {@code top}, if it is on github.com or on {@code server}. */
   public static Optional<Remote> of(Path top, String server) {
@@ -33,7 +40,7 @@ public record Remote(String server, String repository, String branch) {
       if (!address.matches()) {
         return Optional.empty();
       }
-      return Stream.of(server, "https://github.com")
+      return Stream.of(server, PUBLIC_SERVER)
           .filter(
               known -> known.replaceAll("^\\w+://|:\\d+$", "").equalsIgnoreCase(address.group(1)))
           .findFirst()

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.forge;
 
 import io.github.mdagenda.workspace.FileTree;
+import io.github.mdagenda.workspace.Remote;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ public final class Offline implements Tracker, History {
   public static Forge forge(String name, FileTree checkout) {
     Offline nothing = new Offline(checkout);
     return new Forge(
-        new Project(name, "https://github.com/" + name, BRANCH, true, null), nothing, nothing);
+        new Project(name, Remote.PUBLIC_SERVER + "/" + name, BRANCH, true, null), nothing, nothing);
   }
 
   @Override

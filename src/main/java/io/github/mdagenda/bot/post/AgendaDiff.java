@@ -118,11 +118,11 @@ public final class AgendaDiff {
       Checklist was =
           old.getOrDefault(List.of(list.file(), list.title()), new ArrayDeque<>()).poll();
       if (was == null || !count(was).equals(count(list))) {
-        String name = list.title().isBlank() ? list.file() : list.title();
+
         rows.add(
             "- %s · %s%s %s"
                 .formatted(
-                    Phrases.link(name, after.links.to(list.file(), list.line())),
+                    Phrases.checklist(list, after.links),
                     was == null ? "" : count(was) + " → ",
                     count(list),
                     list.bar()));

@@ -17,6 +17,10 @@ public record Overview(
   /** What one of the configured views lists. */
   public record NamedView(String header, List<Entry> entries) {}
 
+  public long errors() {
+    return problems.stream().filter(Diagnostic::isError).count();
+  }
+
   public boolean isEmpty() {
     return board.isEmpty()
         && checklists.isEmpty()
@@ -49,13 +53,9 @@ public record Overview(
   }
 
   private static String progress(Checklist list, Links links) {
-    String name = list.title().isBlank() ? list.file() : list.title();
+
     return "| %s | %s %s%% | %s/%s |"
         .formatted(
-            Phrases.link(name, links.to(list.file(), list.line())),
-            list.bar(),
-            list.percent(),
-            list.done(),
-            list.total());
+            Phrases.checklist(list, links), list.bar(), list.percent(), list.done(), list.total());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.post;
 
+import io.github.mdagenda.outline.Checklist;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Repeat;
 import io.github.mdagenda.outline.Timestamp;
@@ -49,6 +50,12 @@ public final class Phrases {
   public static String title(Item item) {
     String title = Strings.printable(item.title()).strip();
     return title.isEmpty() ? Strings.printable("Untitled task in " + item.file()) : title;
+  }
+
+  /** A checklist's title, or else its file's name, as a link to its line. */
+  static String checklist(Checklist list, Links links) {
+    return link(
+        list.title().isBlank() ? list.file() : list.title(), links.to(list.file(), list.line()));
   }
 
   static String problem(Diagnostic problem, Links links) {
