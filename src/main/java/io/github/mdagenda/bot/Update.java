@@ -6,9 +6,10 @@ import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.reminder.WriteBack;
 import io.github.mdagenda.calendar.CalendarFeed;
+import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.rewrite.Done;
 import io.github.mdagenda.text.Hashes;
 import io.github.mdagenda.text.RelativePaths;
 import io.github.mdagenda.text.SourceFile;
@@ -16,7 +17,6 @@ import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UnencodableException;
 import io.github.mdagenda.workspace.FileChange;
 import io.github.mdagenda.workspace.Overlay;
-import io.github.mdagenda.workspace.Readers;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
 import java.time.LocalDateTime;
@@ -152,10 +152,12 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
         LocalDateTime now = reading.job().now().toLocalDateTime();
         contents.put(
             was.file(),
-            document.source().apply(Done.edits(document, item.get(), writeBack.occurrence(), now)));
+            document
+                .source()
+                .apply(document.syntaxOf(item.get()).finish(writeBack.occurrence(), now)));
       }
       return item.isPresent();
-    } catch (UnencodableException notUtf8) {
+    } catch (UnencodableException | CannotEditException refused) {
       // The file already has a warning that says to save it as UTF-8, and the closing stays owed.
       return false;
     }

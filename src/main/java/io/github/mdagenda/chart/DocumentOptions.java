@@ -1,6 +1,6 @@
 package io.github.mdagenda.chart;
 
-import io.github.mdagenda.markdown.Block;
+import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.Severity;

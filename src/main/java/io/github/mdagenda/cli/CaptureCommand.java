@@ -2,13 +2,13 @@ package io.github.mdagenda.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.rewrite.Capture;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UnencodableException;
 import io.github.mdagenda.text.UsageException;
-import io.github.mdagenda.workspace.Readers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

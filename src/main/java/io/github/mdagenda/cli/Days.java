@@ -1,6 +1,7 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.markdown.Dates;
+import io.github.mdagenda.format.date.DateParser;
+import io.github.mdagenda.outline.When;
 import io.github.mdagenda.text.UsageException;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -25,7 +26,7 @@ final class Days {
       default ->
           text.matches("[-+]\\d{1,4}[dwmy]")
               ? Optional.of(offset(text, today))
-              : Dates.parse(text).map(Dates.When::date);
+              : DateParser.parse(text).map(When::date);
     };
   }
 

@@ -1,9 +1,8 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.rewrite.Done;
 import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UnencodableException;
@@ -34,7 +33,7 @@ final class DoneCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UnencodableException {
+  public Integer call() throws IOException, UnencodableException, CannotEditException {
     Invocation run = common.open(shell);
     Place at = Place.parse(place);
     Document document = run.read(at.file());
@@ -51,11 +50,11 @@ final class DoneCommand implements Callable<Integer> {
       shell.out().println("Already done: " + title);
       return ExitCode.FINE;
     }
-    LocalDate occurrence = Done.currentOccurrence(item, run.now().toLocalDate());
-    List<Edit> edits = Done.edits(document, item, occurrence, run.now().toLocalDateTime());
+    LocalDate occurrence = item.currentOccurrence(run.now().toLocalDate());
+    List<Edit> edits = document.syntaxOf(item).finish(occurrence, run.now().toLocalDateTime());
     run.folder().write(at.file(), document.source().apply(edits));
     // The other notations finish the date that is written, however long ago that was.
-    boolean dated = item.repeats() && item.notation() == Notation.MDEXPR;
+    boolean dated = item.repeats() && item.notation().keepsFirstDate();
     shell.out().println("Done: " + title + (dated ? " (" + occurrence + ")" : ""));
     return ExitCode.FINE;
   }

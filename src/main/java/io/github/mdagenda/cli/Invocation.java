@@ -1,5 +1,6 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.report.DiagnosticReport;
@@ -9,7 +10,6 @@ import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.workspace.Configuration;
 import io.github.mdagenda.workspace.Folder;
 import io.github.mdagenda.workspace.Loader;
-import io.github.mdagenda.workspace.Readers;
 import io.github.mdagenda.workspace.Selection;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.clock;
 
-import io.github.mdagenda.org.OrgTimestamp;
+import io.github.mdagenda.format.org.OrgTimestamp;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;

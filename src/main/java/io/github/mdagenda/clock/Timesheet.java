@@ -1,8 +1,8 @@
 package io.github.mdagenda.clock;
 
-import io.github.mdagenda.markdown.Block;
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.text.Diagnostic;

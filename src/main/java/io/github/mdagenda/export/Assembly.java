@@ -1,7 +1,7 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.syntax.Element;
 import io.github.mdagenda.syntax.MarkdownTree;

@@ -1,8 +1,8 @@
 package io.github.mdagenda.export;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.markdown.MarkdownReader;
+import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.syntax.Element;
 import io.github.mdagenda.syntax.Place;
@@ -84,7 +84,7 @@ final class MarkdownExport {
   /** Reads the result back, in case text has become a task or a task text. */
   private void checkAgenda(String text) {
     int found =
-        MarkdownReader.read(SourceFile.of("export.md", text), sources.readOptions()).items().size();
+        Readers.markdown(SourceFile.of("export.md", text), sources.readOptions()).items().size();
     if (found != mdexpr.tasks()) {
       warn(
           "the exported file has "

@@ -2,11 +2,11 @@ package io.github.mdagenda.export;
 
 import io.github.mdagenda.chart.Chart;
 import io.github.mdagenda.chart.Mermaid;
-import io.github.mdagenda.markdown.Block;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.FrontMatter;
-import io.github.mdagenda.markdown.Library;
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.FrontMatter;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.Library;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.syntax.MarkdownParser;

@@ -2,11 +2,11 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.markdown.AgendaExpression;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.Library;
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.Library;
+import io.github.mdagenda.format.markdown.mdexpr.AgendaExpression;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.States;

@@ -2,9 +2,9 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.org.Headline;
-import io.github.mdagenda.org.OrgDocument;
-import io.github.mdagenda.org.OrgEntry;
+import io.github.mdagenda.format.org.Headline;
+import io.github.mdagenda.format.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgEntry;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.syntax.Element;
 import io.github.mdagenda.syntax.Place;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Interval;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.States;

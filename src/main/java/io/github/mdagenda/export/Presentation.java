@@ -2,7 +2,7 @@ package io.github.mdagenda.export;
 
 import io.github.mdagenda.chart.Chart;
 import io.github.mdagenda.chart.Mermaid;
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.syntax.Element;
 import io.github.mdagenda.syntax.Type;
 import io.github.mdagenda.text.Strings;

@@ -4,6 +4,7 @@ import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
@@ -29,6 +30,11 @@ record MergedFile(SourceFile source, List<Item> items) implements Document {
                     Map.of(),
                     List.of()))
         .toList();
+  }
+
+  @Override
+  public TaskSyntax syntaxOf(Item item) {
+    throw new IllegalArgumentException(item.file() + " is in another repository");
   }
 
   @Override

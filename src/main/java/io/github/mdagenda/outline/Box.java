@@ -1,5 +1,8 @@
 package io.github.mdagenda.outline;
 
+import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Range;
+
 /**
  * A checkbox.
  *
@@ -14,6 +17,11 @@ public record Box(Mark mark, int offset) {
     TICKED,
     /** Obsidian's {@code [-]}. */
     CANCELLED
+  }
+
+  /** The edit that ticks this box. */
+  public Edit tick() {
+    return new Edit(new Range(offset, offset + 1), "x");
   }
 
   public boolean isTicked() {

@@ -14,6 +14,9 @@ public interface Document {
   /** Every task, in the order of the file. */
   List<Item> items();
 
+  /** How to edit {@code item}, which must be one of {@link #items}. */
+  TaskSyntax syntaxOf(Item item);
+
   List<Include> includes();
 
   List<Diagnostic> diagnostics();

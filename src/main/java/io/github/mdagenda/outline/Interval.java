@@ -36,6 +36,20 @@ public record Interval(int count, Unit unit, MonthEnd monthEnd) implements Repea
     }
   }
 
+  /** A step of {@code count} of the unit that has this letter in mdexpr, Logseq and todo.txt. */
+  public static Interval of(int count, char letter) {
+    Unit unit =
+        switch (letter) {
+          case 'h' -> Unit.HOUR;
+          case 'd' -> Unit.DAY;
+          case 'b' -> Unit.WEEKDAY;
+          case 'w' -> Unit.WEEK;
+          case 'm' -> Unit.MONTH;
+          default -> Unit.YEAR;
+        };
+    return new Interval(count, unit, MonthEnd.CLAMP);
+  }
+
   /** The day {@code steps} steps after {@code start}. */
   public LocalDate occurrence(LocalDate start, long steps) {
     long units = steps * count;

@@ -2,6 +2,7 @@ package io.github.mdagenda.outline;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,25 @@ public record Item(
     return new Builder(notation);
   }
 
+  /** This task beneath the headings and list items with these {@code titles}. */
+  public Item under(List<String> titles) {
+    return new Item(
+        file,
+        line,
+        lastLine,
+        title,
+        titles,
+        notation,
+        state,
+        status,
+        priority,
+        labels,
+        assignees,
+        id,
+        timestamps,
+        finishedThrough);
+  }
+
   public boolean isDone() {
     return status != Status.OPEN;
   }
@@ -65,6 +85,21 @@ public record Item(
       }
     }
     return Optional.empty();
+  }
+
+  /** The occurrence that finishing means today: the latest that has arrived, else the next. */
+  public LocalDate currentOccurrence(LocalDate today) {
+    List<Series> series =
+        timestamps.stream().map(timestamp -> new Series(this, timestamp)).toList();
+    return series.stream()
+        .flatMap(days -> days.upTo(today).stream())
+        .max(Comparator.naturalOrder())
+        .or(
+            () ->
+                series.stream()
+                    .flatMap(days -> days.first().stream())
+                    .min(Comparator.naturalOrder()))
+        .orElse(today);
   }
 
   /** Collects an item's parts in the order that a reader meets them. */

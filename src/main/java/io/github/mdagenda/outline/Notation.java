@@ -13,7 +13,14 @@ public enum Notation {
   /** Obsidian Reminder's {@code (@…)}. */
   REMINDER,
   LOGSEQ,
+  /** The dates that people write with no notation: in tables, headings, lists and sentences. */
+  PLAIN,
   ORG;
+
+  /** Whether a repeat leaves its first date standing, and records what is finished beside it. */
+  public boolean keepsFirstDate() {
+    return this == MDEXPR;
+  }
 
   /** The name in the {@code notations} setting. */
   public String key() {

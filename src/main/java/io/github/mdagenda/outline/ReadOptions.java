@@ -1,5 +1,6 @@
 package io.github.mdagenda.outline;
 
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -9,5 +10,6 @@ import java.util.Set;
  * @param orgStates the keywords of an Org file that declares none
  */
 public record ReadOptions(Set<Notation> notations, States orgStates) {
-  public static final ReadOptions DEFAULT = new ReadOptions(Set.of(Notation.values()), States.ORG);
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(Set.copyOf(EnumSet.complementOf(EnumSet.of(Notation.PLAIN))), States.ORG);
 }

@@ -44,7 +44,7 @@ public record Series(Item item, Timestamp timestamp) {
   /** The day after which a repeat stops; {@link LocalDate#MAX} when it never does. */
   public LocalDate end() {
     Optional<Timestamp> deadline = item.deadline();
-    if (item.notation() != Notation.MDEXPR || deadline.isEmpty()) {
+    if (!item.notation().keepsFirstDate() || deadline.isEmpty()) {
       return LocalDate.MAX;
     }
     return deadline.get().date().isBefore(timestamp.date())

@@ -1,9 +1,9 @@
 package io.github.mdagenda.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.mdagenda.markdown.Contexts;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.ExpressionContexts;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.text.SourceFile;
@@ -25,7 +25,7 @@ public final class ExpressionsReport {
           json.writeArrayFieldStart("expressions");
           for (Document document : documents.all()) {
             if (document instanceof MarkdownDocument markdown) {
-              Contexts contexts = new Contexts(markdown);
+              ExpressionContexts contexts = new ExpressionContexts(markdown);
               for (Expression expression : markdown.expressions()) {
                 write(json, markdown.source(), expression, contexts);
               }
@@ -37,7 +37,7 @@ public final class ExpressionsReport {
   }
 
   private static void write(
-      JsonGenerator json, SourceFile source, Expression expression, Contexts contexts)
+      JsonGenerator json, SourceFile source, Expression expression, ExpressionContexts contexts)
       throws IOException {
     int start = expression.range().start();
     json.writeStartObject();

@@ -1,11 +1,11 @@
 package io.github.mdagenda.rewrite;
 
-import io.github.mdagenda.markdown.AgendaExpression;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.org.Headline;
-import io.github.mdagenda.org.OrgDocument;
-import io.github.mdagenda.org.OrgTimestamp;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.mdexpr.AgendaExpression;
+import io.github.mdagenda.format.org.Headline;
+import io.github.mdagenda.format.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgTimestamp;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.States;
 import io.github.mdagenda.text.SourceFile;

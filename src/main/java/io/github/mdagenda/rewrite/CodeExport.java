@@ -2,10 +2,10 @@ package io.github.mdagenda.rewrite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.mdagenda.markdown.Block;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.Library;
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.Library;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Include;

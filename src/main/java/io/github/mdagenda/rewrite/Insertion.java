@@ -1,6 +1,6 @@
 package io.github.mdagenda.rewrite;
 
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.text.Edit;

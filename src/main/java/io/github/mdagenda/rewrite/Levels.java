@@ -2,9 +2,9 @@ package io.github.mdagenda.rewrite;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.mdagenda.markdown.Block;
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.text.Edit;

@@ -1,8 +1,9 @@
 package io.github.mdagenda.rewrite;
 
-import io.github.mdagenda.org.Container;
-import io.github.mdagenda.org.OrgDocument;
-import io.github.mdagenda.org.OrgEntry;
+import io.github.mdagenda.format.org.Container;
+import io.github.mdagenda.format.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgEntry;
+import io.github.mdagenda.format.org.OrgHeadlineEdits;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Checklist;
 import io.github.mdagenda.outline.Document;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.rewrite;
 
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;

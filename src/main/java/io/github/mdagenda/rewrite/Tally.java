@@ -1,10 +1,10 @@
 package io.github.mdagenda.rewrite;
 
-import io.github.mdagenda.markdown.Block;
-import io.github.mdagenda.markdown.Bullet;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.Library;
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.Bullet;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.Library;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Checklist;
 import io.github.mdagenda.outline.Documents;

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.mdagenda.org.TodoKeywords;
+import io.github.mdagenda.format.org.TodoKeywords;
 import io.github.mdagenda.outline.States;
 import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.Range;

@@ -1,12 +1,12 @@
 package io.github.mdagenda.serial;
 
-import io.github.mdagenda.markdown.AgendaArgument;
-import io.github.mdagenda.markdown.AgendaArgument.Kind;
-import io.github.mdagenda.markdown.AgendaExpression;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.Library;
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.markdown.MarkdownReader;
+import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.Library;
+import io.github.mdagenda.format.markdown.mdexpr.AgendaArgument;
+import io.github.mdagenda.format.markdown.mdexpr.AgendaArgument.Kind;
+import io.github.mdagenda.format.markdown.mdexpr.AgendaExpression;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
@@ -44,7 +44,7 @@ final class MarkdownHead implements Head {
     this.uses = uses;
     this.indentation = text.length() - text.stripLeading().length();
     this.document =
-        MarkdownReader.read(
+        Readers.markdown(
             SourceFile.of("", text.stripLeading() + "\n\n" + uses), ReadOptions.DEFAULT);
     this.node = document.nodes().isEmpty() ? null : document.nodes().get(0);
   }

@@ -1,7 +1,7 @@
 package io.github.mdagenda.serial;
 
-import io.github.mdagenda.org.Headline;
-import io.github.mdagenda.org.TodoKeywords;
+import io.github.mdagenda.format.org.Headline;
+import io.github.mdagenda.format.org.TodoKeywords;
 import io.github.mdagenda.report.DisplayWidth;
 import io.github.mdagenda.text.SourceFile;
 import java.util.List;

@@ -3,11 +3,11 @@ package io.github.mdagenda.serial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.mdagenda.markdown.Block;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.Library;
-import io.github.mdagenda.markdown.MarkdownDocument;
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.Library;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;

@@ -2,7 +2,7 @@ package io.github.mdagenda.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import java.net.URLEncoder;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.mdagenda.syntax;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.syntax;
 
-import io.github.mdagenda.markdown.FrontMatter;
+import io.github.mdagenda.format.markdown.block.FrontMatter;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayDeque;

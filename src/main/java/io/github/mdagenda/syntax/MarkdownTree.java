@@ -1,7 +1,7 @@
 package io.github.mdagenda.syntax;
 
-import io.github.mdagenda.markdown.FrontMatter;
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.FrontMatter;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Strings;

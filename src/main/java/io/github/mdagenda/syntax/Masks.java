@@ -1,9 +1,9 @@
 package io.github.mdagenda.syntax;
 
-import io.github.mdagenda.markdown.Block;
-import io.github.mdagenda.markdown.Expression;
-import io.github.mdagenda.markdown.Library;
-import io.github.mdagenda.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.MarkdownDocument;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.Library;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.text.Range;

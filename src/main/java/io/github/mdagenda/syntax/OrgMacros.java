@@ -1,6 +1,6 @@
 package io.github.mdagenda.syntax;
 
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.text.Strings;
 import java.util.Arrays;

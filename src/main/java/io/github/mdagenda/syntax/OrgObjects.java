@@ -1,6 +1,6 @@
 package io.github.mdagenda.syntax;
 
-import io.github.mdagenda.org.OrgTimestamp;
+import io.github.mdagenda.format.org.OrgTimestamp;
 import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;

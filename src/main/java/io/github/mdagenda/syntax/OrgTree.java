@@ -1,9 +1,9 @@
 package io.github.mdagenda.syntax;
 
-import io.github.mdagenda.org.Headline;
-import io.github.mdagenda.org.OrgDocument;
-import io.github.mdagenda.org.OrgEntry;
-import io.github.mdagenda.org.Planning;
+import io.github.mdagenda.format.org.Headline;
+import io.github.mdagenda.format.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgEntry;
+import io.github.mdagenda.format.org.Planning;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;

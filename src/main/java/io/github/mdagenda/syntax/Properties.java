@@ -1,7 +1,7 @@
 package io.github.mdagenda.syntax;
 
-import io.github.mdagenda.org.OrgTimestamp;
-import io.github.mdagenda.org.Step;
+import io.github.mdagenda.format.org.OrgTimestamp;
+import io.github.mdagenda.format.org.Step;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Interval;
 import io.github.mdagenda.outline.Item;

@@ -7,17 +7,6 @@ import org.jspecify.annotations.Nullable;
  * built on. One pass finds them all, and for most files that is the only pass over every byte.
  */
 final class Landmarks {
-  private static final String SIGNS = "{}:@";
-
-  /** For each byte, whether a pass must stop at it: a sign, a control, or a part of a wide one. */
-  private static final boolean[] STOPS = new boolean[256];
-
-  static {
-    for (int b = 0; b < STOPS.length; b++) {
-      STOPS[b] = b >= 0x80 || (b < ' ' && b != '\t') || SIGNS.indexOf(b) >= 0;
-    }
-  }
-
   final Offsets lineStarts;
   final Offsets signs = new Offsets(64);
 
@@ -27,9 +16,11 @@ final class Landmarks {
   }
 
   /** Those of a file of printable ASCII, whose bytes are its text; else null. */
-  static @Nullable Landmarks ofAscii(byte[] bytes) {
+  static @Nullable Landmarks ofAscii(byte[] bytes, Signs signs) {
     Landmarks found = new Landmarks(bytes.length);
-    for (int at = nextStop(bytes, 0); at < bytes.length; at = nextStop(bytes, at + 1)) {
+    for (int at = nextStop(bytes, signs.stops, 0);
+        at < bytes.length;
+        at = nextStop(bytes, signs.stops, at + 1)) {
       if (bytes[at] > ' ') {
         found.signs.add(at);
       } else if (bytes[at] != '\n' && bytes[at] != '\r') {
@@ -41,27 +32,21 @@ final class Landmarks {
     return found;
   }
 
-  static Landmarks of(String text) {
+  static Landmarks of(String text, Signs signs) {
     Landmarks found = new Landmarks(text.length());
     for (int at = 0, end = text.length(); at < end; at++) {
       char c = text.charAt(at);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
         found.lineStarts.add(at + 1);
-      } else if (c < 0x80 ? c > ' ' && STOPS[c] : isPictograph(c)) {
+      } else if (signs.has(c)) {
         found.signs.add(at);
       }
     }
     return found;
   }
 
-  /** The block of clocks and hourglasses, and the first half of most emoji. */
-  private static boolean isPictograph(char c) {
-    return (c >= 0x2300 && c <= 0x23FF) || c == 0xD83D;
-  }
-
   @SuppressWarnings("ShortCircuitBoolean") // One branch for four bytes is the point.
-  private static int nextStop(byte[] bytes, int from) {
-    boolean[] stops = STOPS;
+  private static int nextStop(byte[] bytes, boolean[] stops, int from) {
     int at = from;
 
     while (at + 4 <= bytes.length

@@ -20,21 +20,29 @@ public final class SourceFile {
   private final String text;
   private final int[] lineStarts;
 
-  private final int[] signs;
+  private final Signs signs;
+  private final int[] signOffsets;
 
-  private SourceFile(String path, Content content, Landmarks landmarks) {
+  private SourceFile(String path, Content content, Signs signs, Landmarks landmarks) {
     this.path = path;
     this.content = content;
     this.text = content.text();
     this.lineStarts = landmarks.lineStarts.toArray();
-    this.signs = landmarks.signs.toArray();
+    this.signs = signs;
+    this.signOffsets = landmarks.signs.toArray();
   }
 
   /** Decodes any bytes, as UTF-8, UTF-16 or, failing those, Windows-1252. */
   public static SourceFile decode(String path, byte[] bytes) {
-    Landmarks ascii = Landmarks.ofAscii(bytes);
+    return decode(path, bytes, Signs.NONE);
+  }
+
+  /** Decodes, and finds {@code signs} in the same pass for a later {@link #offsetsOf}. */
+  public static SourceFile decode(String path, byte[] bytes, Signs signs) {
+    Landmarks ascii = Landmarks.ofAscii(bytes, signs);
     Content content = ascii != null ? Content.ascii(bytes) : Content.decode(bytes);
-    return new SourceFile(path, content, ascii != null ? ascii : Landmarks.of(content.text()));
+    return new SourceFile(
+        path, content, signs, ascii != null ? ascii : Landmarks.of(content.text(), signs));
   }
 
   public static SourceFile of(String path, String text) {
@@ -54,9 +62,9 @@ public final class SourceFile {
     return text.substring(range.start(), range.end());
   }
 
-  /** The offsets of its braces, colons, at signs and pictographs, which most syntax has one of. */
-  public int[] signs() {
-    return signs.clone();
+  /** Where the characters {@code wanted} are in the text, in ascending order. */
+  public int[] offsetsOf(Signs wanted) {
+    return wanted.equals(signs) ? signOffsets.clone() : Landmarks.of(text, wanted).signs.toArray();
   }
 
   /** The file as it is stored. */

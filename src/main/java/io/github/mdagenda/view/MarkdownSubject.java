@@ -2,8 +2,8 @@ package io.github.mdagenda.view;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.mdagenda.org.OrgSettings;
-import io.github.mdagenda.org.OrgTimestamp;
+import io.github.mdagenda.format.org.OrgSettings;
+import io.github.mdagenda.format.org.OrgTimestamp;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;

@@ -2,7 +2,7 @@ package io.github.mdagenda.view;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.mdagenda.org.Headline;
+import io.github.mdagenda.format.org.Headline;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UsageException;
 import java.util.ArrayList;

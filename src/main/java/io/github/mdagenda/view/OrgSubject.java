@@ -1,9 +1,9 @@
 package io.github.mdagenda.view;
 
-import io.github.mdagenda.org.OrgDocument;
-import io.github.mdagenda.org.OrgEntry;
-import io.github.mdagenda.org.OrgTimestamp;
-import io.github.mdagenda.org.Planning;
+import io.github.mdagenda.format.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgEntry;
+import io.github.mdagenda.format.org.OrgTimestamp;
+import io.github.mdagenda.format.org.Planning;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.outline.Notation;

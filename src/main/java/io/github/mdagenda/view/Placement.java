@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.Series;
 import io.github.mdagenda.outline.Timestamp;
 import java.time.LocalDate;
@@ -62,7 +61,7 @@ final class Placement {
 
   /** The day to be finished next. Only an mdexpr repeat leaves its first date standing. */
   private @Nullable LocalDate due(Timestamp timestamp) {
-    if (item.notation() != Notation.MDEXPR || item.isDone()) {
+    if (!item.notation().keepsFirstDate() || item.isDone()) {
       return timestamp.date();
     }
     Series series = new Series(item, timestamp);

@@ -1,6 +1,6 @@
 package io.github.mdagenda.view;
 
-import io.github.mdagenda.org.OrgDocument;
+import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.view;
 
-import io.github.mdagenda.org.TodoKeywords;
+import io.github.mdagenda.format.org.TodoKeywords;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UsageException;
 import java.util.ArrayDeque;

@@ -2,13 +2,13 @@ package io.github.mdagenda.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Severity;
-import io.github.mdagenda.text.SourceFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -106,7 +106,7 @@ public final class Loader {
     try {
       Optional<byte[]> bytes = tree.read(path);
       if (bytes.isPresent()) {
-        documents.put(path, Readers.read(SourceFile.decode(path, bytes.get()), options));
+        documents.put(path, Readers.read(path, bytes.get(), options));
       }
     } catch (FileSystemException e) {
       failures.put(path, e.getReason() == null ? "permission denied" : e.getReason());

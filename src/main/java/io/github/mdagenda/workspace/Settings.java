@@ -1,6 +1,7 @@
 package io.github.mdagenda.workspace;
 
 import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.text.UsageException;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -85,7 +86,7 @@ public final class Settings {
   }
 
   public Set<Notation> notations() {
-    Set<Notation> notations = EnumSet.allOf(Notation.class);
+    Set<Notation> notations = EnumSet.copyOf(ReadOptions.DEFAULT.notations());
     List<String> chosen = list(Setting.NOTATIONS);
     if (!chosen.isEmpty()) {
       notations.removeIf(notation -> !chosen.contains(notation.key()));

@@ -3,7 +3,7 @@ package io.github.mdagenda.calendar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.mdagenda.markdown.MarkdownReader;
+import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.CalendarRule;
 import io.github.mdagenda.outline.Interval;
 import io.github.mdagenda.outline.Item;
@@ -38,7 +38,7 @@ class CalendarFeedTest {
 
   private static String feed(String markdown, ZoneId zone) {
     List<Item> items =
-        MarkdownReader.read(SourceFile.of("README.md", markdown), ReadOptions.DEFAULT).items();
+        Readers.markdown(SourceFile.of("README.md", markdown), ReadOptions.DEFAULT).items();
     return CalendarFeed.of("octo/plans", items, List.of(), zone, LINKS);
   }
 

@@ -3,20 +3,20 @@ package io.github.mdagenda.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.agenda.Timeline;
+import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.report.DiagnosticReport;
-import io.github.mdagenda.rewrite.Done;
 import io.github.mdagenda.rewrite.Upkeep;
 import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.UnencodableException;
 import io.github.mdagenda.text.UsageException;
 import io.github.mdagenda.workspace.FileTree;
-import io.github.mdagenda.workspace.Readers;
 import java.time.LocalDateTime;
 import java.util.List;
 
@@ -59,13 +59,15 @@ final class Invariants {
   private static void canBeFinished(Document document, Item item) {
     try {
       List<Edit> edits =
-          Done.edits(document, item, Done.currentOccurrence(item, NOW.toLocalDate()), NOW);
+          document.syntaxOf(item).finish(item.currentOccurrence(NOW.toLocalDate()), NOW);
       if (item.notation() != Notation.ORG) {
         assertThat(edits).as("the edits that finish %s", item).isNotEmpty();
       }
       read(document.path(), document.source().apply(edits));
     } catch (UsageException refused) {
       assertThat(refused).hasMessageContaining("has no done keyword");
+    } catch (CannotEditException refused) {
+      throw new AssertionError(refused);
     } catch (UnencodableException refused) {
       assertThat(document.source().diagnostics()).as("the warning about Windows-1252").isNotEmpty();
     }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.agenda.Timeline;
-import io.github.mdagenda.markdown.MarkdownReader;
+import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.text.SourceFile;
@@ -30,7 +30,7 @@ class JsonAgendaTest {
   @Test
   void whatOneRunWritesAnotherReadsAndWritesAgainUnchanged() throws IOException {
     Document document =
-        MarkdownReader.read(
+        Readers.markdown(
             SourceFile.of(
                 "README.md",
                 "# Ops\n- Renew {NEXT [#A] <2026-02-10 09:00> **<2026-02-20 17:00>** *ops* @octocat agenda}$\n- Later {agenda}$\n"),

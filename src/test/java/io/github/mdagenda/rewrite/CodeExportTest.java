@@ -3,10 +3,10 @@ package io.github.mdagenda.rewrite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.cli.Cli;
+import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.workspace.Readers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

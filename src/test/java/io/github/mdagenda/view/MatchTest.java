@@ -3,7 +3,7 @@ package io.github.mdagenda.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.cli.Cli;
-import io.github.mdagenda.org.OrgReader;
+import io.github.mdagenda.format.org.OrgReader;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.ReadOptions;

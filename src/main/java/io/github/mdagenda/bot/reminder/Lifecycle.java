@@ -3,7 +3,6 @@ package io.github.mdagenda.bot.reminder;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.identity.Identity;
 import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -124,7 +123,7 @@ final class Lifecycle {
       return item.isDone();
     }
     LocalDate through = item.finishedThrough();
-    return item.notation() == Notation.MDEXPR
+    return item.notation().keepsFirstDate()
         ? through != null && !through.isBefore(ticket.memo().occurrence())
         : Arrival.latest(item, ticket.memo().announced()).isEmpty();
   }

@@ -1,0 +1,108 @@
+package io.github.mdagenda.format.markdown;
+
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.BlockParser;
+import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
+import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Include;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Severity;
+import io.github.mdagenda.text.SourceFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Markdown file. Most runs need only its items, and keeping more for thousands of files costs
+ * more than reading them, so the rest of its syntax is read again when it is first asked for.
+ */
+public final class MarkdownDocument implements Document {
+  private final SourceFile source;
+  private final MarkdownReader reader;
+  private final List<Item> items;
+  private final List<Include> includes;
+  private final List<Diagnostic> diagnostics;
+  private final boolean hasExpressions;
+  private boolean refused;
+  private volatile MarkdownReader.@Nullable Result whole;
+
+  MarkdownDocument(SourceFile source, MarkdownReader reader, MarkdownReader.Result read) {
+    this.source = source;
+    this.reader = reader;
+    this.items = read.items();
+    this.includes = read.includes();
+    this.diagnostics = read.diagnostics();
+    this.hasExpressions = !read.expressions().isEmpty();
+  }
+
+  static MarkdownDocument refused(SourceFile source, MarkdownReader reader, String why) {
+    MarkdownReader.Result nothing =
+        MarkdownReader.Result.empty(List.of(Diagnostic.ofFile(source.path(), Severity.ERROR, why)));
+    MarkdownDocument document = new MarkdownDocument(source, reader, nothing);
+    document.refused = true;
+    document.whole = nothing;
+    return document;
+  }
+
+  @Override
+  public SourceFile source() {
+    return source;
+  }
+
+  @Override
+  public List<Node> nodes() {
+    return whole().nodes();
+  }
+
+  @Override
+  public List<Item> items() {
+    return items;
+  }
+
+  @Override
+  public List<Include> includes() {
+    return includes;
+  }
+
+  @Override
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  @Override
+  public boolean isRefused() {
+    return refused;
+  }
+
+  /** In the order of the file. */
+  public List<Expression> expressions() {
+    return hasExpressions ? whole().expressions() : List.of();
+  }
+
+  @Override
+  public TaskSyntax syntaxOf(Item item) {
+    return whole().syntaxes().get(items.indexOf(item));
+  }
+
+  /** The file's blocks. Few callers need them, so they are parsed again instead of being kept. */
+  public List<Block> blocks() {
+    try {
+      return refused ? List.of() : BlockParser.of(source, new DiagnosticCollector(source));
+    } catch (Limit.ExceededException e) {
+      return List.of();
+    }
+  }
+
+  private MarkdownReader.Result whole() {
+    MarkdownReader.Result known = whole;
+    if (known == null) {
+      known = reader.whole(source);
+      whole = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.mdagenda.format.markdown;
+
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A Markdown file while its notations read it, one after another. */
+public final class MarkdownFile {
+  private final SourceFile source;
+  private final List<Block> blocks;
+  private final List<Expression> expressions;
+  private final DiagnosticCollector problems;
+  private final IdentityHashMap<Block, List<Range>> expressionsByBlock = new IdentityHashMap<>();
+  private final IdentityHashMap<Block, List<FoundTask>> tasksByBlock = new IdentityHashMap<>();
+  private @Nullable Block lastMasked;
+  private MaskedText masked = new MaskedText(0, "");
+
+  MarkdownFile(
+      SourceFile source,
+      List<Block> blocks,
+      List<Expression> expressions,
+      DiagnosticCollector problems) {
+    this.source = source;
+    this.blocks = blocks;
+    this.expressions = expressions;
+    this.problems = problems;
+    for (Expression expression : expressions) {
+      expressionsByBlock
+          .computeIfAbsent(expression.block(), block -> new ArrayList<>())
+          .add(expression.range());
+    }
+  }
+
+  public SourceFile source() {
+    return source;
+  }
+
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  public List<Expression> expressions() {
+    return expressions;
+  }
+
+  public DiagnosticCollector problems() {
+    return problems;
+  }
+
+  /** The tasks that earlier notations found in {@code block}, or with null in the front matter. */
+  public List<FoundTask> tasksIn(@Nullable Block block) {
+    return tasksByBlock.getOrDefault(block, List.of());
+  }
+
+  /** Whether an earlier notation has found a task in {@code block}. */
+  public boolean isTaken(Block block) {
+    return tasksByBlock.containsKey(block);
+  }
+
+  /** The text of {@code block} without its code and comments. */
+  @SuppressWarnings("ReferenceEquality") // Comparing two blocks would take as long as masking one.
+  public MaskedText masked(Block block) {
+    if (block != lastMasked) {
+      masked = MaskedText.of(source, block);
+      lastMasked = block;
+    }
+    return masked;
+  }
+
+  /** Reads titles in {@code block}, leaving out its expressions and the ranges {@code syntax}. */
+  public Titles titles(Block block, List<Range> syntax) {
+    List<Range> hidden = expressionsByBlock.getOrDefault(block, List.of());
+    if (!syntax.isEmpty()) {
+      hidden = new ArrayList<>(hidden);
+      hidden.addAll(syntax);
+      hidden.sort(Comparator.comparingInt(Range::start));
+    }
+    return new Titles(source, block, hidden);
+  }
+
+  /**
+   * Builds a task, which a ticked or cancelled {@code box} finishes.
+   *
+   * @param start an offset on the first line of its title
+   * @param last the last piece of its syntax
+   */
+  public Item complete(
+      Item.Builder builder, @Nullable Box box, int start, String title, Range last) {
+    if (box != null && box.mark() == Box.Mark.TICKED) {
+      builder.status(Item.Status.DONE);
+    } else if (box != null && box.mark() == Box.Mark.CANCELLED) {
+      builder.status(Item.Status.CANCELLED);
+    }
+    if (title.isEmpty()) {
+      problems.warning(last.start(), "this task has no title; write one before it");
+    }
+    return builder.build(
+        source.path(), source.lineOf(start), source.lineOf(last.end() - 1), title, List.of());
+  }
+
+  /** Records one notation's tasks. Those of a block stay in the order of their lines. */
+  void add(List<FoundTask> found) {
+    for (FoundTask task : found) {
+      List<FoundTask> tasks =
+          tasksByBlock.computeIfAbsent(task.block(), block -> new ArrayList<>(1));
+      int index = tasks.size();
+      while (index > 0 && tasks.get(index - 1).item().line() > task.item().line()) {
+        index--;
+      }
+      tasks.add(index, task);
+    }
+  }
+}

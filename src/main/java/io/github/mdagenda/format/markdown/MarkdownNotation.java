@@ -1,0 +1,36 @@
+package io.github.mdagenda.format.markdown;
+
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.text.Offsets;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One way to write tasks in Markdown. To add one, implement this and {@link TaskSyntax}, give it a
+ * name in {@link Notation}, and list it in {@code Readers}.
+ */
+public interface MarkdownNotation {
+  /** The names that switch this notation on, and that its tasks bear. */
+  Set<Notation> names();
+
+  /**
+   * Bits of text of which each task has at least one, in any letter case. A file without a trigger
+   * or an expression is not parsed, so a notation that is written in expressions needs none.
+   */
+  List<String> triggers();
+
+  /**
+   * Finds this notation's tasks in the order of the file, and reports those that are malformed.
+   *
+   * @param triggered where the file has one of the {@link #triggers}
+   */
+  List<FoundTask> read(MarkdownFile file, Offsets triggered);
+
+  /**
+   * Whether {@code line}, which an unclosed fence or comment hides, was evidently meant as a task.
+   */
+  default boolean looksLikeTask(String line) {
+    return false;
+  }
+}

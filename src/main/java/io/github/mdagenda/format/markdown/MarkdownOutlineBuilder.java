@@ -1,0 +1,134 @@
+package io.github.mdagenda.format.markdown;
+
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.Bullet;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Nests a file's headings, list items and tasks, and gives each task its path. */
+final class MarkdownOutlineBuilder {
+  private final MarkdownFile file;
+  private final SourceFile source;
+  private final Deque<OpenNode> open = new ArrayDeque<>();
+  private final List<Item> items = new ArrayList<>();
+  private final List<TaskSyntax> syntaxes = new ArrayList<>();
+
+  /** Unless {@code whole}, leaves out the list items that neither are nor hold a task. */
+  MarkdownOutlineBuilder(MarkdownFile file, boolean whole) {
+    this.file = file;
+    this.source = file.source();
+    open.push(new OpenNode(Node.Kind.HEADING, 0, 1, "", null, Integer.MAX_VALUE, List.of()));
+    addTasks(file.tasksIn(null), null);
+    for (Block block : file.blocks()) {
+      List<FoundTask> tasks = file.tasksIn(block);
+      Bullet opened = block.opensBullet() ? block.bullet() : null;
+      boolean isNode =
+          block.kind() == Block.Kind.HEADING
+              || (opened != null
+                  && (whole || !tasks.isEmpty() || opened.range().end() > block.end()));
+      addTasks(tasks, isNode ? openNode(block, tasks) : null);
+    }
+    closeEndedBefore(source.text().length());
+  }
+
+  List<Node> nodes() {
+    return List.copyOf(open.element().children);
+  }
+
+  List<Item> items() {
+    return List.copyOf(items);
+  }
+
+  List<TaskSyntax> syntaxes() {
+    return syntaxes;
+  }
+
+  private void addTasks(List<FoundTask> tasks, @Nullable OpenNode own) {
+    for (FoundTask task : tasks) {
+      Item item = task.item();
+      OpenNode node =
+          own != null && own.item == null && task.role() != FoundTask.Role.LINE
+              ? own
+              : add(Node.Kind.LINE, item.line(), item.title(), null, item.lastLine());
+      node.item = item.under(node.path);
+      items.add(node.item);
+      syntaxes.add(task.syntax());
+    }
+  }
+
+  private @Nullable OpenNode openNode(Block block, List<FoundTask> tasks) {
+    Box box = Boxes.of(source, block);
+    String title;
+    if (!tasks.isEmpty() && tasks.get(0).role() == FoundTask.Role.NODE) {
+      title = tasks.get(0).item().title();
+    } else if (block.kind() == Block.Kind.LITERAL) {
+      title = "";
+    } else {
+      title = file.titles(block, List.of()).between(Boxes.textStart(block, box), block.end());
+    }
+    Bullet bullet = block.bullet();
+    int line = source.lineOf(block.start());
+    if (bullet != null && block.opensBullet()) {
+      return add(Node.Kind.LIST_ITEM, line, title, box, source.lineOf(bullet.range().end()));
+    }
+    // A lone expression above --- is a heading to Markdown, but not to its author.
+    return title.isEmpty() && tasks.isEmpty() ? null : heading(block.level(), line, title, bullet);
+  }
+
+  private OpenNode heading(int level, int line, String title, @Nullable Bullet within) {
+    int start = source.lineStart(line);
+    int limit =
+        within == null
+            ? source.text().length()
+            : source.lineStart(source.lineOf(within.range().end()) + 1);
+    closeEndedBefore(start);
+    while (open.element().kind == Node.Kind.HEADING && open.element().level >= level) {
+      close(start);
+    }
+    return push(
+        new OpenNode(
+            Node.Kind.HEADING, level, line, title, null, limit, open.element().pathBelow()));
+  }
+
+  private OpenNode add(Node.Kind kind, int line, String title, @Nullable Box box, int lastLine) {
+    closeEndedBefore(source.lineStart(line));
+    while (open.element().kind == Node.Kind.LINE) {
+      close(open.element().limit);
+    }
+    OpenNode parent = open.element();
+    return push(
+        new OpenNode(
+            kind,
+            parent.level + 1,
+            line,
+            title,
+            box,
+            source.lineStart(lastLine + 1),
+            parent.pathBelow()));
+  }
+
+  private OpenNode push(OpenNode node) {
+    open.push(node);
+    return node;
+  }
+
+  private void closeEndedBefore(int offset) {
+    while (open.element().limit <= offset) {
+      close(open.element().limit);
+    }
+  }
+
+  private void close(int end) {
+    Node node = open.pop().finish(source, end);
+    open.element().children.add(node);
+  }
+}

@@ -1,0 +1,143 @@
+package io.github.mdagenda.format.markdown;
+
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.BlockParser;
+import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
+import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.format.markdown.expression.ExpressionFinder;
+import io.github.mdagenda.format.markdown.expression.Includes;
+import io.github.mdagenda.outline.Include;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Offsets;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Reads Markdown files in some {@link MarkdownNotation}s. Any text gives a document; what is wrong
+ * with it is in the diagnostics.
+ */
+public final class MarkdownReader {
+  private final List<MarkdownNotation> notations;
+
+  /** Searches for the triggers of each notation, and last for those of expressions. */
+  private final Prefilter prefilter;
+
+  /**
+   * All that reading a file finds.
+   *
+   * @param syntaxes one for each of {@code items}
+   */
+  record Result(
+      List<Node> nodes,
+      List<Item> items,
+      List<TaskSyntax> syntaxes,
+      List<Expression> expressions,
+      List<Include> includes,
+      List<Diagnostic> diagnostics) {
+
+    static Result empty(List<Diagnostic> diagnostics) {
+      return new Result(List.of(), List.of(), List.of(), List.of(), List.of(), diagnostics);
+    }
+  }
+
+  public MarkdownReader(List<MarkdownNotation> notations) {
+    List<List<String>> triggers = new ArrayList<>();
+    for (MarkdownNotation notation : notations) {
+      triggers.add(notation.triggers());
+    }
+    triggers.add(ExpressionFinder.TRIGGERS);
+    this.notations = List.copyOf(notations);
+    this.prefilter = new Prefilter(triggers);
+  }
+
+  public MarkdownDocument read(String path, byte[] bytes) {
+    return read(SourceFile.decode(path, bytes, prefilter.signs()));
+  }
+
+  public MarkdownDocument read(SourceFile source) {
+    List<Offsets> triggered = prefilter.search(source);
+    try {
+      Result result =
+          mayHoldSyntax(source, triggered)
+              ? read(source, triggered, false)
+              : Result.empty(source.diagnostics());
+      return new MarkdownDocument(source, this, result);
+    } catch (Limit.ExceededException e) {
+      return MarkdownDocument.refused(source, this, "cannot be read: " + e.getMessage());
+    }
+  }
+
+  /**
+   * The tasks that are found when every line counts as triggered, to check the triggers against.
+   */
+  public List<Item> itemsWithoutPrefilter(SourceFile source) {
+    Offsets everywhere = new Offsets(source.text().length());
+    IntStream.range(0, source.text().length()).forEach(everywhere::add);
+    return read(source, Collections.nCopies(notations.size() + 1, everywhere), true).items();
+  }
+
+  /** Reads the file again, with every node. */
+  Result whole(SourceFile source) {
+    try {
+      return read(source, prefilter.search(source), true);
+    } catch (Limit.ExceededException e) {
+      return Result.empty(List.of());
+    }
+  }
+
+  private boolean mayHoldSyntax(SourceFile source, List<Offsets> triggered) {
+    for (int i = 0; i < notations.size(); i++) {
+      if (!triggered.get(i).isEmpty()) {
+        return true;
+      }
+    }
+    return !triggered.get(notations.size()).isEmpty() && ExpressionFinder.mayOccurIn(source.text());
+  }
+
+  /** Unless {@code whole}, the nodes lack the list items that neither are nor hold a task. */
+  private Result read(SourceFile source, List<Offsets> triggered, boolean whole) {
+    DiagnosticCollector problems = new DiagnosticCollector(source, this::looksLikeTask);
+    List<Block> blocks = BlockParser.of(source, problems);
+    List<Expression> expressions =
+        ExpressionFinder.in(source, blocks, triggered.get(notations.size()), problems);
+    MarkdownFile file = new MarkdownFile(source, blocks, expressions, problems);
+    for (int i = 0; i < notations.size(); i++) {
+      file.add(notations.get(i).read(file, triggered.get(i)));
+    }
+    MarkdownOutlineBuilder outline = new MarkdownOutlineBuilder(file, whole);
+    checkLimits(outline.items());
+    List<Include> includes = Includes.in(source, expressions, problems);
+    return new Result(
+        outline.nodes(),
+        outline.items(),
+        outline.syntaxes(),
+        expressions,
+        includes,
+        problems.all());
+  }
+
+  private boolean looksLikeTask(String line) {
+    return notations.stream().anyMatch(notation -> notation.looksLikeTask(line));
+  }
+
+  private static void checkLimits(List<Item> items) {
+    int dates = 0;
+    int repeats = 0;
+    for (Item item : items) {
+      for (Timestamp timestamp : item.timestamps()) {
+        dates++;
+        repeats += timestamp.repeat() == null ? 0 : 1;
+      }
+    }
+    Limit.DATES.check(dates);
+    Limit.REPEATS.check(repeats);
+  }
+}

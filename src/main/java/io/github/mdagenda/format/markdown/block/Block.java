@@ -1,0 +1,61 @@
+package io.github.mdagenda.format.markdown.block;
+
+import io.github.mdagenda.text.Range;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block that holds no other blocks.
+ *
+ * @param level a heading's level, else 0
+ * @param lines its lines, without the indentation, bullets and quote marks of its containers
+ * @param bullet the innermost list item that it is in
+ * @param opensBullet whether it is the first thing in that list item
+ * @param code a fenced block's content
+ */
+public record Block(
+    Kind kind,
+    int level,
+    List<Range> lines,
+    @Nullable Bullet bullet,
+    boolean opensBullet,
+    @Nullable Code code) {
+  /** How a block's text is read. */
+  public enum Kind {
+    PARAGRAPH,
+    HEADING,
+    HTML,
+    /** Code, rules and link definitions, which hold no expression. */
+    LITERAL
+  }
+
+  /** What a fence encloses, and the info string after it. */
+  public record Code(String info, String text) {}
+
+  public Range range() {
+    return new Range(start(), end());
+  }
+
+  public int start() {
+    return lines.get(0).start();
+  }
+
+  public int end() {
+    return lines.get(lines.size() - 1).end();
+  }
+
+  /** The index of the line that holds {@code offset}. */
+  public int lineAt(int offset) {
+    int low = 0;
+    int high = lines.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (lines.get(middle).start() <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,170 @@
+package io.github.mdagenda.format.markdown.block;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
+import org.jspecify.annotations.Nullable;
+
+/** Flattens commonmark-java's tree into the blocks that hold text. */
+public final class BlockParser {
+  /**
+   * How deep lists and quotes nest. A list takes two levels, one for itself and one for its item.
+   */
+  private static final int DEEPEST = 100;
+
+  /** A longer file could pass the limit on blocks, which is counted as the parser goes. */
+  private static final int MOST_SCANNED_LINES = 125_000;
+
+  private final SourceFile source;
+  private final DiagnosticCollector problems;
+  private final int base;
+  private final List<Block> blocks = new ArrayList<>();
+  private @Nullable Bullet bullet;
+  private int depth;
+  private int started;
+
+  private BlockParser(SourceFile source, DiagnosticCollector problems) {
+    this.source = source;
+    this.problems = problems;
+    this.base = FrontMatter.end(source);
+  }
+
+  public static List<Block> of(SourceFile source, DiagnosticCollector problems) {
+    int base = FrontMatter.end(source);
+    boolean fits =
+        source.lineCount() <= MOST_SCANNED_LINES && (base == 0 || base < source.text().length());
+    List<Block> scanned = fits ? SimpleBlockScanner.of(source, source.lineOf(base)) : null;
+    return scanned != null ? scanned : parsed(source, problems);
+  }
+
+  static List<Block> parsed(SourceFile source, DiagnosticCollector problems) {
+    BlockParser walk = new BlockParser(source, problems);
+    Node node = walk.parse().getFirstChild();
+    while (node != null) {
+      walk.enter(node);
+      node = node.getFirstChild() != null ? node.getFirstChild() : walk.leave(node);
+    }
+    return walk.blocks;
+  }
+
+  /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
+  private Node parse() {
+    Limit.LINES.check(source.lineCount());
+    // The parser asks no factory about a line that starts with a letter.
+    for (int line = 2; line < source.lineCount(); line++) {
+      int start = source.lineStart(line);
+      boolean afterBlank = start - source.lineStart(line - 1) <= 2;
+      started += afterBlank && Character.isLetter(source.text().charAt(start)) ? 1 : 0;
+    }
+    Limit.BLOCKS.check(started);
+    return Parser.builder()
+        .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+        .inlineParserFactory(context -> (lines, node) -> {})
+        .maxOpenBlockParsers(DEEPEST)
+        .customBlockParserFactory((state, matched) -> beforeBlock(state))
+        .build()
+        .parse(source.text().substring(base));
+  }
+
+  /** Counts blocks before the parser has spent the heap on them. */
+  private @Nullable BlockStart beforeBlock(ParserState state) {
+    char first = state.getLine().getContent().charAt(state.getNextNonSpaceIndex());
+    if (first != '|' && first != '[') {
+      Limit.BLOCKS.check(++started);
+    }
+    return first == '<' ? Details.tryStart(state) : BlockStart.none();
+  }
+
+  private void enter(Node node) {
+    depth++;
+    if (node instanceof ListItem) {
+      bullet = new Bullet(range(node), range(node.getParent()), bullet);
+    } else if (node.getFirstChild() == null && !node.getSourceSpans().isEmpty()) {
+      Block block = leaf(node);
+      blocks.add(block);
+      reportHiddenTasks(node, block);
+    }
+  }
+
+  private void reportHiddenTasks(Node node, Block block) {
+    if (node instanceof FencedCodeBlock fence && fence.getClosingFenceLength() == null) {
+      problems.unclosed(block, "code fence");
+    } else if (node instanceof HtmlBlock html && isUnclosedComment(html.getLiteral())) {
+      problems.unclosed(block, "comment");
+    } else if (depth > DEEPEST) {
+      block.lines().stream()
+          .filter(
+              line ->
+                  !Boxes.afterBullet(source.text(), line).equals(line)
+                      || source.text().startsWith(">", line.start()))
+          .findFirst()
+          .ifPresent(
+              line ->
+                  problems.error(
+                      line.start(),
+                      "lists nest at most 50 deep and quotes 100; what is deeper is read as text"));
+    }
+  }
+
+  private static boolean isUnclosedComment(@Nullable String html) {
+    return html != null && html.stripLeading().startsWith("<!--") && !html.contains("-->");
+  }
+
+  /** Climbs out of {@code finished} and returns the node that comes next. */
+  private @Nullable Node leave(Node finished) {
+    for (Node node = finished; node != null; node = node.getParent()) {
+      depth--;
+      if (node instanceof ListItem) {
+        bullet = requireNonNull(bullet).parent();
+      }
+      if (node.getNext() != null) {
+        return node.getNext();
+      }
+    }
+    return null;
+  }
+
+  private Block leaf(Node node) {
+    List<Range> lines = new ArrayList<>(node.getSourceSpans().size());
+    for (SourceSpan span : node.getSourceSpans()) {
+      int start = base + span.getInputIndex();
+      lines.add(new Range(start, start + span.getLength()));
+    }
+    boolean opens = node.getParent() instanceof ListItem && node.getPrevious() == null;
+    if (node instanceof Heading heading) {
+      // The last of several lines is a setext heading's underline.
+      List<Range> text = lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
+      return new Block(Block.Kind.HEADING, heading.getLevel(), text, bullet, opens, null);
+    }
+    Block.Kind kind =
+        node instanceof Paragraph
+            ? Block.Kind.PARAGRAPH
+            : node instanceof HtmlBlock ? Block.Kind.HTML : Block.Kind.LITERAL;
+    Block.Code code =
+        node instanceof FencedCodeBlock fence
+            ? new Block.Code(fence.getInfo(), fence.getLiteral())
+            : null;
+    return new Block(kind, 0, lines, bullet, opens, code);
+  }
+
+  private Range range(Node node) {
+    List<SourceSpan> spans = node.getSourceSpans();
+    SourceSpan last = spans.get(spans.size() - 1);
+    return new Range(
+        base + spans.get(0).getInputIndex(), base + last.getInputIndex() + last.getLength());
+  }
+}

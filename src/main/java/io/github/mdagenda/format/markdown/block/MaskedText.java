@@ -1,0 +1,176 @@
+package io.github.mdagenda.format.markdown.block;
+
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A block's text with everything that cannot hold syntax painted over. It has the same length as
+ * the source, so an index plus {@link #base} is an offset in the file.
+ *
+ * @param text code is {@link #CODE}, comments are {@link #COMMENT}, containers' marks are spaces
+ */
+public record MaskedText(int base, String text) {
+  public static final char CODE = '\u0001';
+  public static final char COMMENT = '\u0002';
+
+  /** A bound keeps the search for closing ticks linear. */
+  private static final int MOST_TICKS = 16;
+
+  private static final List<String> VERBATIM_TAGS =
+      List.of("code", "pre", "script", "style", "textarea");
+
+  public static MaskedText of(SourceFile source, Block block) {
+    Range range = block.range();
+
+    String raw = source.text(range);
+    if (block.lines().size() == 1 && !mayPaint(raw)) {
+      return new MaskedText(range.start(), raw);
+    }
+    // Pasted text brings no-break spaces, which look like any other.
+    char[] chars = raw.replace('\u00a0', ' ').toCharArray();
+    for (int i = 1; i < block.lines().size(); i++) {
+      int gap = block.lines().get(i - 1).end() - range.start();
+      Arrays.fill(chars, gap, block.lines().get(i).start() - range.start(), ' ');
+      chars[gap] = '\n';
+    }
+    new Painter(chars, block.kind() == Block.Kind.HTML).paint();
+    return new MaskedText(range.start(), new String(chars));
+  }
+
+  public char at(int offset) {
+    return text.charAt(offset - base);
+  }
+
+  public String slice(int start, int end) {
+    return text.substring(start - base, end - base);
+  }
+
+  /** The same with its code back in place. Comments become blanks. */
+  public String unpainted(SourceFile source, int start, int end) {
+    return unpaint(slice(start, end), source, start);
+  }
+
+  /** Puts the code back into {@code painted}, which starts at {@code offset} in the file. */
+  public static String unpaint(String painted, SourceFile source, int offset) {
+    char[] chars = painted.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] == CODE || chars[i] == COMMENT) {
+        chars[i] = chars[i] == CODE ? source.text().charAt(offset + i) : ' ';
+      }
+    }
+    return new String(chars);
+  }
+
+  /** Whether {@code raw} may have a comment, a formula, code or a no-break space. */
+  static boolean mayPaint(String raw) {
+    int last = raw.length() - 1;
+    for (int i = 0; i <= last; i++) {
+      char c = raw.charAt(i);
+      if (c == '`'
+          || c == '\u00a0'
+          || (c == '<' && i < last && !Character.isDigit(raw.charAt(i + 1)))
+          || (c == '$' && i < last && raw.charAt(i + 1) == '$')
+          || c == COMMENT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One pass over the text. An opener without a closer is only searched for once. */
+  private static final class Painter {
+    private final char[] chars;
+    private final String text;
+    private final boolean html;
+    private final Set<String> unclosed = new HashSet<>();
+
+    Painter(char[] chars, boolean html) {
+      this.chars = chars;
+      this.text = new String(chars);
+      this.html = html;
+    }
+
+    void paint() {
+      int at = 0;
+      while (at < chars.length) {
+        at =
+            switch (chars[at]) {
+              case '\\' -> at + 2;
+              case '`' -> codeSpan(at);
+              case '<' -> markup(at);
+              case '$' -> text.startsWith("$$", at) ? cover(at, 2, "$$", CODE) : at + 1;
+              default -> at + 1;
+            };
+      }
+    }
+
+    private int codeSpan(int start) {
+      int opened = endOfTicks(start);
+      String ticks = text.substring(start, opened);
+      int at =
+          ticks.length() > MOST_TICKS || unclosed.contains(ticks) ? -1 : text.indexOf('`', opened);
+      while (at >= 0) {
+        int end = endOfTicks(at);
+        if (end - at == ticks.length()) {
+          // Each row of a table is a text of its own, so a stray tick hides nothing in later rows.
+          return crossesRow(start, at) ? opened : fill(start, end, CODE);
+        }
+        at = text.indexOf('`', end);
+      }
+      unclosed.add(ticks);
+      return opened;
+    }
+
+    private boolean crossesRow(int start, int end) {
+      for (int at = start; at < end; at++) {
+        if (chars[at] == '\n' && (chars[at - 1] == '|' || chars[at + 1] == '|')) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private int markup(int start) {
+      if (text.startsWith("<!--", start)) {
+        int end = cover(start, 2, "-->", COMMENT);
+        return html && start == 0 && end == 2 ? fill(0, chars.length, COMMENT) : end;
+      }
+      for (String tag : VERBATIM_TAGS) {
+        int after = start + 1 + tag.length();
+        if (text.startsWith(tag, start + 1)
+            && (text.startsWith(">", after) || text.startsWith(" ", after))) {
+          return cover(start, 1, "</" + tag + ">", CODE);
+        }
+      }
+      return start + 1;
+    }
+
+    private int cover(int start, int openerLength, String closer, char paint) {
+      int close = unclosed.contains(closer) ? -1 : text.indexOf(closer, start + openerLength);
+      if (close < 0) {
+        unclosed.add(closer);
+        return start + openerLength;
+      }
+      return closer.equals("$$") && crossesRow(start, close)
+          ? start + openerLength
+          : fill(start, close + closer.length(), paint);
+    }
+
+    private int fill(int start, int end, char paint) {
+      Arrays.fill(chars, start, end, paint);
+      return end;
+    }
+
+    private int endOfTicks(int start) {
+      int end = start;
+      while (end < chars.length && text.charAt(end) == '`') {
+        end++;
+      }
+      return end;
+    }
+  }
+}

@@ -1,0 +1,240 @@
+package io.github.mdagenda.format.markdown.block;
+
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the blocks of a file that has only headings, paragraphs, bullet lists and fences, as most
+ * lists of tasks do. It looks at the start of each line alone, which is several times faster than
+ * commonmark-java, and gives up at the first line about which it could think otherwise. A test
+ * holds the two to the same result.
+ */
+final class SimpleBlockScanner {
+  private static final int DEEPEST = 20;
+  private static final int CODE_INDENT = 4;
+  private static final String FENCE = "```";
+
+  private final SourceFile source;
+  private final String text;
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** The paragraphs of the outermost open list, which wait to learn where their items end. */
+  private final List<Paragraph> waiting = new ArrayList<>();
+
+  private @Nullable Entry innermost;
+  private @Nullable Paragraph paragraph;
+
+  /** A list, as far as it has been read. */
+  private static final class Run {
+    final char mark;
+    final int start;
+    int end;
+
+    Run(char mark, int start) {
+      this.mark = mark;
+      this.start = start;
+    }
+  }
+
+  /** A list item, as far as it has been read. */
+  private static final class Entry {
+    final Run list;
+    final @Nullable Entry parent;
+    final int start;
+    final int contentColumn;
+    int end;
+    private @Nullable Bullet bullet;
+
+    Entry(Run list, @Nullable Entry parent, int start, int contentColumn) {
+      this.list = list;
+      this.parent = parent;
+      this.start = start;
+      this.contentColumn = contentColumn;
+    }
+
+    Bullet bullet() {
+      if (bullet == null) {
+        bullet =
+            new Bullet(
+                new Range(start, end),
+                new Range(list.start, list.end),
+                parent == null ? null : parent.bullet());
+      }
+      return bullet;
+    }
+  }
+
+  private record Paragraph(List<Range> lines, @Nullable Entry entry, boolean opensEntry) {}
+
+  private SimpleBlockScanner(SourceFile source) {
+    this.source = source;
+    this.text = source.text();
+  }
+
+  /** The blocks from {@code firstLine} on, or null if the file is not that simple. */
+  static @Nullable List<Block> of(SourceFile source, int firstLine) {
+    SimpleBlockScanner reader = new SimpleBlockScanner(source);
+    int line = firstLine;
+    while (line > 0 && line <= source.lineCount()) {
+      line = reader.read(line);
+    }
+    reader.endLists();
+    return line > 0 ? reader.blocks : null;
+  }
+
+  /** Reads what starts on {@code line}, and returns the line after it, or 0 to give up. */
+  private int read(int line) {
+    int start = source.lineStart(line);
+    int end = source.lineEnd(line);
+    int at = start;
+    while (at < end && text.charAt(at) == ' ') {
+      at++;
+    }
+    if (at == end) {
+      paragraph = null;
+      // commonmark-java counts some blanks into a list item.
+      return innermost == null || at == start ? line + 1 : 0;
+    }
+    if (at == start && text.charAt(at) == '#') {
+      return heading(start, end) ? line + 1 : 0;
+    }
+    if (at == start && text.startsWith(FENCE, at)) {
+      return fence(line);
+    }
+    return prose(start, at, end) ? line + 1 : 0;
+  }
+
+  /**
+   * Reads a line of text, or a bullet with one, that is indented from {@code start} to {@code at}.
+   */
+  private boolean prose(int start, int at, int end) {
+    Entry within = innermost;
+    Entry left = null;
+    while (within != null && within.contentColumn > at - start) {
+      left = within;
+      within = within.parent;
+    }
+    int own = start + (within == null ? 0 : within.contentColumn);
+    char mark = text.charAt(at);
+    boolean isBullet = "-*+".indexOf(mark) >= 0 && at + 2 < end && text.charAt(at + 1) == ' ';
+    if (at - own >= CODE_INDENT
+        || at - start >= 2 * DEEPEST
+        || !isText(isBullet ? at + 2 : at, end)) {
+      return false;
+    }
+    if (isBullet) {
+      Run list = left != null && left.list.mark == mark ? left.list : new Run(mark, own);
+      innermost = new Entry(list, within, own, at + 2 - start);
+      startParagraph(new Range(at + 2, end), true);
+    } else if (paragraph != null) {
+      paragraph.lines.add(new Range(own, end));
+    } else {
+      innermost = within;
+      startParagraph(new Range(own, end), false);
+    }
+    for (Entry open = innermost; open != null; open = open.parent) {
+      open.end = end;
+      open.list.end = end;
+    }
+    return true;
+  }
+
+  /** Whether nothing but a paragraph can start at {@code at}. */
+  private boolean isText(int at, int end) {
+    char first = text.charAt(at);
+    return switch (first) {
+      case ' ', '#', '>', '<', '-', '+', '=', '~' -> false;
+      case '`' -> !text.startsWith(FENCE, at);
+      case '[' -> !mayDefineLink(at, end);
+      case '*', '_' -> isEmphasis(at, end);
+      default -> first > ' ' && (first < '0' || first > '9' || !isNumbering(at, end));
+    };
+  }
+
+  private boolean mayDefineLink(int open, int end) {
+    for (int at = open + 1; at < end && text.charAt(at) != '\\'; at++) {
+      if (text.charAt(at) == ']') {
+        return text.startsWith(":", at + 1);
+      }
+    }
+    return true;
+  }
+
+  private boolean isEmphasis(int start, int end) {
+    int at = start;
+    while (at < end && text.charAt(at) == text.charAt(start)) {
+      at++;
+    }
+    return at < end && text.charAt(at) > ' ';
+  }
+
+  private boolean isNumbering(int start, int end) {
+    int at = start;
+    while (at < end && Character.isDigit(text.charAt(at))) {
+      at++;
+    }
+    return at < end && (text.charAt(at) == '.' || text.charAt(at) == ')');
+  }
+
+  private boolean heading(int start, int end) {
+    int at = start;
+    while (at < end && text.charAt(at) == '#') {
+      at++;
+    }
+    endLists();
+    blocks.add(
+        new Block(
+            Block.Kind.HEADING, at - start, List.of(new Range(start, end)), null, false, null));
+    return at - start <= 6 && at < end && text.charAt(at) == ' ';
+  }
+
+  /** Takes only three backticks, a bare info string, and a closing line that is just the same. */
+  private int fence(int first) {
+    String info = source.line(first).substring(FENCE.length());
+    for (int at = 0; at < info.length(); at++) {
+      if (!Character.isLetterOrDigit(info.charAt(at)) && info.charAt(at) != '-') {
+        return 0;
+      }
+    }
+    endLists();
+    List<Range> lines =
+        new ArrayList<>(List.of(new Range(source.lineStart(first), source.lineEnd(first))));
+    StringBuilder code = new StringBuilder();
+    for (int line = first + 1; line <= source.lineCount(); line++) {
+      String content = source.line(line);
+      if (!content.isEmpty()) {
+        lines.add(new Range(source.lineStart(line), source.lineEnd(line)));
+      }
+      if (content.equals(FENCE)) {
+        blocks.add(
+            new Block(
+                Block.Kind.LITERAL, 0, lines, null, false, new Block.Code(info, code.toString())));
+        return line + 1;
+      }
+      if (content.contains(FENCE) || content.indexOf('\0') >= 0) {
+        return 0;
+      }
+      code.append(content).append('\n');
+    }
+    return 0;
+  }
+
+  private void startParagraph(Range line, boolean opensEntry) {
+    paragraph = new Paragraph(new ArrayList<>(4), innermost, opensEntry);
+    paragraph.lines.add(line);
+    waiting.add(paragraph);
+  }
+
+  private void endLists() {
+    for (Paragraph done : waiting) {
+      Bullet bullet = done.entry == null ? null : done.entry.bullet();
+      blocks.add(new Block(Block.Kind.PARAGRAPH, 0, done.lines, bullet, done.opensEntry, null));
+    }
+    waiting.clear();
+    innermost = null;
+    paragraph = null;
+  }
+}

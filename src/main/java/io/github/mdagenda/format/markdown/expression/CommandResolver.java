@@ -1,0 +1,72 @@
+package io.github.mdagenda.format.markdown.expression;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
+import io.github.mdagenda.text.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which braces are expressions. */
+final class CommandResolver {
+  private final Libraries libraries;
+  private final DiagnosticCollector problems;
+
+  CommandResolver(Libraries libraries, DiagnosticCollector problems) {
+    this.libraries = libraries;
+    this.problems = problems;
+  }
+
+  /** Braces that hold a known command. */
+  record Call(
+      Braces braces, String command, Library library, String arguments, int argumentsStart) {}
+
+  @Nullable Call resolve(Braces braces) {
+    Call call = split(braces);
+    return call != null && braces.shape() == Braces.Shape.WHOLE
+        ? call
+        : new MalformedExpressions(libraries, problems).review(braces, call);
+  }
+
+  /** Where the last word of {@code text} starts. It may touch a date or a label. */
+  static int lastWord(String text) {
+    int start = text.length();
+    while (start > 0
+        && !Strings.isBlank(text.charAt(start - 1))
+        && ">*%".indexOf(text.charAt(start - 1)) < 0) {
+      start--;
+    }
+    return start;
+  }
+
+  private @Nullable Call split(Braces braces) {
+    String inside = braces.inside().stripTrailing();
+    int first = inside.length() - inside.stripLeading().length();
+    int last = lastWord(inside);
+    String command = inside.substring(last);
+    Library library = libraries.find(command);
+    if (library != null) {
+      String arguments = inside.substring(first, Math.max(first, last)).stripTrailing();
+      return new Call(braces, command, library, arguments, braces.insideStart() + first);
+    }
+    // These two are written with the command first.
+    if (inside.startsWith(Library.INCLUDE, first)) {
+      int start = first + Library.INCLUDE.length();
+      String arguments = inside.substring(start).stripLeading();
+      return arguments.startsWith("[") || Strings.isBlank(inside.charAt(start))
+          ? builtIn(braces, Library.INCLUDE, arguments, inside.length() - arguments.length())
+          : null;
+    }
+    return inside.startsWith("use", first) && inside.contains("](")
+        ? builtIn(braces, Library.MDEXPR, inside.substring(first), first)
+        : null;
+  }
+
+  private Call builtIn(Braces braces, String command, String arguments, int start) {
+    return new Call(
+        braces,
+        command,
+        requireNonNull(libraries.find(command)),
+        arguments,
+        braces.insideStart() + start);
+  }
+}

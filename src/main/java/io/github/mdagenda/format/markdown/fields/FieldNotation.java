@@ -1,0 +1,116 @@
+package io.github.mdagenda.format.markdown.fields;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.format.markdown.FoundTask;
+import io.github.mdagenda.format.markdown.MarkdownFile;
+import io.github.mdagenda.format.markdown.MarkdownNotation;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.text.Offsets;
+import io.github.mdagenda.text.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Checkbox tasks with the fields of Obsidian's plugins, or with one of the common ways to write
+ * "due". These are one reader because people mix them on a line.
+ *
+ * @param switchedOn the notations whose fields count
+ */
+public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotation {
+  @Override
+  public Set<Notation> names() {
+    return Set.of(Notation.TASKS, Notation.DATAVIEW, Notation.DUE, Notation.REMINDER);
+  }
+
+  @Override
+  public List<String> triggers() {
+    return List.of(
+        "📅",
+        "📆",
+        "🗓",
+        "⏳",
+        "⌛",
+        "🛫",
+        "⏰",
+        "due:",
+        "due*:",
+        "due**:",
+        "due_:",
+        "due__:",
+        "scheduled::",
+        "start::",
+        "@due(",
+        "(@");
+  }
+
+  @Override
+  public List<FoundTask> read(MarkdownFile file, Offsets triggered) {
+    List<FoundTask> tasks = new ArrayList<>();
+    for (Block block : triggered.isEmpty() ? List.<Block>of() : file.blocks()) {
+      if (block.kind() != Block.Kind.LITERAL && triggered.anyBetween(block.start(), block.end())) {
+        read(file, block).ifPresent(tasks::add);
+      }
+    }
+    return tasks;
+  }
+
+  @Override
+  public boolean looksLikeTask(String line) {
+    return dateBehindBox(new MaskedText(0, line)).isPresent();
+  }
+
+  private Optional<FoundTask> read(MarkdownFile file, Block block) {
+    Box box = Boxes.ofAnyStatus(file.source(), block);
+    List<Field> fields = box == null ? List.of() : FieldScanner.in(file.masked(block), switchedOn);
+    warnOfMisplacedTasks(file, block, fields.isEmpty() ? 0 : 1);
+    if (box == null || fields.isEmpty()) {
+      return Optional.empty();
+    }
+    int lastLine = block.lineAt(fields.get(fields.size() - 1).range().end() - 1);
+    int titleLine = file.titles(block, List.of()).lastWrappedLine(lastLine, Integer.MAX_VALUE);
+    return FieldTaskReader.read(file, block, fields, block.lines().get(titleLine).end())
+        .map(
+            item ->
+                new FoundTask(
+                    item,
+                    new FieldTaskSyntax(
+                        file.source(), item, requireNonNull(block.bullet()), box, fields),
+                    block,
+                    FoundTask.Role.NODE));
+  }
+
+  /** Warns of dated lines, from the index {@code first} on, whose bullet or box has slipped. */
+  private void warnOfMisplacedTasks(MarkdownFile file, Block block, int first) {
+    for (Range line : block.lines().subList(first, block.lines().size())) {
+      dateBehindBox(
+              new MaskedText(line.start(), file.masked(block).slice(line.start(), line.end())))
+          .ifPresent(
+              date ->
+                  file.problems()
+                      .warning(
+                          date.range().start(),
+                          "this line is not a checkbox item, so it is not a task; start it with \"- [ ] \" after a blank line"));
+    }
+  }
+
+  private Optional<Field> dateBehindBox(MaskedText line) {
+    return NearBox.PATTERN.matcher(line.text()).lookingAt()
+        ? FieldScanner.in(line, switchedOn).stream().filter(Field::isDate).findFirst()
+        : Optional.empty();
+  }
+
+  /** What people take for a checkbox. It is compiled only when a file has a field. */
+  private static final class NearBox {
+    static final Pattern PATTERN =
+        Pattern.compile(
+            "[\\s\\p{Cf}|]*+(?:(?:[-+*]|\\d{1,9}[.)])\\s*+)?\\[[ xX/]{0,3}\\](?![(\\[])");
+  }
+}

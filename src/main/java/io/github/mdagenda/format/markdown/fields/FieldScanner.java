@@ -1,0 +1,190 @@
+package io.github.mdagenda.format.markdown.fields;
+
+import io.github.mdagenda.format.date.DateParser;
+import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.format.markdown.fields.Field.Kind;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.text.Range;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the fields of Obsidian's plugins, and the common ways to write "due", on a checkbox line.
+ */
+final class FieldScanner {
+  private static final String EMOJI =
+      "(?<emoji>[📅📆🗓⏳⌛🛫⏰➕✅❌🔺⏫🔼🔽⏬🔁🆔⛔🏁])\uFE0F?[\\s\\p{Zs}]*+";
+
+  /** One character of a value in brackets, or the brackets of a link to a daily note. */
+  private static final String INSIDE = "(?:\\[\\[[^\\[\\]{]{1,40}\\]\\]|(?!:\\s)[^()\\[\\]{])";
+
+  /** {@code [due:: …]} and {@code (due:: …)}. */
+  private static final String DATAVIEW =
+      "\\\\?[\\[(]\\s*+(?<key>[a-zA-Z]{2,12})::\\s*+(?<value>"
+          + INSIDE
+          + "{0,200}?)\\s{0,9}\\\\?[\\])]";
+
+  /** {@code @due(…)}, {@code (Due: …)} and {@code [Due: …]}, unless that is a link. */
+  private static final String ENCLOSED_DUE =
+      "(?i:@due\\(|[(\\[][*_]{0,2}due[*_]{0,2}:(?!:)[*_]{0,2}+)\\s*+(?<due>"
+          + INSIDE
+          + "{1,80})[)\\]](?!\\()";
+
+  private static final String BARE_DUE =
+      "(?<bare>(?<![^\\s|(\\[])(?i:\\*{0,2}due\\*{0,2}::?\\*{0,2}))\\s*+";
+
+  /** {@code (@… 🔁…)}. If it is never closed, it ends with its line. */
+  private static final String REMINDER =
+      "\\(@(?<reminder>(?:\\[\\[)?\\d{1,4}[-/.]\\d[^(){🔁]{0,60}?)\\s{0,9}"
+          + "(?:🔁\uFE0F?\\s*+(?<rule>[^(){]{0,200}))?(?:\\)|(?![^(){]{0,260}\\))(?:$|(?=\\{)))";
+
+  private static final String BLOCK_LINK = "(?<!\\S)(?<link>\\^[a-zA-Z0-9-]{1,64})(?=[ \\t]{0,9}$)";
+
+  private static final Pattern FIELD =
+      Pattern.compile(
+          String.join("|", EMOJI, DATAVIEW, ENCLOSED_DUE, BARE_DUE, REMINDER, BLOCK_LINK),
+          Pattern.MULTILINE);
+
+  /** What is evidently meant as a date, although it is none that can be read. */
+  private static final Pattern ATTEMPT =
+      Pattern.compile(
+          "(?i)\\d{1,8}[-/.]\\d\\S{0,40}|\\d{8}\\b|(?:today|tomorrow|invalid date)(?![\\w'’])"
+              + "|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.? \\d\\d?\\b");
+
+  private static final Pattern RULE =
+      Pattern.compile("(?i)(?:every(?:(?!due:)[a-z\\d,\\s-]){0,200}(?<![\\s,-]))?");
+  private static final Pattern NAMES = Pattern.compile("[\\w-]{1,64}(?:, ?[\\w-]{1,64}){0,20}");
+  private static final Pattern FATE = Pattern.compile("(?i)keep|delete");
+
+  private final MaskedText prose;
+  private final String text;
+
+  private FieldScanner(MaskedText prose) {
+    this.prose = prose;
+    this.text = prose.text();
+  }
+
+  /** The fields of {@code notations} in the text, or none unless one of them is a date. */
+  static List<Field> in(MaskedText prose, Set<Notation> notations) {
+    List<Field> fields = new FieldScanner(prose).all();
+    fields.removeIf(
+        field -> field.kind() != Kind.BLOCK_LINK && !notations.contains(field.notation()));
+    return fields.stream().anyMatch(Field::isDate) ? fields : List.of();
+  }
+
+  private List<Field> all() {
+    List<Field> fields = new ArrayList<>();
+    Matcher match = FIELD.matcher(text);
+    int at = 0;
+    while (match.find(at)) {
+      Field field = field(match);
+      at = field == null ? match.end() : field.range().end() - prose.base();
+      at = Math.max(at, match.start() + 1);
+      if (field != null) {
+        fields.add(field);
+      }
+      if (match.group("rule") != null) {
+        fields.add(enclosed(Kind.REPEAT, Notation.REMINDER, match, "rule"));
+      }
+      Limit.DATES.check(fields.size());
+    }
+    return fields;
+  }
+
+  private @Nullable Field field(Matcher match) {
+    if (match.group("emoji") != null) {
+      return emoji(match);
+    }
+    if (match.group("key") != null) {
+      Kind kind = dataview(match.group("key"));
+      return kind == null || match.group("value").isEmpty()
+          ? null
+          : enclosed(kind, Notation.DATAVIEW, match, "value");
+    }
+    if (match.group("bare") != null) {
+      return dated(Kind.DEADLINE, Notation.DUE, match);
+    }
+    if (match.group("due") != null) {
+      return enclosed(Kind.DEADLINE, Notation.DUE, match, "due");
+    }
+    return match.group("reminder") != null
+        ? enclosed(Kind.REMINDER, Notation.REMINDER, match, "reminder")
+        : enclosed(Kind.BLOCK_LINK, Notation.TASKS, match, "link");
+  }
+
+  private @Nullable Field emoji(Matcher match) {
+    return switch (match.group("emoji")) {
+      case "📅", "📆", "🗓" -> dated(Kind.DEADLINE, Notation.TASKS, match);
+      case "⏳", "⌛" -> dated(Kind.SCHEDULED, Notation.TASKS, match);
+      case "🛫" -> dated(Kind.START, Notation.TASKS, match);
+      case "⏰" -> dated(Kind.REMINDER, Notation.REMINDER, match);
+      case "✅" -> dated(Kind.FINISHED, Notation.TASKS, match);
+      case "➕", "❌" -> dated(Kind.HISTORY, Notation.TASKS, match);
+      case "🔁" -> repeat(match);
+      case "🆔" -> followed(Kind.ID, match, endOf(NAMES, match.end()));
+      case "⛔" -> followed(Kind.HISTORY, match, endOf(NAMES, match.end()));
+      case "🏁" -> followed(Kind.ON_COMPLETION, match, endOf(FATE, match.end()));
+      default -> enclosed(Kind.PRIORITY, Notation.TASKS, match, "emoji");
+    };
+  }
+
+  private static @Nullable Kind dataview(String key) {
+    return switch (key.toLowerCase(Locale.ROOT)) {
+      case "due" -> Kind.DEADLINE;
+      case "scheduled" -> Kind.SCHEDULED;
+      case "start" -> Kind.START;
+      case "repeat" -> Kind.REPEAT;
+      case "priority" -> Kind.PRIORITY;
+      case "id" -> Kind.ID;
+      case "oncompletion" -> Kind.ON_COMPLETION;
+      case "completion" -> Kind.FINISHED;
+      case "created", "cancelled", "dependson" -> Kind.HISTORY;
+      default -> null;
+    };
+  }
+
+  /** The words on the next line belong to a rule only if a formatter wrapped it there. */
+  private @Nullable Field repeat(Matcher match) {
+    int end = endOf(RULE, match.end());
+    String rule = text.substring(match.end(), end);
+    while (rule.indexOf('\n') >= 0 && RepeatRules.parse(rule, LocalDate.EPOCH) == null) {
+      rule = rule.substring(0, rule.lastIndexOf('\n')).stripTrailing();
+    }
+    return followed(Kind.REPEAT, match, match.end() + rule.length());
+  }
+
+  /** A sign that no date follows is decoration. */
+  private @Nullable Field dated(Kind kind, Notation notation, Matcher sign) {
+    int end = DateParser.end(text, sign.end());
+    if (end < 0 || (end < text.length() && Character.isLetterOrDigit(text.charAt(end)))) {
+      end = endOf(ATTEMPT, sign.end());
+    }
+    return end < 0 ? null : field(kind, notation, sign.start(), end, sign.end(), end);
+  }
+
+  private @Nullable Field followed(Kind kind, Matcher sign, int end) {
+    return end < 0 ? null : field(kind, Notation.TASKS, sign.start(), end, sign.end(), end);
+  }
+
+  private Field enclosed(Kind kind, Notation notation, Matcher match, String value) {
+    return field(kind, notation, match.start(), match.end(), match.start(value), match.end(value));
+  }
+
+  private Field field(Kind kind, Notation notation, int start, int end, int from, int to) {
+    int base = prose.base();
+    return new Field(
+        kind, notation, new Range(base + start, base + end), text.substring(from, to), base + from);
+  }
+
+  private int endOf(Pattern pattern, int start) {
+    Matcher match = pattern.matcher(text).region(start, text.length());
+    return match.lookingAt() ? match.end() : -1;
+  }
+}

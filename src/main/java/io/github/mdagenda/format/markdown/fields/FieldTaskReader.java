@@ -1,0 +1,211 @@
+package io.github.mdagenda.format.markdown.fields;
+
+import io.github.mdagenda.format.date.DateParser;
+import io.github.mdagenda.format.markdown.MarkdownFile;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.format.markdown.fields.Field.Kind;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.Interval;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.Repeat;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.Strings;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what the fields of another tool's notation say about their item. */
+public final class FieldTaskReader {
+  private static final Pattern TAG =
+      Pattern.compile(
+          "(?<!\\S)\\\\?#(?:\\[\\[([^\\[\\]]{1,100})\\]\\]|(?!\\d++(?![\\p{L}_/-]))([\\p{L}\\p{M}\\d_/-]{1,100}))");
+
+  private final List<Field> fields;
+  private final DiagnosticCollector problems;
+  private final Item.Builder item;
+
+  private FieldTaskReader(List<Field> fields, DiagnosticCollector problems) {
+    this.fields = fields;
+    this.problems = problems;
+    this.item =
+        Item.builder(
+            fields.stream()
+                .filter(Field::isDate)
+                .map(Field::notation)
+                .min(Comparator.naturalOrder())
+                .orElseThrow());
+  }
+
+  /**
+   * The task that {@code fields} make of the list item that {@code block} opens. There is none if
+   * an earlier notation has read that item.
+   *
+   * @param titleEnd the offset at which the title ends at the latest
+   */
+  public static Optional<Item> read(
+      MarkdownFile file, Block block, List<Field> fields, int titleEnd) {
+    if (file.isTaken(block)) {
+      for (Field field : fields) {
+        if (field.isDate()) {
+          file.problems()
+              .warning(
+                  field.range().start(),
+                  "this date is not read, because the task has an agenda expression; move it in there");
+        }
+      }
+      return Optional.empty();
+    }
+    Box box = Boxes.ofAnyStatus(file.source(), block);
+    List<Range> syntax = fields.stream().map(Field::range).toList();
+    String title =
+        withoutTags(file.titles(block, syntax).between(Boxes.textStart(block, box), titleEnd));
+    MaskedText text = file.masked(block);
+    Item.Builder item =
+        new FieldTaskReader(fields, file.problems())
+            .read(new MaskedText(text.base(), text.slice(text.base(), titleEnd)), box);
+    return Optional.of(
+        file.complete(item, box, block.start(), title, syntax.get(syntax.size() - 1)));
+  }
+
+  /** Reads the fields, and the tags in {@code prose}. */
+  private Item.Builder read(MaskedText prose, @Nullable Box box) {
+    item.state(box == null ? "TODO" : stateOf(box));
+    for (Field field : fields) {
+      switch (field.kind()) {
+        case PRIORITY -> item.priority(priority(field.value()));
+        case ID -> item.id(field.value());
+        case KEYWORD -> keyword(field.value());
+        case FINISHED, HISTORY -> checkDate(field);
+        default -> {}
+      }
+    }
+    readDates();
+    for (Matcher tag = TAG.matcher(prose.text()); tag.find(); ) {
+      item.label(tag.group(1) == null ? tag.group(2) : tag.group(1));
+    }
+    return item;
+  }
+
+  /** {@code title} without the tags at its ends. Those inside it are words of its sentence. */
+  private static String withoutTags(String title) {
+    int start = 0;
+    int end = title.length();
+    int run = -1;
+    int last = -1;
+    for (Matcher tag = TAG.matcher(title); tag.find(); ) {
+      start = tag.start() <= start + (start == 0 ? 0 : 1) ? tag.end() : start;
+      run = last >= 0 && tag.start() == last + 1 ? run : tag.start();
+      last = tag.end();
+    }
+    end = last == end ? run : end;
+    return start < end ? title.substring(start, end).strip() : title;
+  }
+
+  private static String stateOf(Box box) {
+    return switch (box.mark()) {
+      case OPEN, STARTED -> "TODO";
+      case TICKED -> "DONE";
+      case CANCELLED -> "CANCELLED";
+    };
+  }
+
+  private void keyword(String keyword) {
+    item.state(keyword);
+    if (keyword.equals("DONE") || keyword.startsWith("CANCEL")) {
+      item.status(keyword.equals("DONE") ? Item.Status.DONE : Item.Status.CANCELLED);
+    }
+  }
+
+  private static @Nullable String priority(String value) {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "🔺", "⏫", "highest", "high", "a" -> "A";
+      case "🔼", "medium", "b" -> "B";
+      case "🔽", "⏬", "low", "lowest", "c" -> "C";
+      default -> null;
+    };
+  }
+
+  private void checkDate(Field field) {
+    if (DateParser.end(field.value(), 0) > 0 && DateParser.parse(field.value()).isEmpty()) {
+      problems.warning(
+          field.valueStart(), "cannot read the date " + Strings.shorten(field.value(), 40));
+    }
+  }
+
+  private void readDates() {
+    List<Field> dates =
+        fields.stream().filter(Field::isDate).sorted(Comparator.comparing(Field::kind)).toList();
+    Field rule =
+        fields.stream().filter(field -> field.kind() == Kind.REPEAT).findFirst().orElse(null);
+    Field reference =
+        dates.stream()
+            .filter(date -> rule != null && date.range().equals(rule.range()))
+            .findFirst()
+            .orElse(dates.get(0));
+    Repeat repeat = rule == null ? null : repeat(rule, reference);
+    // The other dates keep their distance from the reference, which only a fixed step can say.
+    boolean shared =
+        repeat instanceof Interval && rule != null && rule.notation() != Notation.REMINDER;
+    Set<When> reminders = new HashSet<>();
+    boolean hasDeadline = false;
+    for (Field date : dates) {
+      Timestamp timestamp = timestamp(date, shared || date.equals(reference) ? repeat : null);
+      if (timestamp == null) {
+        continue;
+      }
+      if (date.kind() == Kind.DEADLINE && hasDeadline) {
+        problems.error(
+            date.range().start(), "an item has one deadline, so this second one is ignored");
+      } else if (date.kind() == Kind.DEADLINE
+          || reminders.add(new When(timestamp.date(), timestamp.time()))
+          || date.equals(reference)) {
+        item.timestamp(timestamp);
+      }
+      hasDeadline |= date.kind() == Kind.DEADLINE;
+    }
+  }
+
+  private @Nullable Repeat repeat(Field rule, Field reference) {
+    When start = DateParser.parse(reference.value()).orElse(null);
+    Repeat repeat = start == null ? null : RepeatRules.parse(rule.value(), start.date());
+    if (start != null && repeat == null) {
+      problems.warning(
+          rule.valueStart(),
+          "cannot read this repeat, so the task does not repeat; write it like every 2 weeks or every month on the last Friday");
+    }
+    return repeat;
+  }
+
+  private @Nullable Timestamp timestamp(Field date, @Nullable Repeat repeat) {
+    String text = date.value();
+    if (text.chars().noneMatch(Character::isDigit)) {
+      problems.warning(
+          date.valueStart(),
+          Strings.shorten(Strings.squeeze(text), 40) + " is not a date; write it as 2026-02-10");
+      return null;
+    }
+    When when = problems.date(text, date.valueStart());
+    Timestamp.Kind kind =
+        date.kind() == Kind.DEADLINE ? Timestamp.Kind.DEADLINE : Timestamp.Kind.REMINDER;
+    return when == null
+        ? null
+        : Timestamp.of(
+            kind,
+            when.date(),
+            when.time(),
+            date.step() == null ? repeat : date.step(),
+            date.range());
+  }
+}

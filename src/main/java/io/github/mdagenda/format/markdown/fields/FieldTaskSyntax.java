@@ -1,0 +1,140 @@
+package io.github.mdagenda.format.markdown.fields;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.format.date.DateParser;
+import io.github.mdagenda.format.markdown.block.Bullet;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
+import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finishes a checkbox task as Obsidian's plugins do: ticks it, notes the day, and puts the next
+ * occurrence of a repeat on the line above.
+ */
+final class FieldTaskSyntax implements TaskSyntax {
+  private final SourceFile source;
+  private final Item item;
+  private final Bullet bullet;
+  private final Box box;
+  private final List<Field> fields;
+
+  /** The lines that hold the task, without the last line end. */
+  private final Range lines;
+
+  FieldTaskSyntax(SourceFile source, Item item, Bullet bullet, Box box, List<Field> fields) {
+    this.source = source;
+    this.item = item;
+    this.bullet = bullet;
+    this.box = box;
+    this.fields = fields;
+    this.lines = new Range(source.lineStart(item.line()), source.lineEnd(item.lastLine()));
+  }
+
+  @Override
+  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
+    LocalDate today = now.toLocalDate();
+    Optional<String> next = nextOccurrence(today);
+    if (isDeletedWhenDone()) {
+      Range withLineEnd = new Range(lines.start(), source.lineStart(item.lastLine() + 1));
+      return List.of(next.map(text -> new Edit(lines, text)).orElse(Edit.delete(withLineEnd)));
+    }
+    List<Edit> edits = new ArrayList<>();
+    next.ifPresent(
+        text -> edits.add(Edit.insert(lines.start(), text + source.newline(item.line()))));
+    edits.add(box.tick());
+    Notation notation = item.notation();
+    Optional<Field> finished = field(Field.Kind.FINISHED);
+    if (finished.isPresent()) {
+      edits.add(new Edit(finished.get().valueRange(), today.toString()));
+    } else if (notation == Notation.TASKS || notation == Notation.DATAVIEW) {
+      int end = field(Field.Kind.BLOCK_LINK).map(link -> link.range().start()).orElse(lines.end());
+      edits.add(
+          Edit.insert(
+              beforeBlanks(end),
+              notation == Notation.TASKS ? " ✅ " + today : "  [completion:: " + today + "]"));
+    }
+    return edits;
+  }
+
+  /** A task with notes or sub-tasks is kept all the same, or they would pass to its neighbour. */
+  private boolean isDeletedWhenDone() {
+    return field(Field.Kind.ON_COMPLETION)
+            .filter(fate -> fate.value().equalsIgnoreCase("delete"))
+            .isPresent()
+        && bullet.range().end() <= lines.end();
+  }
+
+  private Optional<String> nextOccurrence(LocalDate today) {
+    Optional<Timestamp> reference =
+        item.timestamps().stream().filter(timestamp -> timestamp.repeat() != null).findFirst();
+    return reference.flatMap(timestamp -> daysToNext(timestamp, today)).map(this::copyMovedBy);
+  }
+
+  private Optional<Long> daysToNext(Timestamp reference, LocalDate today) {
+    boolean fromToday =
+        field(Field.Kind.REPEAT).orElseThrow().value().matches("(?is).*when\\s+done\\s*");
+    LocalDate start = fromToday ? today : reference.date();
+    return requireNonNull(reference.repeat())
+        .after(start, start)
+        .map(next -> ChronoUnit.DAYS.between(reference.date(), next));
+  }
+
+  private String copyMovedBy(long days) {
+    StringBuilder copy = new StringBuilder();
+    copy.append(source.text(), lines.start(), box.offset()).append(' ');
+    int at = box.offset() + 1;
+    for (Field field : fields) {
+      if (field.isDate()) {
+        copy.append(source.text(), at, field.valueStart())
+            .append(moved(source.text(field.valueRange()), field, days));
+        at = field.valueRange().end();
+      } else if (belongsToOneOccurrence(field)) {
+        copy.append(source.text(), at, Math.max(at, beforeBlanks(field.range().start())));
+        at = field.range().end();
+      }
+    }
+    return copy.append(source.text(), at, lines.end()).toString();
+  }
+
+  private static boolean belongsToOneOccurrence(Field field) {
+    return switch (field.kind()) {
+      case ID, BLOCK_LINK, FINISHED, HISTORY -> true;
+      default -> false;
+    };
+  }
+
+  private static String moved(String written, Field date, long days) {
+    When when = DateParser.parse(date.value()).orElse(null);
+    if (when == null) {
+      return written;
+    }
+    String day = when.date().plusDays(days).toString();
+    return (written.startsWith("[[") ? "[[" + day + "]]" : day)
+        + (when.time() == null ? "" : " " + when.time());
+  }
+
+  private int beforeBlanks(int end) {
+    int at = end;
+    while (at > box.offset() + 2 && " \t".indexOf(source.text().charAt(at - 1)) >= 0) {
+      at--;
+    }
+    return at;
+  }
+
+  private Optional<Field> field(Field.Kind kind) {
+    return fields.stream().filter(field -> field.kind() == kind).findFirst();
+  }
+}

@@ -1,0 +1,183 @@
+package io.github.mdagenda.format.markdown.mdexpr;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
+import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.outline.Interval;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.Repeat;
+import io.github.mdagenda.outline.States;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
+import io.github.mdagenda.text.Spelling;
+import io.github.mdagenda.text.Strings;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what an {@code agenda} expression says about its item. */
+public final class AgendaExpression {
+
+  private final States states;
+  private final DiagnosticCollector problems;
+  private final Item.Builder item = Item.builder(Notation.MDEXPR);
+  private final List<Timestamp> reminders = new ArrayList<>();
+  private @Nullable Timestamp deadline;
+  private @Nullable String state;
+
+  private AgendaExpression(States states, DiagnosticCollector problems) {
+    this.states = states;
+    this.problems = problems;
+  }
+
+  /** The states that hold for {@code expression}: those of its {@code use}, or the usual ones. */
+  public static States statesOf(Expression expression) {
+    return expression.library().states();
+  }
+
+  static Item.Builder read(Expression expression, DiagnosticCollector problems) {
+    AgendaExpression reader = new AgendaExpression(expression.library().states(), problems);
+    for (AgendaArgument argument : AgendaArgument.of(expression)) {
+      reader.accept(argument);
+    }
+    return reader.finish();
+  }
+
+  private void accept(AgendaArgument argument) {
+    switch (argument.kind()) {
+      case WORD -> state(argument);
+      case REMINDER -> reminder(argument);
+      case DEADLINE -> deadline(argument);
+      case LABEL -> item.label(argument.value());
+      case ASSIGNEE -> item.assignee(argument.value());
+      case PRIORITY -> item.priority(argument.value());
+      case ID -> item.id(argument.value());
+      case DONE -> finishedThrough(argument);
+    }
+  }
+
+  private void state(AgendaArgument argument) {
+    String word = argument.value();
+    int offset = argument.range().start();
+    if (state != null || !Character.isLetter(word.codePointAt(0))) {
+      problems.error(
+          offset,
+          "cannot read "
+              + Strings.shorten(word, 40)
+              + "; arguments are a state, <2026-02-10>, **<2026-02-20>**, *label*, @login, [#A], id= and done=");
+      return;
+    }
+    state = word;
+    if (!states.open().contains(word) && !states.done().contains(word)) {
+      List<String> known = states.all();
+      Optional<String> meant = known.stream().filter(word::equalsIgnoreCase).findFirst();
+      state = meant.orElse(word);
+      if (meant.isEmpty()) {
+        problems.error(
+            offset,
+            "unknown state "
+                + Strings.shorten(word, 40)
+                + " (the states are "
+                + Strings.shorten(String.join(", ", known), 200)
+                + ")"
+                + Spelling.suggestion(word, known));
+      }
+    }
+  }
+
+  private void reminder(AgendaArgument argument) {
+    Timestamp reminder = timestamp(Timestamp.Kind.REMINDER, argument);
+    if (reminder != null) {
+      reminders.add(reminder);
+
+      item.timestamp(reminder);
+    }
+  }
+
+  private void deadline(AgendaArgument argument) {
+    Timestamp read = timestamp(Timestamp.Kind.DEADLINE, argument);
+    if (read == null) {
+      return;
+    }
+    if (deadline != null) {
+      problems.error(
+          argument.range().start(),
+          "an item has one deadline, so this second one is ignored; drop its ** to make it a reminder");
+      return;
+    }
+    if (read.repeat() != null) {
+      problems.error(
+          argument.range().start(), "a deadline cannot repeat; put the repeat on a reminder");
+    }
+    deadline = Timestamp.of(read.kind(), read.date(), read.time(), null, read.range());
+    item.timestamp(deadline);
+  }
+
+  private void finishedThrough(AgendaArgument argument) {
+    When when = problems.date(argument.value(), argument.range().start());
+    if (when != null) {
+      item.finishedThrough(when.date());
+    }
+  }
+
+  private @Nullable Timestamp timestamp(Timestamp.Kind kind, AgendaArgument argument) {
+    String text = argument.value();
+    int offset = argument.range().start();
+    int space = text.lastIndexOf(' ');
+    boolean repeats = space > 0 && Character.toLowerCase(text.charAt(space + 1)) == 'r';
+    When when = problems.date(repeats ? text.substring(0, space) : text, offset);
+    Repeat repeat = repeats ? repeat(text.substring(space + 1), offset) : null;
+    return when == null
+        ? null
+        : Timestamp.of(kind, when.date(), when.time(), repeat, argument.range());
+  }
+
+  private @Nullable Repeat repeat(String text, int offset) {
+    int last = text.length() - 1;
+    char unit = Character.toLowerCase(text.charAt(last));
+    int count =
+        last < 2 || last > 5 || "dbwmy".indexOf(unit) < 0 ? 0 : number(text.substring(1, last));
+    if (count == 0) {
+      problems.error(
+          offset,
+          "cannot read the repeat "
+              + Strings.shorten(text, 40)
+              + "; write r, a number from 1 to 9999, and d, b, w, m or y");
+      return null;
+    }
+    return Interval.of(count, unit);
+  }
+
+  /** The value of a few digits, or 0 if they are something else. */
+  private static int number(String digits) {
+    for (int i = 0; i < digits.length(); i++) {
+      if (!Character.isDigit(digits.charAt(i))) {
+        return 0;
+      }
+    }
+    return Integer.parseInt(digits);
+  }
+
+  private static boolean isAfter(Timestamp reminder, Timestamp deadline) {
+    return reminder
+        .date()
+        .atTime(requireNonNullElse(reminder.time(), LocalTime.MIN))
+        .isAfter(deadline.date().atTime(requireNonNullElse(deadline.time(), LocalTime.MAX)));
+  }
+
+  private Item.Builder finish() {
+    for (Timestamp reminder : reminders) {
+      if (deadline != null && isAfter(reminder, deadline)) {
+        problems.warning(
+            reminder.range().start(), "this reminder is after the deadline, " + deadline.date());
+      }
+    }
+    String keyword = state == null ? states.open().get(0) : state;
+    return item.state(keyword)
+        .status(states.done().contains(keyword) ? Item.Status.DONE : Item.Status.OPEN);
+  }
+}

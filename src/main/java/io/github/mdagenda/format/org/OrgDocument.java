@@ -1,0 +1,58 @@
+package io.github.mdagenda.format.org;
+
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Include;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.SourceFile;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An Org file. Every headline is a node, in COMMENT and ARCHIVE trees too, and so is every list
+ * item outside drawers and blocks.
+ *
+ * @param preamble the text above the first headline
+ * @param entries one for each headline, in the order of the file
+ */
+public record OrgDocument(
+    SourceFile source,
+    List<Node> nodes,
+    List<Item> items,
+    List<Diagnostic> diagnostics,
+    OrgSettings settings,
+    BlockIndex blocks,
+    Container preamble,
+    List<OrgEntry> entries)
+    implements Document {
+  @Override
+  public List<Include> includes() {
+    return List.of();
+  }
+
+  @Override
+  public TaskSyntax syntaxOf(Item item) {
+    return new OrgSyntax(this, entryAt(item.line()).orElseThrow(), item);
+  }
+
+  public TodoKeywords keywords() {
+    return settings.keywords();
+  }
+
+  /** The entry that {@code line} is part of; none above the first headline. */
+  public Optional<OrgEntry> entryAt(int line) {
+    int low = 0;
+    int high = entries.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (entries.get(middle).headline().line() <= line) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == 0 ? Optional.empty() : Optional.of(entries.get(low - 1));
+  }
+}

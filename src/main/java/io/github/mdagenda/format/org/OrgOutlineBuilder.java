@@ -1,0 +1,199 @@
+package io.github.mdagenda.format.org;
+
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Nests a file's entries into nodes, and makes an item of each that has a keyword or a date. */
+final class OrgOutlineBuilder {
+  /**
+   * Each date makes a row that repeats its item's tags and titles, so none of these may be huge.
+   */
+  private static final int MOST_TAGS = 100;
+
+  private static final int MOST_DATES = 1000;
+  private static final int LONGEST_TITLE = 1000;
+
+  private final SourceFile source;
+  private final OrgLinter problems;
+  private final TodoKeywords keywords;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final List<Item> items = new ArrayList<>();
+
+  /**
+   * A headline whose subtree is still being read.
+   *
+   * @param path the titles down to and including its own
+   */
+  private record Open(
+      int level,
+      int line,
+      String title,
+      List<String> path,
+      List<String> tags,
+      Map<String, String> properties,
+      @Nullable Item item,
+      List<Node> children) {}
+
+  OrgOutlineBuilder(
+      SourceFile source, OrgSettings settings, Container preamble, OrgLinter problems) {
+    this.source = source;
+    this.problems = problems;
+    this.keywords = settings.keywords();
+    List<String> tags = union(List.of(), settings.fileTags());
+    open.push(new Open(0, 0, "", List.of(), tags, Map.of(), null, listItems(preamble, 1)));
+  }
+
+  void add(OrgEntry entry, String title) {
+    Headline headline = entry.headline();
+    closeFrom(headline.level(), headline.starsRange().start());
+    Open parent = open.element();
+    List<String> tags = union(parent.tags, headline.tags());
+    if (tags.size() > MOST_TAGS) {
+      problems.tooMany(headline, MOST_TAGS, "tags");
+      tags = List.copyOf(tags.subList(0, MOST_TAGS));
+    }
+    String shortTitle = Strings.shorten(title, LONGEST_TITLE);
+    Item item = entry.hidden() ? null : item(entry, shortTitle, parent.path, tags);
+    if (item != null) {
+      items.add(item);
+    }
+    List<String> path = new ArrayList<>(parent.path);
+    if (!title.isEmpty()) {
+      path.add(shortTitle);
+    }
+    open.push(
+        new Open(
+            headline.level(),
+            headline.line(),
+            title,
+            Collections.unmodifiableList(path),
+            tags,
+            entry.drawer().values(),
+            item,
+            listItems(entry.section(), headline.level() + 1)));
+  }
+
+  /** Ends the file, and returns its top-level nodes. */
+  List<Node> finish() {
+    closeFrom(1, source.text().length());
+    return List.copyOf(open.element().children);
+  }
+
+  List<Item> items() {
+    return List.copyOf(items);
+  }
+
+  private @Nullable Item item(OrgEntry entry, String title, List<String> path, List<String> tags) {
+    List<Timestamp> timestamps = new ArrayList<>(2);
+    int lastLine = Math.max(entry.headline().line(), entry.planning().line());
+    boolean dated = false;
+    for (Planning.Part part : entry.planning().parts()) {
+      if (part.keyword() != Planning.Keyword.CLOSED && part.timestamp().active()) {
+        boolean due = part.keyword() == Planning.Keyword.DEADLINE;
+        timestamps.add(
+            part.timestamp().toTimestamp(due ? Timestamp.Kind.DEADLINE : Timestamp.Kind.REMINDER));
+        dated = true;
+      }
+    }
+    for (OrgTimestamp timestamp : entry.timestamps()) {
+      dated |= timestamp.active();
+      if (timestamp.active() && timestamp.possible()) {
+        timestamps.add(timestamp.toTimestamp(Timestamp.Kind.EVENT));
+        lastLine = Math.max(lastLine, source.lineOf(timestamp.range().start()));
+      }
+    }
+    Headline headline = entry.headline();
+    if (!dated && headline.keyword().isEmpty()) {
+      return null;
+    }
+    if (timestamps.size() > MOST_DATES) {
+      problems.tooMany(headline, MOST_DATES, "dates");
+      timestamps = timestamps.subList(0, MOST_DATES);
+    }
+    String id = entry.drawer().values().getOrDefault("ID", "");
+    return new Item(
+        source.path(),
+        headline.line(),
+        lastLine,
+        title,
+        path,
+        Notation.ORG,
+        headline.keyword(),
+        keywords.isDone(headline.keyword()) ? Item.Status.DONE : Item.Status.OPEN,
+        headline.priority(),
+        tags,
+        List.of(),
+        id.isEmpty() ? null : id,
+        List.copyOf(timestamps),
+        null);
+  }
+
+  private void closeFrom(int level, int end) {
+    while (open.element().level >= level) {
+      Open closed = open.pop();
+      open.element()
+          .children
+          .add(
+              new Node(
+                  Node.Kind.HEADING,
+                  closed.level,
+                  closed.line,
+                  closed.title,
+                  new Range(source.lineStart(closed.line), end),
+                  null,
+                  closed.item,
+                  closed.tags,
+                  closed.properties,
+                  List.copyOf(closed.children)));
+    }
+  }
+
+  private static List<Node> listItems(Container container, int level) {
+    List<Node> nodes = new ArrayList<>();
+    for (Container child : container.children()) {
+      if (child.kind() == Container.Kind.LIST_ITEM) {
+        nodes.add(
+            new Node(
+                Node.Kind.LIST_ITEM,
+                level,
+                child.line(),
+                child.title(),
+                child.range(),
+                child.box(),
+                null,
+                List.of(),
+                Map.of(),
+                List.copyOf(listItems(child, level + 1))));
+      }
+    }
+    return nodes;
+  }
+
+  /**
+   * A tag that is both inherited and own takes the later place, as in Emacs. Stops at one more than
+   * a headline may have.
+   */
+  private static List<String> union(List<String> inherited, List<String> own) {
+    if (own.isEmpty()) {
+      return inherited;
+    }
+    List<String> tags = new ArrayList<>(inherited);
+    for (int i = 0; i < own.size() && tags.size() <= MOST_TAGS; i++) {
+      tags.remove(own.get(i));
+      tags.add(own.get(i));
+    }
+    return List.copyOf(tags);
+  }
+}

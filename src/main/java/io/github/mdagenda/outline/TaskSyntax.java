@@ -1,0 +1,21 @@
+package io.github.mdagenda.outline;
+
+import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.SourceFile;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+
+/**
+ * One task as it is written, which knows how its notation's own tool would change it. Get one from
+ * {@link Document#syntaxOf}, and give its edits to {@link SourceFile#apply}.
+ */
+public interface TaskSyntax {
+  /**
+   * The edits that finish the open task, or one occurrence of it if it repeats.
+   *
+   * @param occurrence the latest day that is being finished
+   * @param now when it was finished, on the wall clock
+   */
+  List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException;
+}
