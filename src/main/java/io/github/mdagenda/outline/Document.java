@@ -21,6 +21,13 @@ public interface Document {
 
   List<Diagnostic> diagnostics();
 
+  /**
+   * What became of each date-like text, in the order of the file; none unless plain dates are read.
+   */
+  default List<DateVerdict> dateVerdicts() {
+    return List.of();
+  }
+
   /** Whether the file is past a limit, so that it has an error and none of its items. */
   default boolean isRefused() {
     return false;

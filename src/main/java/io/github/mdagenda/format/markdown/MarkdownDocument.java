@@ -5,6 +5,7 @@ import io.github.mdagenda.format.markdown.block.BlockParser;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.expression.Expression;
+import io.github.mdagenda.outline.DateVerdict;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
@@ -27,6 +28,7 @@ public final class MarkdownDocument implements Document {
   private final List<Include> includes;
   private final List<Diagnostic> diagnostics;
   private final boolean hasExpressions;
+  private final boolean hasVerdicts;
   private boolean refused;
   private volatile MarkdownReader.@Nullable Result whole;
 
@@ -36,6 +38,7 @@ public final class MarkdownDocument implements Document {
     this.items = read.items();
     this.includes = read.includes();
     this.diagnostics = read.diagnostics();
+    this.hasVerdicts = !read.verdicts().isEmpty();
     this.hasExpressions = !read.expressions().isEmpty();
   }
 
@@ -76,6 +79,11 @@ public final class MarkdownDocument implements Document {
   @Override
   public boolean isRefused() {
     return refused;
+  }
+
+  @Override
+  public List<DateVerdict> dateVerdicts() {
+    return hasVerdicts ? whole().verdicts() : List.of();
   }
 
   /** In the order of the file. */

@@ -6,6 +6,7 @@ import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.Titles;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.DateVerdict;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
@@ -23,6 +24,7 @@ public final class MarkdownFile {
   private final DiagnosticCollector problems;
   private final IdentityHashMap<Block, List<Range>> expressionsByBlock = new IdentityHashMap<>();
   private final IdentityHashMap<Block, List<FoundTask>> tasksByBlock = new IdentityHashMap<>();
+  private final List<DateVerdict> verdicts = new ArrayList<>();
   private @Nullable Block lastMasked;
   private MaskedText masked = new MaskedText(0, "");
 
@@ -107,6 +109,15 @@ public final class MarkdownFile {
     }
     return builder.build(
         source.path(), source.lineOf(start), source.lineOf(last.end() - 1), title, List.of());
+  }
+
+  /** Records what became of a date-like text. */
+  public void explain(DateVerdict verdict) {
+    verdicts.add(verdict);
+  }
+
+  List<DateVerdict> verdicts() {
+    return verdicts;
   }
 
   /** Records one notation's tasks. Those of a block stay in the order of their lines. */

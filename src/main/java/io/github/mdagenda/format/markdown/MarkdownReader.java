@@ -7,6 +7,7 @@ import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.ExpressionFinder;
 import io.github.mdagenda.format.markdown.expression.Includes;
+import io.github.mdagenda.outline.DateVerdict;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
@@ -41,10 +42,12 @@ public final class MarkdownReader {
       List<TaskSyntax> syntaxes,
       List<Expression> expressions,
       List<Include> includes,
+      List<DateVerdict> verdicts,
       List<Diagnostic> diagnostics) {
 
     static Result empty(List<Diagnostic> diagnostics) {
-      return new Result(List.of(), List.of(), List.of(), List.of(), List.of(), diagnostics);
+      return new Result(
+          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), diagnostics);
     }
   }
 
@@ -121,6 +124,7 @@ public final class MarkdownReader {
         outline.syntaxes(),
         expressions,
         includes,
+        file.verdicts(),
         problems.all());
   }
 
