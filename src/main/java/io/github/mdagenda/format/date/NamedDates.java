@@ -1,0 +1,137 @@
+package io.github.mdagenda.format.date;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads days whose month is a name: March 15th, 2026 and 15 de marzo de 2026. */
+final class NamedDates {
+  private NamedDates() {}
+
+  static @Nullable DateParts read(TokenLine line, int at) {
+    return line.get(at).digits() > 0 ? dayThenName(line, at) : nameThenDay(line, at);
+  }
+
+  /** Reads a day without its month, which is a date only as one end of a range. */
+  static @Nullable DateParts bareDay(TokenLine line, int at) {
+    if (!DigitDates.isDay(line.get(at))) {
+      return null;
+    }
+    int next = DigitDates.isIdeographicDay(line, at) ? at + 2 : afterOrdinal(line, at);
+    // A dot after the last day of a range ends the sentence.
+    if (line.get(next - 1).is(".") && !line.has(next, Word.Role.UNTIL)) {
+      next--;
+    }
+    DateParts date = new DateParts(DateParts.Shape.BARE_DAY, line, at, next);
+    setDay(date, line, at);
+    readYear(date, line);
+    return date;
+  }
+
+  private static @Nullable DateParts dayThenName(TokenLine line, int at) {
+    if (!DigitDates.isDay(line.get(at))) {
+      return null;
+    }
+    int afterDay = afterOrdinal(line, at);
+    boolean isJoined = line.isGlued(afterDay, "-/") && line.get(afterDay + 1).glued();
+    int name = isJoined ? afterDay + 1 : line.skip(afterDay, Word.Role.OF);
+    TokenLine.Phrase month = line.find(name, Word.Role.MONTH);
+    if (month == null) {
+      return null;
+    }
+    int next = month.next();
+    if (month.isShort()
+        && line.isGlued(next, ".")
+        && line.get(line.skip(next + 1, Word.Role.OF)).year() != 0) {
+      next++;
+    }
+    DateParts date = new DateParts(DateParts.Shape.DAY_THEN_NAME, line, at, next);
+    setMonth(date, month, DateParts.Place.of(line.get(name), line.get(next - 1)));
+    date.isMonthShort |= isJoined && line.get(name).key().length() == 3;
+    setDay(date, line, at);
+    date.narrow(line.find(afterDay, Word.Role.OF));
+    date.narrow(line.find(at - 1, Word.Role.ARTICLE));
+    readYear(date, line);
+    boolean isMarked =
+        date.year != 0 || (name > at + 1 && !isJoined && !line.get(name - 1).is("."));
+    return isMarked || !isDoubtful(line, name) ? date : null;
+  }
+
+  private static @Nullable DateParts nameThenDay(TokenLine line, int at) {
+    TokenLine.Phrase month = line.find(at, Word.Role.MONTH, Vocabulary.ENGLISH);
+    if (month == null) {
+      return null;
+    }
+    int afterName =
+        month.isShort() && line.isGlued(month.next(), ".") ? month.next() + 1 : month.next();
+    boolean isJoined = line.isGlued(afterName, "-/") && line.get(afterName + 1).glued();
+    int day = isJoined || line.get(afterName).is("the") ? afterName + 1 : afterName;
+    if (!DigitDates.isDay(line.get(day))) {
+      return null;
+    }
+    TokenLine.Phrase ordinal = ordinal(line, day, Vocabulary.ENGLISH);
+    DateParts date =
+        new DateParts(
+            DateParts.Shape.NAME_THEN_DAY, line, at, ordinal == null ? day + 1 : ordinal.next());
+    setMonth(date, month, DateParts.Place.of(line.get(at), line.get(afterName - 1)));
+    setDay(date, line, day);
+    readYear(date, line);
+    boolean isUnsure =
+        isDoubtful(line, at) || (line.get(afterName).glued() && !line.get(afterName - 1).is("."));
+    return date.year != 0 || ordinal != null || !isUnsure ? date : null;
+  }
+
+  private static boolean isDoubtful(TokenLine line, int name) {
+    return line.has(name, Word.Role.DOUBTFUL)
+        || (line.has(name, Word.Role.VERB) && !line.isCapitalized(name));
+  }
+
+  private static TokenLine.@Nullable Phrase ordinal(TokenLine line, int day, int languages) {
+    return line.get(day + 1).glued() ? line.find(day + 1, Word.Role.ORDINAL, languages) : null;
+  }
+
+  private static int afterOrdinal(TokenLine line, int day) {
+    TokenLine.Phrase ordinal = ordinal(line, day, Vocabulary.ANY_LANGUAGE);
+    return ordinal == null ? day + 1 : ordinal.next();
+  }
+
+  private static void setDay(DateParts date, TokenLine line, int day) {
+    date.setDay(line.get(day));
+    TokenLine.Phrase ordinal = ordinal(line, day, Vocabulary.ANY_LANGUAGE);
+    if (ordinal != null && ordinal.next() <= date.next) {
+      date.ordinalPlace = DateParts.Place.of(line.get(day + 1), line.get(ordinal.next() - 1));
+      date.narrow(ordinal);
+    }
+  }
+
+  private static void setMonth(DateParts date, TokenLine.Phrase month, DateParts.Place place) {
+    date.month = month.value();
+    date.monthPlace = place;
+    date.isMonthShort = month.isShort();
+    date.languages = month.languages();
+  }
+
+  /** Reads the year after a day or a month, if one is there, with a word such as "г." after it. */
+  static void readYear(DateParts date, TokenLine line) {
+    int at = date.next;
+    boolean isJoined = line.isGlued(at, "-/") && line.isGluedNumber(at + 1);
+    boolean hasApostrophe = line.get(line.skip(at, ",")).is("'");
+    int year = isJoined ? at + 1 : line.skip(line.skip(line.skip(at, ","), Word.Role.OF), "'");
+    Token token = line.get(year);
+    boolean mayBeShort =
+        hasApostrophe
+            ? token.glued()
+            : isJoined && date.shape == DateParts.Shape.DAY_THEN_NAME && line.isGlued(at - 2, "-/");
+    boolean startsNextDate =
+        line.isGlued(year + 1, "-/.")
+            && line.isGluedNumber(year + 2)
+            && line.isGlued(year + 3, line.get(year + 1).key());
+    if ((token.year() == 0 && !(mayBeShort && token.digits() == 2)) || startsNextDate) {
+      return;
+    }
+    date.setYear(token);
+    date.narrow(line.find(at, Word.Role.OF));
+    TokenLine.Phrase era = line.find(year + 1, Word.Role.ERA, date.languages);
+    date.narrow(era);
+    date.extendTo(line, era == null ? year + 1 : era.next());
+    date.core = date.whole;
+  }
+}
