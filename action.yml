@@ -21,6 +21,8 @@ inputs:
     description: The time zone of the dates, such as Europe/Berlin.
   notations:
     description: The Markdown notations to read. By default all.
+  plain-dates:
+    description: Also read dates that are in no notation, as in tables and lists. By default false.
   issues:
     description: Open an issue when a reminder falls due. By default true.
   dashboard:

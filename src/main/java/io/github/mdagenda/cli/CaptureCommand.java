@@ -73,7 +73,7 @@ final class CaptureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, UnencodableException {
-    Invocation run = common.open(shell);
+    Invocation run = common.openWithoutPlainDates(shell);
     String path = file != null ? file : run.configuration().notesFile();
     if (path == null) {
       throw new UsageException(

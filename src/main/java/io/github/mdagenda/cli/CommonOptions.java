@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,6 +46,18 @@ final class CommonOptions {
       description = "Read only these Markdown notations.")
   private String notations = "";
 
+  @Option(
+      names = "--plain-dates",
+      description = "Also read dates that are in no notation, as in tables and lists.")
+  private @Nullable Boolean plainDates;
+
+  /**
+   * Loads the configuration with plain dates off, for a command that works on a file's structure.
+   */
+  Invocation openWithoutPlainDates(Shell shell) throws IOException {
+    return open(shell, Map.of(Setting.PLAIN_DATES, "false"));
+  }
+
   Invocation open(Shell shell) throws IOException {
     return open(shell, Map.of());
   }
@@ -56,6 +69,7 @@ final class CommonOptions {
     given.put(Setting.TIMEZONE, timezone);
     given.put(Setting.EXCLUDE, String.join("\n", exclude));
     given.put(Setting.NOTATIONS, notations);
+    given.putIfAbsent(Setting.PLAIN_DATES, Objects.toString(plainDates, ""));
     Configuration configuration =
         Configuration.of(Settings.of(given, setting -> "--" + setting.key()))
             .over(ConfigFiles.forUser(shell.folder(), config, shell.environment()));

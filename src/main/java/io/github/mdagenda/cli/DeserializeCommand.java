@@ -37,7 +37,7 @@ final class DeserializeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UnencodableException {
-    Invocation run = common.open(shell);
+    Invocation run = common.openWithoutPlainDates(shell);
     byte[] json =
         input.equals("-")
             ? shell.in().readAllBytes()

@@ -44,7 +44,7 @@ final class ExportCommand implements Callable<Integer> {
             .findFirst()
             .orElseThrow(
                 () -> new UsageException("--to accepts " + FORMATS + ", not \"" + to + "\""));
-    Invocation run = common.open(shell);
+    Invocation run = common.openWithoutPlainDates(shell);
     if (Files.isDirectory(run.folder().resolve(file))) {
       throw new UsageException(file + " is a folder; export takes one file");
     }

@@ -47,7 +47,7 @@ final class RefileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UnencodableException {
-    Invocation run = common.open(shell);
+    Invocation run = common.openWithoutPlainDates(shell);
     Address source = Address.parse(what, run.folder());
     Address target = Address.parse(where, run.folder());
     Document from = run.read(source.file());

@@ -25,7 +25,7 @@ final class SerializeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    shell.out().print(Serializer.of(common.open(shell).read(file)));
+    shell.out().print(Serializer.of(common.openWithoutPlainDates(shell).read(file)));
     return ExitCode.FINE;
   }
 }

@@ -20,6 +20,7 @@ final class SettingFlags {
           Setting.EXCLUDE,
           Setting.TIMEZONE,
           Setting.NOTATIONS,
+          Setting.PLAIN_DATES,
           Setting.NOW,
           Setting.CHECK,
           Setting.PR_COMMENT);

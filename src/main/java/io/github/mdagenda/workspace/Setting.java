@@ -8,6 +8,8 @@ public enum Setting {
   EXCLUDE(Type.LINES, "", "Files, folders or globs to leave out."),
   TIMEZONE(Type.ZONE, "", "The time zone of the dates, such as Europe/Berlin."),
   NOTATIONS(Type.NOTATIONS, "", "The Markdown notations to read. By default all."),
+  PLAIN_DATES(
+      Type.SWITCH, "false", "Also read dates that are in no notation, as in tables and lists."),
   ISSUES(Type.SWITCH, "true", "Open an issue when a reminder falls due."),
   DASHBOARD(Type.SWITCH, "true", "Keep the Agenda issue."),
   DIGEST(Type.SWITCH, "true", "Comment on the Agenda issue once a day."),

@@ -91,6 +91,9 @@ public final class Settings {
     if (!chosen.isEmpty()) {
       notations.removeIf(notation -> !chosen.contains(notation.key()));
     }
+    if (isOn(Setting.PLAIN_DATES)) {
+      notations.add(Notation.PLAIN);
+    }
     return notations;
   }
 }
