@@ -7,7 +7,28 @@ final class NamedDates {
   private NamedDates() {}
 
   static @Nullable DateParts read(TokenLine line, int at) {
-    return line.get(at).digits() > 0 ? dayThenName(line, at) : nameThenDay(line, at);
+    if (line.get(at).year() != 0) {
+      return yearThenName(line, at);
+    }
+    return line.get(at).digits() > 0 ? dayThenName(line, at) : nameThenDay(line, at, false);
+  }
+
+  /** Reads 2026-Mar-15 and 2026 March 15. */
+  private static @Nullable DateParts yearThenName(TokenLine line, int at) {
+    DateParts date = nameThenDay(line, line.isGlued(at + 1, "-/") ? at + 2 : at + 1, true);
+    if (date == null || date.year != 0) {
+      return null;
+    }
+    date.setYear(line.get(at));
+    return date;
+  }
+
+  /** Whether the month has its own day after it, as in "Week 2 May 5" or "1. March 15". */
+  private static boolean hasLaterDay(TokenLine line, int name) {
+    DateParts later = nameThenDay(line, name, false);
+    return later != null
+        && line.canEnd(later.next, true)
+        && line.get(later.next).kind() != Token.Kind.LETTERS;
   }
 
   /** Reads a day without its month, which is a date only as one end of a range. */
@@ -34,7 +55,7 @@ final class NamedDates {
     boolean isJoined = line.isGlued(afterDay, "-/") && line.get(afterDay + 1).glued();
     int name = isJoined ? afterDay + 1 : line.skip(afterDay, Word.Role.OF);
     TokenLine.Phrase month = line.find(name, Word.Role.MONTH);
-    if (month == null) {
+    if (month == null || (!isJoined && hasLaterDay(line, name))) {
       return null;
     }
     int next = month.next();
@@ -55,7 +76,7 @@ final class NamedDates {
     return isMarked || !isDoubtful(line, name) ? date : null;
   }
 
-  private static @Nullable DateParts nameThenDay(TokenLine line, int at) {
+  private static @Nullable DateParts nameThenDay(TokenLine line, int at, boolean followsYear) {
     TokenLine.Phrase month = line.find(at, Word.Role.MONTH, Vocabulary.ENGLISH);
     if (month == null) {
       return null;
@@ -76,7 +97,7 @@ final class NamedDates {
     readYear(date, line);
     boolean isUnsure =
         isDoubtful(line, at) || (line.get(afterName).glued() && !line.get(afterName - 1).is("."));
-    return date.year != 0 || ordinal != null || !isUnsure ? date : null;
+    return date.year != 0 || followsYear || ordinal != null || !isUnsure ? date : null;
   }
 
   private static boolean isDoubtful(TokenLine line, int name) {

@@ -50,7 +50,7 @@ final class Periods {
     }
     DateParts date = quarter(line, at);
     if (date == null) {
-      return namedMonth(line, at);
+      return line.get(at).digits() > 0 ? ideographicMonth(line, at) : namedMonth(line, at);
     }
     NamedDates.readYear(date, line);
     // Without a year, H1 is a heading and T2 is a name.
@@ -105,6 +105,7 @@ final class Periods {
     TokenLine.Phrase part = line.find(at + 2, Word.Role.PART, Vocabulary.language("zh"));
     DateParts date =
         month(DateParts.Shape.PERIOD, line, at, part == null ? at + 2 : part.next(), month);
+    date.languages = DigitDates.ideographicLanguages(line.get(at + 1));
     if (part != null) {
       setPart(date, part.value());
     }

@@ -90,7 +90,8 @@ final class TimesOfDay {
     boolean hasUnit =
         line.has(at + 2, Word.Role.HOUR)
             || line.has(at + 2, Word.Role.MERIDIEM)
-            || line.has(at - 2, Word.Role.AT);
+            || line.has(at - 2, Word.Role.AT)
+            || line.skip(at - 3, Word.Role.AT) == at - 1;
     return separator.glued()
         && line.isGluedNumber(at + 1)
         && line.get(at + 1).digits() == 2

@@ -51,7 +51,7 @@ final class Weekdays {
                 && line.canEnd(weekday.next(), true)
                 && !(weekday.isShort()
                     && line.get(weekday.next()).kind() == Token.Kind.LETTERS
-                    && !isRight(date, weekday));
+                    && !(line.isCapitalized(name) && isRight(date, weekday)));
     if (belongs) {
       set(date, line, name, weekday);
       date.extendTo(line, isBracketed ? close + 1 : weekday.next());

@@ -10,6 +10,7 @@ import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,22 +33,18 @@ class VocabularyTest {
             "# From the JDK's locale data. To rewrite it: REWRITE_NAMES=1 mvn test -Dtest=VocabularyTest\n");
     for (String language : Vocabulary.languages()) {
       Locale locale = Locale.forLanguageTag(language);
-      for (TextStyle style : STYLES) {
-        if (!Vocabulary.pattern(Vocabulary.language(language)).contains("{number}")) {
-          names.append(
-              line(
-                  language,
-                  "month",
-                  style,
-                  Stream.of(Month.values()).map(month -> month.getDisplayName(style, locale))));
-        }
+      if (!Vocabulary.pattern(Vocabulary.language(language)).contains("{number}")) {
         names.append(
-            line(
-                language,
-                "weekday",
-                style,
-                Stream.of(DayOfWeek.values()).map(day -> day.getDisplayName(style, locale))));
+            lines(
+                language + " month",
+                style ->
+                    Stream.of(Month.values()).map(month -> month.getDisplayName(style, locale))));
       }
+      names.append(
+          lines(
+              language + " weekday",
+              style ->
+                  Stream.of(DayOfWeek.values()).map(day -> day.getDisplayName(style, locale))));
     }
     if (System.getenv("REWRITE_NAMES") != null) {
       Files.writeString(NAMES, names);
@@ -55,10 +52,21 @@ class VocabularyTest {
     assertThat(Files.readString(NAMES)).isEqualToNormalizingNewlines(names.toString());
   }
 
-  private static String line(String language, String role, TextStyle style, Stream<String> names) {
-    String joined =
-        names.map(name -> name.replaceFirst("\\.$", "")).collect(Collectors.joining(" | "));
-    return "%s %s %s = %s\n"
-        .formatted(language, role, style.name().toLowerCase(Locale.ROOT), joined);
+  /** Standalone names are left out where they repeat the others, since every run loads the file. */
+  private static String lines(String head, Function<TextStyle, Stream<String>> names) {
+    StringBuilder lines = new StringBuilder();
+    String previous = "";
+    for (TextStyle style : STYLES) {
+      String joined =
+          names
+              .apply(style)
+              .map(name -> name.replaceFirst("\\.$", ""))
+              .collect(Collectors.joining(" | "));
+      if (!style.isStandalone() || !joined.equalsIgnoreCase(previous)) {
+        lines.append("%s %s = %s\n".formatted(head, style.name().toLowerCase(Locale.ROOT), joined));
+      }
+      previous = joined;
+    }
+    return lines.toString();
   }
 }
