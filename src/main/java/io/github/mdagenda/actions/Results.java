@@ -32,7 +32,7 @@ public final class Results {
    * Publishes {@code outcome}. The file is named after {@code label}, which two steps differ in.
    */
   public void publish(Outcome outcome, String label) throws IOException {
-    append("GITHUB_STEP_SUMMARY", outcome.summary() + "\n");
+    append("GITHUB_STEP_SUMMARY", outcome.summary().get() + "\n");
     String name = (label.matches("[\\w-]+") ? label : Hashes.of(8, label)) + ".json";
     append(
         "GITHUB_OUTPUT",

@@ -12,8 +12,10 @@ import io.github.mdagenda.bot.post.Phrases;
 import io.github.mdagenda.bot.post.Rows;
 import io.github.mdagenda.report.Links;
 import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.workspace.PlainDateHint;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -72,10 +74,17 @@ public final class Bot {
     } else if (job.occasion() instanceof Occasion.Ref ref) {
       if (ref.isDefaultBranchOf(forge.project())) {
         standing = new Sync(run, steps, checkout, ref.isDaily()).run();
+      } else {
+        steps.run(
+            "reading the issues",
+            "issues: read",
+            () -> standing = Standing.of(new IssueLookup(run).inform(checkout)));
       }
       check(
           run,
-          checkout,
+          ref.isDefaultBranchOf(forge.project())
+              ? checkout.knowing(standing.known())
+              : standing.reading(),
           ref.pushed(),
           refusal -> log.warning(Steps.skipped("the check run", "checks: write", refusal)));
     }
@@ -112,16 +121,24 @@ public final class Bot {
     if (steps.reportFailure() || !unread.isEmpty()) {
       status = Outcome.Status.FAILED;
     }
-    Page summary = new Page().text("# Agenda for " + Phrases.when(job.now().toLocalDate(), null));
     return new Outcome(
         status,
         reading.agenda(),
         links,
-        found.addTo(summary, new Rows(links, standing.issues())).within(Limits.STEP_SUMMARY - 1),
+        () -> summary(found),
         found.board().overdue().size(),
         found.board().today().size(),
         List.copyOf(deeds.opened),
         List.copyOf(deeds.closed),
         deeds.commit);
+  }
+
+  private String summary(Overview found) {
+    LocalDate today = job.now().toLocalDate();
+    Page page = new Page().text("# Agenda for " + Phrases.when(today, null));
+    PlainDateHint.of(standing.reading().documents(), job.rules().readOptions(), today)
+        .ifPresent(
+            hint -> page.text(hint + ". Add `plain-dates: true` to the inputs to read them."));
+    return found.addTo(page, new Rows(links, standing.issues())).within(Limits.STEP_SUMMARY - 1);
   }
 }

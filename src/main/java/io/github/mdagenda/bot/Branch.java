@@ -1,11 +1,13 @@
 package io.github.mdagenda.bot;
 
+import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.reminder.WriteBack;
 import io.github.mdagenda.outline.Document;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +74,8 @@ final class Branch {
   }
 
   /** Commits or proposes what the tip needs. Uncommitted work in the checkout never gets in. */
-  void update(Delivery delivery, Function<Reading, List<WriteBack>> debts) throws IOException {
+  void update(Delivery delivery, Collection<Issue> issues, Function<Reading, List<WriteBack>> debts)
+      throws IOException {
     for (int race = 0; race < MOST_RACES && tip != null; race++) {
       Revision base = tip;
       Reading committed =
@@ -84,7 +87,7 @@ final class Branch {
         receipts.addAll(Update.receiptsIn(run.history().messages(base.commit())));
         owed.removeIf(writeBack -> receipts.contains(writeBack.receipt()));
       }
-      Update update = Update.of(committed, owed, run.project());
+      Update update = Update.of(committed, owed, issues, run.project());
       Delivery.Result result = delivery.deliver(base, update);
       if (result instanceof Delivery.Landed landed) {
         receipts.addAll(update.receipts());

@@ -1,6 +1,8 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.agenda.Lapse;
+import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.rewrite.Upkeep;
 import io.github.mdagenda.workspace.FileTree;
@@ -31,6 +33,11 @@ public record Job(
     Upkeep.Options options =
         new Upkeep.Options(
             rules.isOn(Setting.COOKIES), rules.isOn(Setting.CODE_EXPORT), files::mayReach);
-    return new Reading(this, files, revision, documents, Upkeep.of(documents, options));
+    return new Reading(
+        this, files, revision, documents, Upkeep.of(documents, options), new ListedTasks(lapse()));
+  }
+
+  Lapse lapse() {
+    return Lapse.on(now.toLocalDate());
   }
 }

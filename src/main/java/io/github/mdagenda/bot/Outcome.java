@@ -3,19 +3,21 @@ package io.github.mdagenda.bot;
 import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.report.Links;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What a run found and did.
  *
  * @param links the addresses of the agenda's lines
- * @param summary the agenda in Markdown, within the limit of a step's summary
+ * @param summary the agenda in Markdown, within the limit of a step's summary; it is made on
+ *     demand, since its hint about plain dates parses the files again
  * @param commit the commit that it made; empty if none
  */
 public record Outcome(
     Status status,
     Agenda agenda,
     Links links,
-    String summary,
+    Supplier<String> summary,
     int overdue,
     int dueToday,
     List<Integer> opened,

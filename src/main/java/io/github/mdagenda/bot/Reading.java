@@ -8,6 +8,7 @@ import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.post.Board;
 import io.github.mdagenda.bot.post.Overview;
 import io.github.mdagenda.bot.reminder.Evidence;
+import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.bot.reminder.Plan;
 import io.github.mdagenda.bot.reminder.Situation;
 import io.github.mdagenda.outline.Documents;
@@ -17,6 +18,7 @@ import io.github.mdagenda.view.View;
 import io.github.mdagenda.workspace.FileChange;
 import io.github.mdagenda.workspace.FileTree;
 import io.github.mdagenda.workspace.Overlay;
+import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -30,8 +32,15 @@ import java.util.Set;
  * One state of the files, read.
  *
  * @param revision the commit or the branch that links to its lines should name
+ * @param listed the tasks to show and count
  */
-record Reading(Job job, FileTree files, String revision, Documents documents, Upkeep upkeep) {
+record Reading(
+    Job job,
+    FileTree files,
+    String revision,
+    Documents documents,
+    Upkeep upkeep,
+    ListedTasks listed) {
 
   /** These files as they are after {@code changes}, in {@code commit}. */
   Reading after(List<FileChange> changes, String commit) throws IOException {
@@ -41,14 +50,33 @@ record Reading(Job job, FileTree files, String revision, Documents documents, Up
   }
 
   Reading at(String other) {
-    return new Reading(job, files, other, documents, upkeep);
+    return new Reading(job, files, other, documents, upkeep, listed);
+  }
+
+  /** This reading, with its plain dates listed as the bot's {@code issues} call for. */
+  Reading knowing(Collection<Issue> issues) {
+    return issues.isEmpty() || !job.rules().isOn(Setting.PLAIN_DATES)
+        ? this
+        : new Reading(
+            job,
+            files,
+            revision,
+            documents,
+            upkeep,
+            new ListedTasks(job.lapse(), evidence(), issues));
+  }
+
+  /** The entries of other repositories that have not lapsed. */
+  List<Entry> merged() {
+    return job.merged().stream().filter(entry -> !job.lapse().covers(entry.item())).toList();
   }
 
   /** The rows of the default view, with those that were merged in. */
   List<Entry> entries() {
-    List<Item> open = documents.items().stream().filter(item -> !item.isDone()).toList();
+    List<Item> open =
+        documents.items().stream().filter(item -> !item.isDone() && listed.test(item)).toList();
     List<Entry> entries = new ArrayList<>(Timeline.entries(open, job.now().toLocalDate()));
-    job.merged().stream().filter(entry -> !entry.item().isDone()).forEach(entries::add);
+    merged().stream().filter(entry -> !entry.item().isDone()).forEach(entries::add);
     return Entry.sorted(entries);
   }
 
@@ -61,7 +89,11 @@ record Reading(Job job, FileTree files, String revision, Documents documents, Up
     LocalDateTime now = job.now().toLocalDateTime();
     List<Overview.NamedView> views = new ArrayList<>();
     for (View view : job.rules().views()) {
-      Agenda shown = new Agenda(job.now(), view.sections(documents, now), List.of());
+      Agenda shown =
+          new Agenda(
+              job.now(),
+              view.sections(documents, now, entry -> listed.test(entry.item())),
+              List.of());
       views.add(new Overview.NamedView(view.header(), shown.entries()));
     }
     return new Overview(Board.of(entries(), now), upkeep.checklists(), upkeep.diagnostics(), views);
@@ -71,10 +103,14 @@ record Reading(Job job, FileTree files, String revision, Documents documents, Up
     Rules rules = job.rules();
     LocalDateTime now = job.now().toLocalDateTime();
     return new Plan(
-        new Evidence(documents, this::isDeleted, rules.notations()),
+        evidence(),
         issues,
         new Situation(
             project, revision, rules.label(), self, now, rules.wanted(documents, now), receipts));
+  }
+
+  private Evidence evidence() {
+    return new Evidence(documents, this::isDeleted, job.rules().notations());
   }
 
   private boolean isDeleted(String file) {

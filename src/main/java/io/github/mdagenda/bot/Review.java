@@ -21,12 +21,14 @@ final class Review {
   private final Context run;
   private final Steps steps;
   private final Occasion.Proposal proposal;
+  private final IssueLookup issues;
   private Reading head;
 
   Review(Context run, Steps steps, Reading checkout, Occasion.Proposal proposal) {
     this.run = run;
     this.steps = steps;
     this.proposal = proposal;
+    this.issues = new IssueLookup(run);
     this.head = checkout.at(proposal.head());
   }
 
@@ -36,7 +38,7 @@ final class Review {
     steps.run(
         "reading the pull request",
         "contents: read",
-        () -> head = read(proposal.head()).orElse(head));
+        () -> head = issues.inform(read(proposal.head()).orElse(head)));
     if (proposal.isOpen() && run.rules().isOn(Setting.PR_COMMENT)) {
       steps.run(
           "the pull request comment",
@@ -82,9 +84,10 @@ final class Review {
     }
   }
 
-  private AgendaDiff.Side side(Reading reading) {
+  private AgendaDiff.Side side(Reading reading) throws IOException {
     return new AgendaDiff.Side(
         reading.documents().items(),
+        issues.inform(reading).listed(),
         reading.upkeep().checklists(),
         reading.upkeep().diagnostics(),
         run.project().links(reading.revision()));

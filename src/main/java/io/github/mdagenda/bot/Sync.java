@@ -41,7 +41,7 @@ final class Sync {
       dashboard.noteIfClosed();
     }
     Plan plan = plan("");
-    return new Standing(branch.reading(), item -> Posts.reference(plan, item));
+    return new Standing(listing(), survey.issues(), item -> Posts.reference(plan, item));
   }
 
   /**
@@ -67,7 +67,7 @@ final class Sync {
       steps.run("the reminder issues", ISSUES, () -> reminders.apply(plan(run.ownership().self())));
     }
     if (keeps(Setting.DASHBOARD)) {
-      Posts posts = new Posts(branch.reading(), plan(""), run.project());
+      Posts posts = new Posts(listing(), plan(""), run.project());
       steps.run("the dashboard", ISSUES, () -> dashboard.update(posts));
       if (postsDigest()) {
         steps.run("the digest", ISSUES, () -> dashboard.postDigest(posts));
@@ -78,7 +78,7 @@ final class Sync {
   /** Most runs find nothing to do, and should find that out with the fewest requests. */
   private boolean hasWork(@Nullable Delivery delivery) throws IOException {
     Plan plan = plan("");
-    Posts posts = new Posts(branch.reading(), plan, run.project());
+    Posts posts = new Posts(listing(), plan, run.project());
     return (keeps(Setting.ISSUES) && reminders.hasWork(plan))
         || (delivery != null && needs(delivery, plan))
         || (keeps(Setting.DASHBOARD) && dashboard.isStale(posts))
@@ -88,12 +88,14 @@ final class Sync {
   private void updateFiles(Delivery files) throws IOException {
     if (needs(files, plan(""))) {
       branch.update(
-          files, reading -> writeBacks(reading.plan(run.project(), survey.issues(), "", Set.of())));
+          files,
+          survey.issues(),
+          reading -> writeBacks(reading.plan(run.project(), survey.issues(), "", Set.of())));
     }
   }
 
   private boolean needs(Delivery files, Plan plan) throws IOException {
-    Update update = Update.of(branch.reading(), writeBacks(plan), run.project());
+    Update update = Update.of(branch.reading(), writeBacks(plan), survey.issues(), run.project());
     return files.isPending() || (!update.isEmpty() && !files.isDeclined(update));
   }
 
@@ -111,6 +113,10 @@ final class Sync {
       lastPremises = premises;
     }
     return lastPlan;
+  }
+
+  private Reading listing() {
+    return branch.reading().knowing(survey.issues());
   }
 
   private boolean wantsIssues() {

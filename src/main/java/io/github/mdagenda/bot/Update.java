@@ -2,6 +2,7 @@ package io.github.mdagenda.bot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.reminder.WriteBack;
@@ -21,6 +22,7 @@ import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +38,8 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
   private static final String CONTENT = "Mdagenda-Content: ";
 
   /** Finishes {@code writeBacks}, then brings all that is generated up to date. */
-  static Update of(Reading reading, List<WriteBack> writeBacks, Project project)
+  static Update of(
+      Reading reading, List<WriteBack> writeBacks, Collection<Issue> issues, Project project)
       throws IOException {
     Map<String, byte[]> contents = new HashMap<>();
     List<WriteBack> written = new ArrayList<>();
@@ -52,7 +55,7 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
     contents.putAll(finished.upkeep().contents());
     String calendar = RelativePaths.normalize(reading.job().rules().text(Setting.CALENDAR_FILE));
     if (!calendar.isEmpty()) {
-      contents.put(calendar, calendar(reread(reading, contents), project));
+      contents.put(calendar, calendar(reread(reading, contents).knowing(issues), project));
     }
     contents.keySet().removeIf(path -> !reading.files().mayReach(path, path));
     return new Update(FileChange.between(reading.files(), contents), written);
@@ -176,7 +179,8 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
     return CalendarFeed.of(
             project.name(),
             reading.documents().items(),
-            job.merged(),
+            reading.listed(),
+            reading.merged(),
             job.now().getZone(),
             project.links(project.defaultBranch()))
         .getBytes(UTF_8);

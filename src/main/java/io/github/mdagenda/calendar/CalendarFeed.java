@@ -3,6 +3,7 @@ package io.github.mdagenda.calendar;
 import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.Series;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.report.Links;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,12 +49,28 @@ public final class CalendarFeed {
    */
   public static String of(
       String name, List<Item> items, List<Entry> merged, ZoneId zone, Links links) {
+    return of(name, items, item -> true, merged, zone, links);
+  }
+
+  /** Writes the feed of those {@code items} that {@code isListed} accepts. */
+  public static String of(
+      String name,
+      List<Item> items,
+      Predicate<Item> isListed,
+      List<Entry> merged,
+      ZoneId zone,
+      Links links) {
     CalendarFeed feed = new CalendarFeed();
-    // Finished items take their turn, so that finishing one does not hand its UID to a namesake.
+    // Finished and lapsed items take their turn, so that neither hands its UID to a namesake.
     items.stream()
         .filter(item -> !item.timestamps().isEmpty())
         .sorted(BY_CONTENT)
-        .forEach(item -> feed.add(item, links.to(item.file(), item.line())));
+        .forEach(
+            item ->
+                feed.add(
+                    item,
+                    !item.isDone() && isListed.test(item),
+                    links.to(item.file(), item.line())));
     merged.forEach(feed::add);
     return feed.write(name, zone);
   }
@@ -72,18 +90,22 @@ public final class CalendarFeed {
     }
     return of(
         repository == null ? "Agenda" : repository,
-        items.stream().filter(item -> item.isDone() || listed.contains(item)).toList(),
+        items.stream()
+            .filter(
+                item -> item.isDone() || item.notation() == Notation.PLAIN || listed.contains(item))
+            .toList(),
+        listed::contains,
         List.copyOf(merged),
         agenda.now().getZone(),
         links);
   }
 
-  private void add(Item item, @Nullable String url) {
+  private void add(Item item, boolean isShown, @Nullable String url) {
     String identity = unique(item.id() == null ? item.file() + "\n" + item.title() : item.id());
     for (Timestamp timestamp : item.timestamps()) {
       String date = unique(identity + "\n" + timestamp.kind());
       Series series = new Series(item, timestamp);
-      for (Recurrence days : item.isDone() ? List.<Recurrence>of() : Recurrence.of(series)) {
+      for (Recurrence days : isShown ? Recurrence.of(series) : List.<Recurrence>of()) {
         events.add(new Event(uid(date), series, days, "", url));
       }
     }

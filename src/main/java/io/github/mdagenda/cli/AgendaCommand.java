@@ -5,6 +5,7 @@ import io.github.mdagenda.merge.Merger;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.workspace.AgendaFiles;
+import io.github.mdagenda.workspace.PlainDateHint;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +66,17 @@ final class AgendaCommand implements Callable<Integer> {
       shell.out().print(piece);
     }
     run.warn(diagnostics);
+    if (documents.all().stream().allMatch(document -> document.items().isEmpty())) {
+      PlainDateHint.of(documents, run.configuration().readOptions(), run.now().toLocalDate())
+          .ifPresent(
+              hint ->
+                  shell
+                      .err()
+                      .println(
+                          "mdagenda: "
+                              + hint
+                              + "; --plain-dates, or plain-dates = true in mdagenda.toml, reads them"));
+    }
     return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
   }
 }

@@ -1,13 +1,20 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.agenda.Lapse;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.report.DiagnosticReport;
+import io.github.mdagenda.report.VerdictReport;
 import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints the files' problems. */
@@ -18,6 +25,11 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "PATH", description = "Files, folders or globs.")
   private List<String> paths = new ArrayList<>();
 
+  @Option(
+      names = "--explain",
+      description = "Read plain dates, and say what each date-like text became and why.")
+  private boolean explain;
+
   @Mixin private CommonOptions common;
 
   CheckCommand(Shell shell) {
@@ -26,8 +38,17 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Invocation run = common.open(shell);
-    List<Diagnostic> diagnostics = run.upkeep(run.load(paths)).diagnostics();
+    Invocation run = common.open(shell, explain ? Map.of(Setting.PLAIN_DATES, "true") : Map.of());
+    Documents documents = run.load(paths);
+    List<Diagnostic> diagnostics = new ArrayList<>(run.upkeep(documents).diagnostics());
+    for (Document document : documents.all()) {
+      if (explain) {
+        shell.out().print(VerdictReport.explain(document, Lapse.on(run.now().toLocalDate())));
+      } else {
+        diagnostics.addAll(VerdictReport.doubts(document));
+      }
+    }
+    diagnostics.sort(Diagnostic.BY_PLACE);
     shell.out().print(DiagnosticReport.of(diagnostics));
     return diagnostics.stream().anyMatch(Diagnostic::isError) ? ExitCode.FINDINGS : ExitCode.FINE;
   }

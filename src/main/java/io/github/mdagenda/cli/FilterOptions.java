@@ -1,6 +1,7 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.agenda.Lapse;
 import io.github.mdagenda.agenda.Window;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.Diagnostic;
@@ -72,6 +73,7 @@ final class FilterOptions {
   Predicate<Entry> predicate(LocalDate today, boolean showsDone) {
     boolean anyState = showsDone || !states.isEmpty() || !legacyStates.isEmpty();
     Window window = window(today);
+    Lapse lapse = Lapse.on(today).reachingBackTo(window.from());
     List<Predicate<Entry>> days = new ArrayList<>();
     for (String word :
         legacyDates.isEmpty() && !legacyStates.isEmpty() ? List.of("T") : legacyDates) {
@@ -80,6 +82,7 @@ final class FilterOptions {
     return entry ->
         (anyState || !entry.item().isDone())
             && window.contains(entry.date())
+            && !lapse.covers(entry.item())
             && passes(entry.item())
             && (days.isEmpty() || days.stream().anyMatch(day -> day.test(entry)));
   }

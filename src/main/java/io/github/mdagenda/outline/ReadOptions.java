@@ -12,4 +12,11 @@ import java.util.Set;
 public record ReadOptions(Set<Notation> notations, States orgStates) {
   public static final ReadOptions DEFAULT =
       new ReadOptions(Set.copyOf(EnumSet.complementOf(EnumSet.of(Notation.PLAIN))), States.ORG);
+
+  /** These options with {@code notation} switched on as well. */
+  public ReadOptions with(Notation notation) {
+    Set<Notation> more = EnumSet.of(notation);
+    more.addAll(notations);
+    return new ReadOptions(more, orgStates);
+  }
 }

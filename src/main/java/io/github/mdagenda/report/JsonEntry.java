@@ -37,7 +37,7 @@ record JsonEntry(JsonNode fields) {
         fields.hasNonNull("deadline") ? new Deadline(day("deadline"), time("deadline_time")) : null;
 
     Item.Builder item =
-        Item.builder(Notation.MDEXPR)
+        Item.builder(notation())
             .state(requireNonNullElse(optional("state"), ""))
             .status(isDone() ? Item.Status.DONE : Item.Status.OPEN)
             .priority(optional("priority"));
@@ -70,6 +70,15 @@ record JsonEntry(JsonNode fields) {
         .filter(kind -> kind.word().equals(word))
         .findFirst()
         .orElseThrow(() -> wrong("kind", "reminder, deadline, event or undated"));
+  }
+
+  /** An older agenda names no notation, and a newer one may name one that is unknown here. */
+  private Notation notation() {
+    String key = optional("notation");
+    return Arrays.stream(Notation.values())
+        .filter(notation -> notation.key().equals(key))
+        .findFirst()
+        .orElse(Notation.MDEXPR);
   }
 
   private int line() {

@@ -60,6 +60,7 @@ public final class JsonReport {
     Json.field(json, "priority", item.priority());
     Json.strings(json, "path", item.path());
     Json.field(json, "note", entry.note().isEmpty() ? null : entry.note());
+    Json.field(json, "notation", item.notation().key());
   }
 
   private static void writeDiagnostic(JsonGenerator json, Diagnostic diagnostic)

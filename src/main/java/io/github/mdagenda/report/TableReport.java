@@ -3,6 +3,7 @@ package io.github.mdagenda.report;
 import io.github.mdagenda.agenda.Agenda;
 import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.text.Batches;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
@@ -85,9 +86,16 @@ public final class TableReport {
         });
   }
 
+  /** A plain event that is over asks for nothing, although nobody has marked it as done. */
+  private static boolean isBygone(Entry entry, LocalDate due, LocalDate today) {
+    return entry.item().notation() == Notation.PLAIN
+        && entry.kind() == Entry.Kind.EVENT
+        && due.isBefore(today);
+  }
+
   private static String style(Entry entry, Agenda agenda) {
     LocalDate due = entry.due();
-    if (entry.item().isDone() || due == null) {
+    if (entry.item().isDone() || due == null || isBygone(entry, due, agenda.today())) {
       return DIM;
     }
     if (entry.isOverdue(agenda.now().toLocalDateTime())) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /** What a pull request does to the agenda. */
 public final class AgendaDiff {
@@ -30,9 +31,13 @@ public final class AgendaDiff {
   private final List<String> rescheduled = new ArrayList<>();
   private final List<String> removed = new ArrayList<>();
 
-  /** The files at one end of the change. */
+  /** The files at one end of the change. A task that is listed at neither end is not mentioned. */
   public record Side(
-      List<Item> items, List<Checklist> checklists, List<Diagnostic> problems, Links links) {}
+      List<Item> items,
+      Predicate<Item> isListed,
+      List<Checklist> checklists,
+      List<Diagnostic> problems,
+      Links links) {}
 
   private AgendaDiff(Side before, Side after) {
     this.before = before;
@@ -72,17 +77,20 @@ public final class AgendaDiff {
       Optional<Item> is = matching.find(one).map(current::item);
       if (is.isPresent()) {
         compare(was, is.get());
-      } else if (!was.isDone()) {
+      } else if (!was.isDone() && before.isListed.test(was)) {
         removed.add(row(was, before, dates(was)));
       }
     }
     matching.newcomers().stream()
         .map(current::item)
-        .filter(item -> !item.isDone())
+        .filter(item -> !item.isDone() && after.isListed.test(item))
         .forEach(item -> added.add(row(item, after, dates(item))));
   }
 
   private void compare(Item was, Item is) {
+    if (!before.isListed.test(was) && !after.isListed.test(is)) {
+      return;
+    }
     LocalDate through = is.finishedThrough();
     if (was.isDone() != is.isDone()) {
       (is.isDone() ? finished : reopened).add(row(is, after, dates(is)));

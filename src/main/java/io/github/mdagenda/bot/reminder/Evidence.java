@@ -31,6 +31,7 @@ public final class Evidence {
   private final Map<String, Set<Integer>> faultyLines = new HashMap<>();
   private final Set<String> brokenFiles = new HashSet<>();
   private final List<String> suspectTexts = new ArrayList<>();
+  private final Map<String, List<String>> unsettledByFile = new HashMap<>();
 
   /**
    * Weighs one reading of the files.
@@ -62,7 +63,17 @@ public final class Evidence {
             : isDeleted.test(identity.file());
     return isRead
         && (notations.contains(memo.notation()) || memo.notation().equals(Notation.ORG.key()))
-        && suspectTexts.stream().noneMatch(text -> Catalog.echoes(text, identity.title()));
+        && suspectTexts.stream().noneMatch(text -> Catalog.echoes(text, identity.title()))
+        && !(memo.notation().equals(Notation.PLAIN.key()) && mayHaveUnsettledDate(identity));
+  }
+
+  private boolean mayHaveUnsettledDate(Identity identity) {
+    return unsettledByFile
+        .computeIfAbsent(
+            identity.file(),
+            file -> documents.find(file).map(UnsettledDates::titleSources).orElse(List.of()))
+        .stream()
+        .anyMatch(text -> Catalog.echoes(text, identity.title()));
   }
 
   /** Whether the memo's task, which was not found, is nowhere that it could have moved to. */

@@ -53,6 +53,7 @@ final class Lifecycle {
   boolean owesWriteBack(Ticket ticket, Task task) {
     return ticket.isUnsettled()
         && ticket.issue().state() == Issue.State.COMPLETED
+        && task.isFinishable()
         && !isFinished(ticket, task)
         && hasItsDates(ticket, task)
         && !situation.receipts().contains(ticket.receipt());
@@ -61,10 +62,7 @@ final class Lifecycle {
   /** Whether a person has closed the issue for this day, although the file still lists it. */
   boolean dismisses(Ticket ticket, Task task, LocalDate day) {
     return ticket.isUnsettled()
-        && (task.item().repeats()
-            ? !day.isAfter(ticket.memo().occurrence())
-            : ticket.memo().shown().dates().stream()
-                .anyMatch(date -> date.contains(day.toString())));
+        && (task.item().repeats() ? !day.isAfter(ticket.memo().occurrence()) : ticket.toldOf(day));
   }
 
   private Optional<Arrival> latest(Task task) {

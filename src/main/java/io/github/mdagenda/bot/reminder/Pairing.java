@@ -4,9 +4,12 @@ import io.github.mdagenda.bot.identity.Catalog;
 import io.github.mdagenda.bot.identity.Identity;
 import io.github.mdagenda.bot.identity.Matching;
 import io.github.mdagenda.bot.identity.Sought;
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.Notation;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +81,26 @@ final class Pairing {
             .filter(part -> part.box() != null || part.item() != null)
             .toList();
     return new Task(
-        item, identity, others(identity), isWanted.test(item), evidence.isFaulty(item), parts);
+        item,
+        identity,
+        others(identity),
+        isWanted.test(item),
+        evidence.isFaulty(item),
+        isFinishable(item),
+        parts);
+  }
+
+  private boolean isFinishable(Item item) {
+    if (item.notation() != Notation.PLAIN || item.isDone()) {
+      return true;
+    }
+    LocalDate day = item.timestamps().get(0).date();
+    try {
+      Document document = evidence.documents().find(item.file()).orElseThrow();
+      return !document.syntaxOf(item).finish(day, day.atStartOfDay()).isEmpty();
+    } catch (CannotEditException refused) {
+      return false;
+    }
   }
 
   /** If this task is deleted, none of these may be taken for it. */

@@ -50,7 +50,11 @@ public final class Plan {
     this.situation = situation;
     this.drafts = new Drafts(situation);
     this.lifecycle = new Lifecycle(situation, evidence, drafts);
-    this.pairing = new Pairing(Tickets.of(issues), evidence, situation.isWanted());
+    this.pairing =
+        new Pairing(
+            Tickets.of(issues),
+            evidence,
+            situation.isWanted().and(item -> !situation.hasLapsed(item)));
     for (Pairing.Pair pair : pairing.pairs()) {
       if (pair.task() != null) {
         byItem.put(pair.task().item(), pair);
@@ -188,10 +192,15 @@ public final class Plan {
     issues.stream()
         .filter(issue -> Marker.find(issue.body()).isEmpty())
         .forEach(issue -> unmarked.putIfAbsent(issue.title(), issue));
-    for (Identity identity : pairing.newcomers()) {
+    // A lapsed task gets no new issue, but takes back one that lost its marker if no other task
+    // does.
+    List<Identity> lapsedLast = new ArrayList<>(pairing.newcomers());
+    lapsedLast.sort(Comparator.comparing(identity -> situation.hasLapsed(pairing.item(identity))));
+    for (Identity identity : lapsedLast) {
       Item item = pairing.item(identity);
       Optional<Arrival> due = Arrival.latest(item, situation.now());
-      if (due.isPresent() && !item.isDone() && situation.isWanted().test(item)) {
+      boolean isCurrent = !situation.hasLapsed(item) || unmarked.containsKey(Face.title(item));
+      if (due.isPresent() && isCurrent && !item.isDone() && situation.isWanted().test(item)) {
         String key = newKey(identity, keys);
         Issue lost = unmarked.remove(Face.title(item));
         changes.add(

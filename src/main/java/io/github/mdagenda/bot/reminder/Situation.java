@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.reminder;
 
+import io.github.mdagenda.agenda.Lapse;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.outline.Item;
 import java.time.LocalDateTime;
@@ -21,4 +22,8 @@ public record Situation(
     String self,
     LocalDateTime now,
     Predicate<Item> isWanted,
-    Set<String> receipts) {}
+    Set<String> receipts) {
+  boolean hasLapsed(Item item) {
+    return Lapse.on(now.toLocalDate()).covers(item);
+  }
+}

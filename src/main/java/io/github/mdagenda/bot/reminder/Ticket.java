@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.reminder;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Body;
 import io.github.mdagenda.text.Hashes;
+import java.time.LocalDate;
 import java.util.Optional;
 
 /** A reminder issue, with its memo. */
@@ -38,6 +39,11 @@ record Ticket(Issue issue, Memo memo) {
   /** Names this closing in the commit that writes it back, so that it is never written twice. */
   String receipt() {
     return Hashes.of(12, Integer.toString(issue.number()), closedAt());
+  }
+
+  /** Whether the issue showed {@code day} as one of its task's dates. */
+  boolean toldOf(LocalDate day) {
+    return memo.shown().dates().stream().anyMatch(date -> date.contains(day.toString()));
   }
 
   boolean isNews(Arrival arrival) {

@@ -90,8 +90,12 @@ final class Wording {
         .text(String.join("\n", facts))
         .rows("**Sub-tasks**\n", task.parts().stream().map(Wording::part).toList())
         .text(
-            "Done? Close this issue as completed, or finish the task in the file. Not yet? [Change its date](%s)."
-                .formatted(situation.project().editorUrl(item.file())));
+            "Done? %s Not yet? [Change its date](%s)."
+                .formatted(
+                    task.isFinishable()
+                        ? "Close this issue as completed, or finish the task in the file."
+                        : "Close this issue. The file stays as it is.",
+                    situation.project().editorUrl(item.file())));
   }
 
   private @Nullable String lineUrl(Item item) {
