@@ -28,6 +28,7 @@ final class Commands {
           "sync",
           "action",
           "done",
+          "reschedule",
           "capture",
           "refile",
           "serialize",
@@ -105,6 +106,7 @@ final class Commands {
       case "sync" -> new SyncCommand(shell);
       case "action" -> new ActionCommand(shell);
       case "done" -> new DoneCommand(shell);
+      case "reschedule" -> new RescheduleCommand(shell);
       case "capture" -> new CaptureCommand(shell);
       case "refile" -> new RefileCommand(shell);
       case "serialize" -> new SerializeCommand(shell);

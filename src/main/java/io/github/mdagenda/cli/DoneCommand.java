@@ -1,16 +1,10 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.outline.CannotEditException;
-import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UnencodableException;
-import io.github.mdagenda.text.UsageException;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,26 +27,21 @@ final class DoneCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UnencodableException, CannotEditException {
+  public Integer call() throws IOException, UnencodableException {
     Invocation run = common.open(shell);
-    Place at = Place.parse(place);
-    Document document = run.read(at.file());
-    Item item =
-        document.items().stream()
-            .filter(found -> found.line() <= at.line() && at.line() <= found.lastLine())
-            .min(Comparator.comparing(Item::isDone))
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "there is no task at " + place + "; mdagenda --grep lists their lines"));
-    String title = Strings.printable(item.title());
+    ChosenTask task = ChosenTask.at(run, place);
+    Item item = task.item();
+    String title = task.title();
     if (item.isDone()) {
       shell.out().println("Already done: " + title);
       return ExitCode.FINE;
     }
     LocalDate occurrence = item.currentOccurrence(run.now().toLocalDate());
-    List<Edit> edits = document.syntaxOf(item).finish(occurrence, run.now().toLocalDateTime());
-    run.folder().write(at.file(), document.source().apply(edits));
+    try {
+      task.write(task.document().syntaxOf(item).finish(occurrence, run.now().toLocalDateTime()));
+    } catch (CannotEditException e) {
+      throw task.refusal(e);
+    }
     // The other notations finish the date that is written, however long ago that was.
     boolean dated = item.repeats() && item.notation().keepsFirstDate();
     shell.out().println("Done: " + title + (dated ? " (" + occurrence + ")" : ""));

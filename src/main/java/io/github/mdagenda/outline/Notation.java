@@ -8,11 +8,16 @@ public enum Notation {
   /** Obsidian Tasks' emoji. */
   TASKS,
   DATAVIEW,
-  /** {@code due:…}, {@code @due(…)} and {@code (Due: …)}. */
+  /**
+   * {@code due:…}, {@code @due(…)} and {@code (Due: …)}, with todo.txt's {@code t:} and {@code
+   * rec:}.
+   */
   DUE,
   /** Obsidian Reminder's {@code (@…)}. */
   REMINDER,
   LOGSEQ,
+  /** Obsidian Kanban's <code>&#64;{…}</code>. */
+  KANBAN,
   /** The dates that people write with no notation: in tables, headings, lists and sentences. */
   PLAIN,
   ORG;
@@ -20,6 +25,11 @@ public enum Notation {
   /** Whether a repeat leaves its first date standing, and records what is finished beside it. */
   public boolean keepsFirstDate() {
     return this == MDEXPR;
+  }
+
+  /** Whether the {@code notations} setting switches it on and off. */
+  public boolean isSelectable() {
+    return this != PLAIN && this != ORG;
   }
 
   /** The name in the {@code notations} setting. */

@@ -18,4 +18,16 @@ public interface TaskSyntax {
    * @param now when it was finished, on the wall clock
    */
   List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException;
+
+  /**
+   * The edits that move one of the task's own timestamps, in the spelling that it has.
+   *
+   * @param to without a time, the written time of day stays; a time replaces or adds it
+   */
+  List<Edit> setDate(Timestamp timestamp, When to) throws CannotEditException;
+
+  /** The edits that record a {@link #setDate} made at {@code now}, if the file asks for a log. */
+  default List<Edit> logMove(Timestamp timestamp, LocalDateTime now) {
+    return List.of();
+  }
 }

@@ -5,7 +5,7 @@ import io.github.mdagenda.text.Strings;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -24,7 +24,7 @@ public record Type(Form form, String accepts) {
   static final Type MOMENT =
       new Type(Form.MOMENT, "a moment such as 2026-01-15, 2026-01-15T08:00 or 2026-01-15T08:00Z");
   static final Type NOTATIONS =
-      new Type(Form.NOTATIONS, "any of mdexpr, tasks, dataview, due, reminder, logseq");
+      new Type(Form.NOTATIONS, "any of " + String.join(", ", notationNames()));
 
   /** How a value is checked. */
   public enum Form {
@@ -38,6 +38,16 @@ public record Type(Form form, String accepts) {
     MOMENT,
     NOTATIONS,
     CHOICE
+  }
+
+  private static List<String> notationNames() {
+    List<String> names = new ArrayList<>();
+    for (Notation notation : Notation.values()) {
+      if (notation.isSelectable()) {
+        names.add(notation.key());
+      }
+    }
+    return names;
   }
 
   static Type oneOf(String... choices) {
@@ -68,11 +78,10 @@ public record Type(Form form, String accepts) {
         case ZONE -> !ZoneId.of(value).getId().isEmpty();
         case MOMENT -> Moments.parse(value, ZoneOffset.UTC).getYear() <= 9999;
         case NOTATIONS ->
+            // "org" has no effect here, but earlier releases accepted it.
             split(value).stream()
                 .allMatch(
-                    name ->
-                        Arrays.stream(Notation.values())
-                            .anyMatch(known -> known.key().equals(name)));
+                    name -> notationNames().contains(name) || name.equals(Notation.ORG.key()));
         case CHOICE -> List.of(accepts.split(", ")).contains(value);
       };
     } catch (NumberFormatException | DateTimeException unreadable) {

@@ -33,6 +33,20 @@ public final class DateParser {
     return date.lookingAt() ? date.end() : -1;
   }
 
+  /** Reads a time of day alone, such as {@code 14:30} or {@code 2:30 pm}. */
+  public static Optional<LocalTime> parseTime(String text) {
+    return parse(LocalDate.EPOCH + " " + text).map(When::time);
+  }
+
+  /** Where the date that {@code text} starts with ends, without its time. */
+  static int endOfDay(String text) {
+    Matcher date = Typed.DATE.matcher(text);
+    if (!date.lookingAt()) {
+      throw new IllegalArgumentException("not a date: " + text);
+    }
+    return date.group("time") == null ? date.end() : date.start("time");
+  }
+
   /** Reads {@code text}, or says why it is no date. */
   public static Result interpret(String text) {
     try {
@@ -89,7 +103,7 @@ public final class DateParser {
                     + ")(?!\\d)(?:\\]\\])?(?:,? (?<after>"
                     + WEEKDAY
                     + "))?"
-                    + "(?:(?:T|,? (?:at )?)(?<hour>\\d\\d?)(?=:\\d\\d|(?: )?[ap]m\\b)"
+                    + "(?<time>(?:T|,? (?:at )?)(?<hour>\\d\\d?)(?=:\\d\\d|(?: )?[ap]m\\b)"
                     + "(?::(?<minute>\\d\\d)(?::\\d\\d)?)?(?:(?: )?(?<half>[ap])m\\b)?)?")
                 .replace(" ", "[\\s\\p{Zs}]++")
                 .replace("@", "[/.\\p{Pd}]"),

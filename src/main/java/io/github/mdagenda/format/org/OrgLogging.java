@@ -1,5 +1,6 @@
 package io.github.mdagenda.format.org;
 
+import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -7,7 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What Emacs records when a headline is finished, by {@code #+STARTUP}, keywords and properties.
+ * What Emacs records when a headline is finished or moved, by {@code #+STARTUP}, keywords and
+ * properties.
  */
 final class OrgLogging {
   private static final String LOGBOOK = "LOGBOOK";
@@ -52,6 +54,23 @@ final class OrgLogging {
         ? Optional.of(
             "State %-12s from %-12s %s".formatted(quoted(to), before, OrgTimestamp.inactive(now)))
         : Optional.empty();
+  }
+
+  /** The line to log when SCHEDULED or DEADLINE moves away from the timestamp {@code old}. */
+  Optional<String> moveNote(Timestamp.Kind kind, String old, LocalDateTime now) {
+    boolean isDeadline = kind == Timestamp.Kind.DEADLINE;
+    String option = isDeadline ? "redeadline" : "reschedule";
+    String chosen = last(settings.startup(), "nolog" + option, "log" + option, "lognote" + option);
+    if (kind == Timestamp.Kind.EVENT || chosen.startsWith("no")) {
+      return Optional.empty();
+    }
+    String inactive = quoted(old.replace('<', '[').replace('>', ']'));
+    return Optional.of(
+        (isDeadline ? "New deadline" : "Rescheduled")
+            + " from "
+            + inactive
+            + " on "
+            + OrgTimestamp.inactive(now));
   }
 
   /** The name of the drawer that notes go into, if they go into one. */

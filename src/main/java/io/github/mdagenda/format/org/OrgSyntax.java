@@ -2,6 +2,8 @@ package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
 import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.UsageException;
@@ -13,7 +15,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finishes an Org headline as Emacs does: sets the done keyword, or moves its repeaters on. */
+/**
+ * Edits an Org headline as Emacs does. Finishing sets the done keyword, or moves its repeaters on.
+ */
 final class OrgSyntax implements TaskSyntax {
   private final SourceFile source;
   private final TodoKeywords keywords;
@@ -53,16 +57,42 @@ final class OrgSyntax implements TaskSyntax {
     }
     logging
         .note(headline.keyword(), doneKeyword(), repeats, now)
-        .ifPresent(
-            note ->
-                logging
-                    .drawer()
-                    .ifPresentOrElse(
-                        drawer -> lines.noteInDrawer(note, drawer, logging.newestFirst()),
-                        () -> lines.note(note, logging.newestFirst())));
+        .ifPresent(note -> log(note, lines));
     edits.addAll(OrgHeadlineEdits.aligned(source, headline, inHeadline));
     edits.addAll(lines.edits());
     return edits;
+  }
+
+  @Override
+  public List<Edit> setDate(Timestamp timestamp, When to) {
+    OrgTimestamp written =
+        Stream.concat(
+                entry.planning().parts().stream().map(Planning.Part::timestamp),
+                entry.timestamps().stream())
+            .filter(candidate -> candidate.wholeRange().equals(timestamp.range()))
+            .findFirst()
+            .orElseThrow();
+    List<Edit> edits = OrgDateEdits.move(source, written, to);
+    return entry.headline().titleRange().contains(written.range())
+        ? OrgHeadlineEdits.aligned(source, entry.headline(), edits)
+        : edits;
+  }
+
+  @Override
+  public List<Edit> logMove(Timestamp timestamp, LocalDateTime now) {
+    OrgEntryEditor lines = new OrgEntryEditor(source, entry);
+    logging
+        .moveNote(timestamp.kind(), source.text(timestamp.range()), now)
+        .ifPresent(note -> log(note, lines));
+    return lines.edits();
+  }
+
+  private void log(String note, OrgEntryEditor lines) {
+    logging
+        .drawer()
+        .ifPresentOrElse(
+            drawer -> lines.noteInDrawer(note, drawer, logging.newestFirst()),
+            () -> lines.note(note, logging.newestFirst()));
   }
 
   /** The first done keyword of the headline's own sequence, or else of the file. */

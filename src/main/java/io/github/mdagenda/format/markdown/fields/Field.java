@@ -31,6 +31,8 @@ public record Field(
     SCHEDULED,
     START,
     REMINDER,
+    /** The time of day of a Kanban card's date. */
+    TIME,
     REPEAT,
     PRIORITY,
     ID,

@@ -27,7 +27,8 @@ import java.util.regex.Pattern;
 public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotation {
   @Override
   public Set<Notation> names() {
-    return Set.of(Notation.TASKS, Notation.DATAVIEW, Notation.DUE, Notation.REMINDER);
+    return Set.of(
+        Notation.TASKS, Notation.DATAVIEW, Notation.DUE, Notation.REMINDER, Notation.KANBAN);
   }
 
   @Override
@@ -48,7 +49,10 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
         "scheduled::",
         "start::",
         "@due(",
-        "(@");
+        "(@",
+        "t:20",
+        "@{",
+        "@[[");
   }
 
   @Override

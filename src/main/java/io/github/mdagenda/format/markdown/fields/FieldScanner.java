@@ -45,11 +45,21 @@ final class FieldScanner {
       "\\(@(?<reminder>(?:\\[\\[)?\\d{1,4}[-/.]\\d[^(){🔁]{0,60}?)\\s{0,9}"
           + "(?:🔁\uFE0F?\\s*+(?<rule>[^(){]{0,200}))?(?:\\)|(?![^(){]{0,260}\\))(?:$|(?=\\{)))";
 
+  /** The {@code t:} and {@code rec:} of todo.txt. Keys this short need an exact value. */
+  private static final String TODO_TXT =
+      "(?<!\\S)(?:(?<threshold>t:)(?=20\\d\\d-\\d\\d-\\d\\d)|rec:(?<rec>\\+?[1-9]\\d{0,3}[dbwmy])(?![\\w-]))";
+
+  /** Kanban's date, link to a daily note and time, but not git's reflog or an expression. */
+  private static final String KANBAN =
+      "(?<![\\p{L}\\p{N}@])@(?:\\{(?<card>[^{}]{8,40})\\}(?!\\$)|(?<note>\\[\\[[^\\[\\]{]{8,40}\\]\\])"
+          + "|@\\{(?<clock>\\d[^{}]{2,10})\\})";
+
   private static final String BLOCK_LINK = "(?<!\\S)(?<link>\\^[a-zA-Z0-9-]{1,64})(?=[ \\t]{0,9}$)";
 
   private static final Pattern FIELD =
       Pattern.compile(
-          String.join("|", EMOJI, DATAVIEW, ENCLOSED_DUE, BARE_DUE, REMINDER, BLOCK_LINK),
+          String.join(
+              "|", EMOJI, DATAVIEW, ENCLOSED_DUE, BARE_DUE, REMINDER, TODO_TXT, KANBAN, BLOCK_LINK),
           Pattern.MULTILINE);
 
   /** What is evidently meant as a date, although it is none that can be read. */
@@ -59,7 +69,7 @@ final class FieldScanner {
               + "|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.? \\d\\d?\\b");
 
   private static final Pattern RULE =
-      Pattern.compile("(?i)(?:every(?:(?!due:)[a-z\\d,\\s-]){0,200}(?<![\\s,-]))?");
+      Pattern.compile("(?i)(?:every(?:(?!due:|\\bt:|\\brec:)[a-z\\d,\\s-]){0,200}(?<![\\s,-]))?");
   private static final Pattern NAMES = Pattern.compile("[\\w-]{1,64}(?:, ?[\\w-]{1,64}){0,20}");
   private static final Pattern FATE = Pattern.compile("(?i)keep|delete");
 
@@ -76,7 +86,28 @@ final class FieldScanner {
     List<Field> fields = new FieldScanner(prose).all();
     fields.removeIf(
         field -> field.kind() != Kind.BLOCK_LINK && !notations.contains(field.notation()));
+    if (fields.stream().noneMatch(field -> field.isDate() && field.notation() == Notation.KANBAN)) {
+      fields.removeIf(field -> field.kind() == Kind.TIME);
+    }
+    demoteCardDates(fields);
     return fields.stream().anyMatch(Field::isDate) ? fields : List.of();
+  }
+
+  /** A Kanban date is the deadline, unless another notation gives one. Then it is a reminder. */
+  private static void demoteCardDates(List<Field> fields) {
+    if (fields.stream()
+        .anyMatch(field -> field.kind() == Kind.DEADLINE && field.notation() != Notation.KANBAN)) {
+      fields.replaceAll(
+          field ->
+              field.isDate() && field.notation() == Notation.KANBAN
+                  ? new Field(
+                      Kind.REMINDER,
+                      field.notation(),
+                      field.range(),
+                      field.value(),
+                      field.valueStart())
+                  : field);
+    }
   }
 
   private List<Field> all() {
@@ -114,9 +145,31 @@ final class FieldScanner {
     if (match.group("due") != null) {
       return enclosed(Kind.DEADLINE, Notation.DUE, match, "due");
     }
-    return match.group("reminder") != null
-        ? enclosed(Kind.REMINDER, Notation.REMINDER, match, "reminder")
-        : enclosed(Kind.BLOCK_LINK, Notation.TASKS, match, "link");
+    if (match.group("threshold") != null) {
+      return dated(Kind.START, Notation.DUE, match);
+    }
+    if (match.group("rec") != null) {
+      return enclosed(Kind.REPEAT, Notation.DUE, match, "rec");
+    }
+    if (match.group("reminder") != null) {
+      return enclosed(Kind.REMINDER, Notation.REMINDER, match, "reminder");
+    }
+    return match.group("link") != null
+        ? enclosed(Kind.BLOCK_LINK, Notation.TASKS, match, "link")
+        : kanban(match);
+  }
+
+  /** Braces and links that hold no date or time are text. */
+  private @Nullable Field kanban(Matcher match) {
+    if (match.group("clock") != null) {
+      return DateParser.parseTime(match.group("clock")).isPresent()
+          ? enclosed(Kind.TIME, Notation.KANBAN, match, "clock")
+          : null;
+    }
+    String group = match.group("card") != null ? "card" : "note";
+    return DateParser.end(text, match.start(group)) == match.end(group)
+        ? enclosed(Kind.DEADLINE, Notation.KANBAN, match, group)
+        : null;
   }
 
   private @Nullable Field emoji(Matcher match) {

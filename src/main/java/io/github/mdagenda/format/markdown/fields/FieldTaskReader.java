@@ -179,7 +179,7 @@ public final class FieldTaskReader {
 
   private @Nullable Repeat repeat(Field rule, Field reference) {
     When start = DateParser.parse(reference.value()).orElse(null);
-    Repeat repeat = start == null ? null : RepeatRules.parse(rule.value(), start.date());
+    Repeat repeat = start == null ? null : RepeatRules.of(rule, start.date());
     if (start != null && repeat == null) {
       problems.warning(
           rule.valueStart(),
@@ -196,7 +196,8 @@ public final class FieldTaskReader {
           Strings.shorten(Strings.squeeze(text), 40) + " is not a date; write it as 2026-02-10");
       return null;
     }
-    When when = problems.date(text, date.valueStart());
+    When written = problems.date(text, date.valueStart());
+    When when = written == null ? null : new FieldDates(fields).withCardTime(date, written);
     Timestamp.Kind kind =
         date.kind() == Kind.DEADLINE ? Timestamp.Kind.DEADLINE : Timestamp.Kind.REMINDER;
     return when == null

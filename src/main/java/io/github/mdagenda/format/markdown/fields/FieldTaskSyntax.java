@@ -3,8 +3,10 @@ package io.github.mdagenda.format.markdown.fields;
 import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.format.date.DateParser;
+import io.github.mdagenda.format.date.DateRewriter;
 import io.github.mdagenda.format.markdown.block.Bullet;
 import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.TaskSyntax;
@@ -21,8 +23,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finishes a checkbox task as Obsidian's plugins do: ticks it, notes the day, and puts the next
- * occurrence of a repeat on the line above.
+ * Edits a checkbox task as Obsidian's plugins do. Finishing ticks it, notes the day, and puts the
+ * next occurrence of a repeat on the line above.
  */
 final class FieldTaskSyntax implements TaskSyntax {
   private final SourceFile source;
@@ -69,6 +71,20 @@ final class FieldTaskSyntax implements TaskSyntax {
     return edits;
   }
 
+  @Override
+  public List<Edit> setDate(Timestamp timestamp, When to) throws CannotEditException {
+    FieldDates dates = new FieldDates(fields);
+    List<Edit> edits = new ArrayList<>();
+    for (Field date : dates.behind(item, timestamp)) {
+      boolean isThreshold = date.notation() == Notation.DUE && date.kind() == Field.Kind.START;
+      if (isThreshold && to.date().getYear() / 100 != 20) {
+        throw new CannotEditException("t: is read only with a year from 2000 to 2099");
+      }
+      edits.addAll(dates.move(date, to));
+    }
+    return edits;
+  }
+
   /** A task with notes or sub-tasks is kept all the same, or they would pass to its neighbour. */
   private boolean isDeletedWhenDone() {
     return field(Field.Kind.ON_COMPLETION)
@@ -84,8 +100,7 @@ final class FieldTaskSyntax implements TaskSyntax {
   }
 
   private Optional<Long> daysToNext(Timestamp reference, LocalDate today) {
-    boolean fromToday =
-        field(Field.Kind.REPEAT).orElseThrow().value().matches("(?is).*when\\s+done\\s*");
+    boolean fromToday = RepeatRules.countsFromFinishing(field(Field.Kind.REPEAT).orElseThrow());
     LocalDate start = fromToday ? today : reference.date();
     return requireNonNull(reference.repeat())
         .after(start, start)
@@ -117,13 +132,9 @@ final class FieldTaskSyntax implements TaskSyntax {
   }
 
   private static String moved(String written, Field date, long days) {
-    When when = DateParser.parse(date.value()).orElse(null);
-    if (when == null) {
-      return written;
-    }
-    String day = when.date().plusDays(days).toString();
-    return (written.startsWith("[[") ? "[[" + day + "]]" : day)
-        + (when.time() == null ? "" : " " + when.time());
+    return DateParser.parse(date.value())
+        .map(when -> DateRewriter.rewrite(date.value(), new When(when.date().plusDays(days), null)))
+        .orElse(written);
   }
 
   private int beforeBlanks(int end) {

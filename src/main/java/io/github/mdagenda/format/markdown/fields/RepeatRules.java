@@ -2,6 +2,7 @@ package io.github.mdagenda.format.markdown.fields;
 
 import io.github.mdagenda.outline.CalendarRule;
 import io.github.mdagenda.outline.Interval;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.Repeat;
 import io.github.mdagenda.text.Strings;
 import java.time.DayOfWeek;
@@ -17,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads repeats in the words of Obsidian Tasks: "every 2 weeks", "every month on the last". */
+/** Reads the repeats of Obsidian Tasks, such as "every month on the last", and of todo.txt. */
 final class RepeatRules {
   private static final Pattern RULE =
       Pattern.compile(
@@ -28,6 +29,22 @@ final class RepeatRules {
   private static final List<String> ORDINAL_WORDS = List.of("first", "second", "third", "fourth");
 
   private RepeatRules() {}
+
+  /** The repeat that the field {@code rule} gives a task dated {@code start}, if it can be read. */
+  static @Nullable Repeat of(Field rule, LocalDate start) {
+    String text = rule.value();
+    int unit = text.length() - 1;
+    return rule.notation() == Notation.DUE
+        ? Interval.of(Integer.parseInt(text, 0, unit, 10), text.charAt(unit))
+        : parse(text, start);
+  }
+
+  /** Whether the next occurrence counts from the day of finishing, and not from the task's date. */
+  static boolean countsFromFinishing(Field rule) {
+    return rule.notation() == Notation.DUE
+        ? !rule.value().startsWith("+")
+        : rule.value().matches("(?is).*when\\s+done\\s*");
+  }
 
   /** The repeat that {@code text} describes for a task dated {@code start}, if it can be read. */
   static @Nullable Repeat parse(String text, LocalDate start) {

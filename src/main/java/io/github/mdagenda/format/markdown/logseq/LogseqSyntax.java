@@ -6,11 +6,13 @@ import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.fields.Field;
+import io.github.mdagenda.format.markdown.fields.FieldDates;
 import io.github.mdagenda.format.org.OrgTimestamp;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Interval;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.outline.When;
 import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.Range;
@@ -23,7 +25,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Finishes a Logseq bullet: sets {@code DONE}, or moves its repeating dates on and logs that. */
+/**
+ * Edits a Logseq bullet. Finishing sets {@code DONE}, or moves its repeating dates on and logs
+ * that.
+ */
 record LogseqSyntax(SourceFile source, Item item, Block block, List<Field> fields)
     implements TaskSyntax {
   private static final String LOGBOOK_END = ":END:";
@@ -31,6 +36,24 @@ record LogseqSyntax(SourceFile source, Item item, Block block, List<Field> field
   @Override
   public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
     return item.repeats() ? repeat(now) : List.of(markDone());
+  }
+
+  @Override
+  public List<Edit> setDate(Timestamp timestamp, When to) {
+    FieldDates dates = new FieldDates(fields);
+    List<Edit> edits = new ArrayList<>();
+    for (Field date : dates.behind(item, timestamp)) {
+      // Without its brackets a date ends at the first blank, so a time needs them.
+      if (to.time() != null && !source.text(date.range()).endsWith(">")) {
+        int start =
+            date.valueStart() - (source.text().charAt(date.valueStart() - 1) == '<' ? 1 : 0);
+        String stamp = "<" + OrgTimestamp.format(to.date()) + " " + to.time() + ">";
+        edits.add(new Edit(new Range(start, date.range().end()), stamp));
+      } else {
+        edits.addAll(dates.move(date, to));
+      }
+    }
+    return edits;
   }
 
   private Edit markDone() {

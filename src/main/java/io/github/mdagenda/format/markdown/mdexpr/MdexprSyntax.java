@@ -1,11 +1,16 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
+import io.github.mdagenda.format.date.DateRewriter;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Series;
 import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
 import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
@@ -13,6 +18,9 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +67,36 @@ record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullab
       edits.add(Edit.insert(expression.argumentsStart(), state + " "));
     }
     return edits;
+  }
+
+  @Override
+  public List<Edit> setDate(Timestamp timestamp, When to) throws CannotEditException {
+    if (timestamp.repeat() != null) {
+      throw new CannotEditException(
+          "the reminder repeats, and moving it would shift the whole series; edit its date in the file if you mean that");
+    }
+    LocalDate finished = item.finishedThrough();
+    if (item.repeats() && finished != null && !to.date().isAfter(finished)) {
+      throw new CannotEditException(
+          "the task is finished through " + finished + "; choose a later day");
+    }
+    AgendaArgument date =
+        AgendaArgument.of(expression).stream()
+            .filter(argument -> argument.range().equals(timestamp.range()))
+            .findFirst()
+            .orElseThrow();
+    return List.of(new Edit(insideBrackets(date), DateRewriter.rewrite(date.value(), to)));
+  }
+
+  /** Where the value of a date argument stands, without its brackets and emphasis. */
+  private Range insideBrackets(AgendaArgument date) {
+    int base = expression.argumentsStart();
+    Matcher inside =
+        Pattern.compile("(?s)(?:<|&lt;)[\\s*_\\\\]*+(.*?)[\\s*_\\\\]*(?:>|&gt;)")
+            .matcher(expression.arguments())
+            .region(date.range().start() - base, date.range().end() - base);
+    MatchResult value = inside.results().findFirst().orElseThrow();
+    return new Range(base + value.start(1), base + value.end(1));
   }
 
   private Edit append(String argument) {

@@ -1,0 +1,44 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.outline.CannotEditException;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.text.UnencodableException;
+import io.github.mdagenda.text.UsageException;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+
+/** The task that a {@code FILE:LINE} argument names, in its file. */
+record ChosenTask(Invocation run, Place place, Document document, Item item) {
+  /** Finds the task on a line. Where several share the line, an open one comes first. */
+  static ChosenTask at(Invocation run, String argument) throws IOException {
+    Place place = Place.parse(argument);
+    Document document = run.read(place.file());
+    Item item =
+        document.items().stream()
+            .filter(found -> found.line() <= place.line() && place.line() <= found.lastLine())
+            .min(Comparator.comparing(Item::isDone))
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "there is no task at " + argument + "; mdagenda --grep lists their lines"));
+    return new ChosenTask(run, place, document, item);
+  }
+
+  /** The title, made safe for a terminal. */
+  String title() {
+    return Strings.printable(item.title());
+  }
+
+  void write(List<Edit> edits) throws IOException, UnencodableException {
+    run.folder().write(place.file(), document.source().apply(edits));
+  }
+
+  /** The error that names this task's place, and why it cannot be changed. */
+  UsageException refusal(CannotEditException cause) {
+    return new UsageException(place.file() + ":" + place.line() + ": " + cause.getMessage(), cause);
+  }
+}

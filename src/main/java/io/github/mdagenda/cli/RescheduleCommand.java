@@ -1,0 +1,78 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.format.Rescheduling;
+import io.github.mdagenda.format.UnreadableWhenException;
+import io.github.mdagenda.format.WhenParser;
+import io.github.mdagenda.outline.CannotEditException;
+import io.github.mdagenda.outline.When;
+import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.text.UnencodableException;
+import io.github.mdagenda.text.UsageException;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Moves one task to another day. */
+@Command(
+    name = "reschedule",
+    description = "Move the deadline of the task on a line, or else its reminder or event.")
+final class RescheduleCommand implements Callable<Integer> {
+  private final Shell shell;
+
+  @Parameters(index = "0", paramLabel = "FILE:LINE", description = "The task, as --grep prints it.")
+  private String place = "";
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "WHEN",
+      description =
+          "A date, today, tomorrow, a weekday, or 3d, 2w or 1m from today. A time may follow.")
+  private List<String> words = new ArrayList<>();
+
+  @Mixin private CommonOptions common;
+
+  RescheduleCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() throws IOException, UnencodableException {
+    Invocation run = common.open(shell);
+    ChosenTask task = ChosenTask.at(run, place);
+    Rescheduling move = plan(task, run.now().toLocalDateTime());
+    String kind = move.moved().kind().name().toLowerCase(Locale.ROOT);
+    String to = move.to().date() + (move.to().time() == null ? "" : " " + move.to().time());
+    if (move.edits().isEmpty()) {
+      shell.out().println("The " + kind + " is already " + to + ": " + task.title());
+      return ExitCode.FINE;
+    }
+    task.write(move.edits());
+    String also =
+        move.reminders().isEmpty()
+            ? ""
+            : " and " + Strings.count(move.reminders().size(), "reminder");
+    shell.out().println("Moved the " + kind + also + " to " + to + ": " + task.title());
+    return ExitCode.FINE;
+  }
+
+  private Rescheduling plan(ChosenTask task, LocalDateTime now) {
+    try {
+      When when = WhenParser.parse(String.join(" ", words), now.toLocalDate());
+      if (task.item().isDone()) {
+        throw new CannotEditException("this task is finished; open it again before moving it");
+      }
+      return Rescheduling.of(task.document(), task.item(), when, now);
+    } catch (UnreadableWhenException e) {
+      throw new UsageException(Main.explain(e), e);
+    } catch (CannotEditException e) {
+      throw task.refusal(e);
+    }
+  }
+}

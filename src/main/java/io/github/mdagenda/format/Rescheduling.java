@@ -1,0 +1,99 @@
+package io.github.mdagenda.format;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.mdagenda.outline.CannotEditException;
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
+import io.github.mdagenda.text.Edit;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Moves a task to another day: its deadline, or else its current reminder or event.
+ *
+ * @param moved the timestamp as it was
+ * @param to where it is after the edits, with the time of day that it keeps
+ * @param reminders those that move with a deadline, because they would have been after it
+ */
+public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, List<Edit> edits) {
+  /**
+   * Plans the move of {@code item}, which is one of the document's. There are no edits if it is at
+   * {@code when} already.
+   *
+   * @param now the time on the wall clock
+   */
+  public static Rescheduling of(Document document, Item item, When when, LocalDateTime now)
+      throws CannotEditException {
+    Timestamp moved =
+        timestampToMove(item, now.toLocalDate())
+            .orElseThrow(
+                () ->
+                    new CannotEditException(
+                        "this task has no date to move; write one in the file first"));
+    When to = new When(when.date(), when.time() == null ? moved.time() : when.time());
+    if (to.equals(whenOf(moved))) {
+      return new Rescheduling(moved, to, List.of(), List.of());
+    }
+    TaskSyntax syntax = document.syntaxOf(item);
+    List<Edit> edits = new ArrayList<>(syntax.setDate(moved, when));
+    List<Timestamp> reminders = overtakenReminders(item, moved, to);
+    for (Timestamp reminder : reminders) {
+      boolean isTooLate = isAfter(new When(to.date(), reminder.time()), to);
+      edits.addAll(syntax.setDate(reminder, new When(to.date(), isTooLate ? to.time() : null)));
+    }
+    edits.addAll(syntax.logMove(moved, now));
+    return new Rescheduling(moved, to, reminders, List.copyOf(edits));
+  }
+
+  /** The deadline. Otherwise the last reminder that has arrived or the next, and so for events. */
+  public static Optional<Timestamp> timestampToMove(Item item, LocalDate today) {
+    return item.deadline()
+        .or(() -> current(item, Timestamp.Kind.REMINDER, today))
+        .or(() -> current(item, Timestamp.Kind.EVENT, today));
+  }
+
+  private static Optional<Timestamp> current(Item item, Timestamp.Kind kind, LocalDate today) {
+    List<Timestamp> byDate =
+        item.timestamps().stream()
+            .filter(timestamp -> timestamp.kind() == kind)
+            .sorted(Comparator.comparing(Timestamp::date))
+            .toList();
+    return byDate.stream()
+        .filter(timestamp -> !timestamp.date().isAfter(today))
+        .reduce((earlier, later) -> later)
+        .or(() -> byDate.stream().findFirst());
+  }
+
+  /** Emacs leaves SCHEDULED alone when a deadline moves, so an Org task has none. */
+  private static List<Timestamp> overtakenReminders(Item item, Timestamp moved, When to) {
+    if (moved.kind() != Timestamp.Kind.DEADLINE || item.notation() == Notation.ORG) {
+      return List.of();
+    }
+    return item.timestamps().stream()
+        .filter(timestamp -> timestamp.kind() == Timestamp.Kind.REMINDER)
+        .filter(
+            reminder -> isAfter(whenOf(reminder), to) && !isAfter(whenOf(reminder), whenOf(moved)))
+        .toList();
+  }
+
+  private static boolean isAfter(When reminder, When deadline) {
+    return reminder
+        .date()
+        .atTime(requireNonNullElse(reminder.time(), LocalTime.MIN))
+        .isAfter(deadline.date().atTime(requireNonNullElse(deadline.time(), LocalTime.MAX)));
+  }
+
+  private static When whenOf(Timestamp timestamp) {
+    return new When(timestamp.date(), timestamp.time());
+  }
+}
