@@ -9,6 +9,7 @@ import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.outline.When;
+import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Edit;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -34,6 +35,7 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
    */
   public static Rescheduling of(Document document, Item item, When when, LocalDateTime now)
       throws CannotEditException {
+    refuseIfMisread(document, item);
     Timestamp moved =
         timestampToMove(item, now.toLocalDate())
             .orElseThrow(
@@ -60,6 +62,15 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
     return item.deadline()
         .or(() -> current(item, Timestamp.Kind.REMINDER, today))
         .or(() -> current(item, Timestamp.Kind.EVENT, today));
+  }
+
+  /** A deadline that cannot be read would otherwise let a reminder move in its place. */
+  private static void refuseIfMisread(Document document, Item item) throws CannotEditException {
+    for (Diagnostic problem : document.diagnostics()) {
+      if (problem.isError() && item.line() <= problem.line() && problem.line() <= item.lastLine()) {
+        throw new CannotEditException("correct this task first: " + problem.message());
+      }
+    }
   }
 
   private static Optional<Timestamp> current(Item item, Timestamp.Kind kind, LocalDate today) {

@@ -48,6 +48,7 @@ class RescheduleTest {
       - [ ] A 📅 10 Feb 2026                | 2026-03-05       | - [ ] A 📅 5 Mar 2026
       - [ ] A 📅 [[2026-02-10]]             | 2026-03-05       | - [ ] A 📅 [[2026-03-05]]
       - [ ] A due:25.03.2026                | 2026-04-26       | - [ ] A due:26.04.2026
+      - [ ] A 📅 [[2026-02-10]] Tue         | 2026-03-05       | - [ ] A 📅 [[2026-03-05]] Thu
       - [ ] A due:25.03.2026 9:00           | 2026-03-05       | - [ ] A due:2026-03-05 9:00
       - [ ] A (Due: Tue, Feb 10th, 2026 at 9AM) | 2026-03-02 17:30 | - [ ] A (Due: Mon, Mar 2nd, 2026 at 5:30PM)
       - [ ] A @{2026-02-10}                 | 1d 9:00          | - [ ] A @{2026-02-11} @@{09:00}
@@ -135,6 +136,7 @@ class RescheduleTest {
       A {TODO agenda}$        | 1d          | a.md:1: this task has no date
       - [x] A due:2026-02-10  | 1d          | a.md:1: this task is finished
       - [ ] A t:2026-02-10    | 100y        | a.md:1: t: is read only with a year
+      - [ ] A t:2026-02-01 due:2026-02-30 | 1d | a.md:1: correct this task first: 2026-02-30 does not
       Text                    | 1d          | there is no task at a.md:1
       - [ ] A due:2026-02-10  | soon        | cannot read "soon" as a day
       - [ ] A due:2026-02-10  | 9999y       | cannot read "9999y" as a day

@@ -16,6 +16,8 @@ public final class DateRewriter {
       Pattern.compile(
           "(?i)(?<hour>\\d\\d?)(?<minutes>:\\d\\d(?::\\d\\d)?)?(?:(?<gap> ?)(?<half>[ap]m))?");
 
+  private static final Pattern LINKED_DAY = Pattern.compile("\\[\\[(\\d{4}-\\d\\d-\\d\\d)\\]\\]");
+
   private DateRewriter() {}
 
   /**
@@ -57,6 +59,11 @@ public final class DateRewriter {
   }
 
   private static String day(String written, LocalDate day) {
+    Matcher link = LINKED_DAY.matcher(written);
+    if (link.find()) {
+      // The scanner does not look beyond a link's brackets for the weekday.
+      return day(link.replaceFirst("$1"), day).replace(day.toString(), "[[" + day + "]]");
+    }
     List<WrittenDate> found = DateScanner.scan(written, 0, written.length());
     if (found.size() == 1) {
       WrittenDate old = found.get(0);
