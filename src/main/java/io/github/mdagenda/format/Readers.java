@@ -6,6 +6,7 @@ import io.github.mdagenda.format.markdown.MarkdownReader;
 import io.github.mdagenda.format.markdown.fields.FieldNotation;
 import io.github.mdagenda.format.markdown.logseq.LogseqNotation;
 import io.github.mdagenda.format.markdown.mdexpr.MdexprNotation;
+import io.github.mdagenda.format.markdown.plain.PlainDateNotation;
 import io.github.mdagenda.format.org.OrgReader;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Notation;
@@ -26,7 +27,11 @@ public final class Readers {
 
   /** Every Markdown notation. Where two could read a line, the earlier one does. */
   private static List<MarkdownNotation> notations(Set<Notation> switchedOn) {
-    return List.of(new MdexprNotation(), new FieldNotation(switchedOn), new LogseqNotation());
+    return List.of(
+        new MdexprNotation(),
+        new FieldNotation(switchedOn),
+        new LogseqNotation(),
+        new PlainDateNotation());
   }
 
   public static boolean isOrg(String path) {

@@ -78,7 +78,7 @@ final class Pairing {
     Node node = nodes.get(item);
     List<Node> parts =
         Node.flatten(node == null ? List.of() : node.children()).stream()
-            .filter(part -> part.box() != null || part.item() != null)
+            .filter(part -> part.box() != null || isTask(part.item()))
             .toList();
     return new Task(
         item,
@@ -88,6 +88,11 @@ final class Pairing {
         evidence.isFaulty(item),
         isFinishable(item),
         parts);
+  }
+
+  /** A plain event is nothing to do. */
+  private static boolean isTask(@Nullable Item item) {
+    return item != null && (item.notation() != Notation.PLAIN || item.deadline().isPresent());
   }
 
   private boolean isFinishable(Item item) {

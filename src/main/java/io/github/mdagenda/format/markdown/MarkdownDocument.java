@@ -10,6 +10,7 @@ import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Severity;
@@ -28,7 +29,6 @@ public final class MarkdownDocument implements Document {
   private final List<Include> includes;
   private final List<Diagnostic> diagnostics;
   private final boolean hasExpressions;
-  private final boolean hasVerdicts;
   private boolean refused;
   private volatile MarkdownReader.@Nullable Result whole;
 
@@ -38,7 +38,6 @@ public final class MarkdownDocument implements Document {
     this.items = read.items();
     this.includes = read.includes();
     this.diagnostics = read.diagnostics();
-    this.hasVerdicts = !read.verdicts().isEmpty();
     this.hasExpressions = !read.expressions().isEmpty();
   }
 
@@ -83,7 +82,7 @@ public final class MarkdownDocument implements Document {
 
   @Override
   public List<DateVerdict> dateVerdicts() {
-    return hasVerdicts ? whole().verdicts() : List.of();
+    return reader.reads(Notation.PLAIN) ? whole().verdicts() : List.of();
   }
 
   /** In the order of the file. */

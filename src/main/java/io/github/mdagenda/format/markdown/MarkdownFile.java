@@ -25,6 +25,7 @@ public final class MarkdownFile {
   private final IdentityHashMap<Block, List<Range>> expressionsByBlock = new IdentityHashMap<>();
   private final IdentityHashMap<Block, List<FoundTask>> tasksByBlock = new IdentityHashMap<>();
   private final List<DateVerdict> verdicts = new ArrayList<>();
+  private final boolean explains;
   private @Nullable Block lastMasked;
   private MaskedText masked = new MaskedText(0, "");
 
@@ -32,7 +33,9 @@ public final class MarkdownFile {
       SourceFile source,
       List<Block> blocks,
       List<Expression> expressions,
-      DiagnosticCollector problems) {
+      DiagnosticCollector problems,
+      boolean explains) {
+    this.explains = explains;
     this.source = source;
     this.blocks = blocks;
     this.expressions = expressions;
@@ -113,11 +116,23 @@ public final class MarkdownFile {
 
   /** Records what became of a date-like text. */
   public void explain(DateVerdict verdict) {
-    verdicts.add(verdict);
+    if (explains) {
+      verdicts.add(verdict);
+    }
   }
 
-  List<DateVerdict> verdicts() {
-    return verdicts;
+  /** Whether verdicts are kept. The first reading of a file needs only its tasks. */
+  public boolean explains() {
+    return explains;
+  }
+
+  /** The verdicts so far, in the order of the file. */
+  public List<DateVerdict> verdicts() {
+    return verdicts.isEmpty()
+        ? List.of()
+        : verdicts.stream()
+            .sorted(Comparator.comparingInt(verdict -> verdict.range().start()))
+            .toList();
   }
 
   /** Records one notation's tasks. Those of a block stay in the order of their lines. */

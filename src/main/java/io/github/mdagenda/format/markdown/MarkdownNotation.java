@@ -3,6 +3,7 @@ package io.github.mdagenda.format.markdown;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.text.Offsets;
+import io.github.mdagenda.text.SourceFile;
 import java.util.List;
 import java.util.Set;
 
@@ -21,9 +22,17 @@ public interface MarkdownNotation {
   List<String> triggers();
 
   /**
+   * For a notation with no fixed text: whether a quick look at {@code source} allows a task in it.
+   */
+  default boolean mayOccurIn(SourceFile source) {
+    return false;
+  }
+
+  /**
    * Finds this notation's tasks in the order of the file, and reports those that are malformed.
    *
-   * @param triggered where the file has one of the {@link #triggers}
+   * @param triggered where the file has one of the {@link #triggers}, or its start if a task {@link
+   *     #mayOccurIn} it
    */
   List<FoundTask> read(MarkdownFile file, Offsets triggered);
 

@@ -11,6 +11,7 @@ import io.github.mdagenda.outline.DateVerdict;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.text.Diagnostic;
@@ -66,7 +67,7 @@ public final class MarkdownReader {
   }
 
   public MarkdownDocument read(SourceFile source) {
-    List<Offsets> triggered = prefilter.search(source);
+    List<Offsets> triggered = search(source);
     try {
       Result result =
           mayHoldSyntax(source, triggered)
@@ -87,13 +88,27 @@ public final class MarkdownReader {
     return read(source, Collections.nCopies(notations.size() + 1, everywhere), true).items();
   }
 
+  boolean reads(Notation name) {
+    return notations.stream().anyMatch(notation -> notation.names().contains(name));
+  }
+
   /** Reads the file again, with every node. */
   Result whole(SourceFile source) {
     try {
-      return read(source, prefilter.search(source), true);
+      return read(source, search(source), true);
     } catch (Limit.ExceededException e) {
       return Result.empty(List.of());
     }
+  }
+
+  private List<Offsets> search(SourceFile source) {
+    List<Offsets> triggered = prefilter.search(source);
+    for (int i = 0; i < notations.size(); i++) {
+      if (triggered.get(i).isEmpty() && notations.get(i).mayOccurIn(source)) {
+        triggered.get(i).add(0);
+      }
+    }
+    return triggered;
   }
 
   private boolean mayHoldSyntax(SourceFile source, List<Offsets> triggered) {
@@ -111,7 +126,7 @@ public final class MarkdownReader {
     List<Block> blocks = BlockParser.of(source, problems);
     List<Expression> expressions =
         ExpressionFinder.in(source, blocks, triggered.get(notations.size()), problems);
-    MarkdownFile file = new MarkdownFile(source, blocks, expressions, problems);
+    MarkdownFile file = new MarkdownFile(source, blocks, expressions, problems, whole);
     for (int i = 0; i < notations.size(); i++) {
       file.add(notations.get(i).read(file, triggered.get(i)));
     }

@@ -1,0 +1,97 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Splits one file's text into {@link CueMatch}s, with the meanings that its languages give them.
+ */
+final class CueWords {
+  private final String fileText;
+  private final Map<List<String>, Boolean> languages = new HashMap<>();
+
+  CueWords(String fileText) {
+    this.fileText = fileText;
+  }
+
+  /** The words of {@code text} from {@code from} up to {@code to}. */
+  List<CueMatch> words(String text, int from, int to) {
+    List<CueMatch> words = new ArrayList<>();
+    for (int at = nextWord(text, from, to); at < to; ) {
+      CueMatch word = longestAt(text, at, to);
+      words.add(word);
+      at = nextWord(text, word.end(), to);
+    }
+    return words;
+  }
+
+  /** All that the words of {@code text} say. */
+  Set<Cue> cues(String text) {
+    Set<Cue> cues = EnumSet.noneOf(Cue.class);
+    for (CueMatch word : words(text, 0, text.length())) {
+      cues.addAll(word.cues());
+    }
+    return cues;
+  }
+
+  private CueMatch longestAt(String text, int start, int limit) {
+    int end = wordEnd(text, start, limit);
+    String phrase = WordList.fold(text.substring(start, end));
+    Set<Cue> cues = meant(WordList.ALL.meanings(phrase));
+    cues.addAll(meant(WordList.ALL.meaningsOfStem(phrase)));
+    CueMatch longest = new CueMatch(start, end, cues);
+    for (int i = 1; i < WordList.LONGEST_PHRASE && WordList.ALL.continues(phrase); i++) {
+      int next = nextWord(text, end, limit);
+      if (next == limit || next > end + 1) {
+        break;
+      }
+      String joint = WordList.isUnspaced(text.charAt(next)) && next == end ? "" : " ";
+      end = wordEnd(text, next, limit);
+      phrase = phrase + joint + WordList.fold(text.substring(next, end));
+      cues = meant(WordList.ALL.meanings(phrase));
+      longest = cues.isEmpty() ? longest : new CueMatch(start, end, cues);
+    }
+    return longest;
+  }
+
+  private Set<Cue> meant(List<WordList.Meaning> meanings) {
+    Set<Cue> cues = EnumSet.noneOf(Cue.class);
+    for (WordList.Meaning meaning : meanings) {
+      if (meaning.signs().isEmpty() || languages.computeIfAbsent(meaning.signs(), this::hasAny)) {
+        cues.add(meaning.cue());
+      }
+    }
+    return cues;
+  }
+
+  private boolean hasAny(List<String> signs) {
+    return signs.stream().anyMatch(fileText::contains);
+  }
+
+  private static int nextWord(String text, int from, int limit) {
+    int at = from;
+    while (at < limit && !Character.isLetterOrDigit(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Digits and letters are separate words, so that "5pm" and "HW1" show theirs. */
+  private static int wordEnd(String text, int start, int limit) {
+    char first = text.charAt(start);
+    int end = start + 1;
+    while (end < limit
+        && !WordList.isUnspaced(first)
+        && !WordList.isUnspaced(text.charAt(end))
+        && (Character.isDigit(first)
+            ? Character.isDigit(text.charAt(end))
+            : Character.isLetter(text.charAt(end)))) {
+      end++;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,262 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import io.github.mdagenda.format.date.WrittenDate;
+import io.github.mdagenda.outline.Item;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a date is a deadline, an event or nothing. A wrong issue costs far more than a
+ * missed date, so a deadline needs a cue, and in doubt a date is an event or nothing.
+ */
+final class DateRules {
+  /** A longer sentence explains something, and is no entry. In characters. */
+  private static final int LONGEST_SENTENCE = 220;
+
+  private static final int LONGEST_LABEL_LINE = 100;
+
+  private final Mention mention;
+  private final Passage passage;
+  private final Surroundings around;
+
+  private DateRules(Mention mention) {
+    this.mention = mention;
+    this.passage = mention.passage;
+    this.around = Surroundings.of(passage);
+  }
+
+  static Ruling judge(Mention mention) {
+    return new DateRules(mention).judge();
+  }
+
+  private Ruling judge() {
+    if (isReplaced()) {
+      return Ruling.nothing("it is struck through");
+    }
+    if (mention.lead.contains(Cue.STAMP) && !mention.isCalledBy() && !isPlannedHere()) {
+      return Ruling.nothing("the word before it says when something happened");
+    }
+    if (around.kind() == Surroundings.Kind.HISTORY && !isOnCheckbox()) {
+      return Ruling.nothing("it is history or data, " + around.place());
+    }
+    TableRow row = passage.row;
+    if (row != null) {
+      return inCell(row);
+    }
+    if (mention.mayBeNumber() && !isPlainlyDate()) {
+      return Ruling.nothing("with no year, weekday or cue it may be a fraction or a score");
+    }
+    if (mention.isCalledDue() || mention.isCalledBy()) {
+      return afterCue();
+    }
+    if (passage.box != null) {
+      return onCheckbox();
+    }
+    return passage.kind == Passage.Kind.HEADING ? inHeading() : inLine();
+  }
+
+  /** A struck date counts only as that of a finished entry, with no other date in its place. */
+  private boolean isReplaced() {
+    WrittenDate last = passage.dates().get(passage.dates().size() - 1);
+    return passage.isStruck(mention.date.start())
+        && (!passage.isStruck(last.start())
+            || !mention.date.equals(last)
+            || Completion.of(passage) == Item.Status.OPEN);
+  }
+
+  /** "It will be released on …" is no stamp. */
+  private boolean isPlannedHere() {
+    return mention.comesAfter(Cue.FUTURE);
+  }
+
+  private boolean isOnCheckbox() {
+    return passage.box != null
+        || (passage.parent != null && passage.parent.box != null && mention.isCalledDue());
+  }
+
+  private boolean isPlainlyDate() {
+    if (mention.lead.contains(Cue.DUE)) {
+      return true;
+    }
+    if (mention.isCalledBy()) {
+      return mention.date.impliedOrder() != null
+          && (around.isPlan() || passage.box != null || passage.has(Cue.REQUEST));
+    }
+    return around.isPlan() && mention.isSetApart() && mention.standsAlone();
+  }
+
+  private Ruling afterCue() {
+    boolean isDue = mention.isCalledDue();
+    boolean isTask = passage.box != null || passage.kind == Passage.Kind.HEADING;
+    if (!isTask && isAboutThePast()) {
+      return Ruling.nothing("its sentence is about the past");
+    }
+    if (!isTask && passage.visibleLength() > LONGEST_SENTENCE) {
+      return isDue
+          ? Ruling.event("it follows a cue, but in a long sentence")
+          : Ruling.nothing("its sentence is too long to be an entry");
+    }
+    if (!isDue
+        && !isTask
+        && !mention.isWholeDay()
+        && !around.isPlan()
+        && !passage.has(Cue.FUTURE)
+        && !passage.has(Cue.REQUEST)) {
+      return Ruling.nothing("it is a period in a sentence that plans nothing");
+    }
+    return Ruling.deadline(
+        mention.date, "it stands with a cue such as \"" + (isDue ? "due" : "by") + "\"");
+  }
+
+  private Ruling onCheckbox() {
+    if (mention.isFirst() && !mention.mayBeNumber() && around.kind() != Surroundings.Kind.HISTORY) {
+      return Ruling.deadline(mention.date, "it leads a checkbox");
+    }
+    if (isAboutThePast() || around.kind() == Surroundings.Kind.HISTORY) {
+      return Ruling.nothing("its sentence is about the past");
+    }
+    return (mention.isSetApart() && !mention.comesAfter(Cue.STAMP))
+            || mention.lead.contains(Cue.FILLER)
+            || isPlannedHere()
+        ? Ruling.event("it is on a checkbox, with no cue")
+        : Ruling.nothing("it is only mentioned on a checkbox");
+  }
+
+  private Ruling inHeading() {
+    Surroundings.Kind own = Surroundings.kindOf(passage);
+    boolean isNamed = !PlainTitles.ownTitle(passage).isEmpty();
+    if (passage.isTitle()) {
+      return Ruling.nothing("it is the document's own date");
+    }
+    if (own == Surroundings.Kind.HISTORY
+        || own == Surroundings.Kind.MINUTES
+        || (around.kind() == Surroundings.Kind.MINUTES && !passage.has(Cue.FUTURE))) {
+      return Ruling.nothing("it is the date of minutes or of a record");
+    }
+    if (passage.isAboveDates && !isNamed) {
+      return Ruling.nothing("it heads entries that have dates of their own");
+    }
+    if (passage.has(Cue.DUE)) {
+      return Ruling.deadline(mention.date, "its heading names a deadline");
+    }
+    if (around.isPlan() || own == Surroundings.Kind.PLAN) {
+      return Ruling.event("it is in a heading of a plan");
+    }
+    return passage.isAboveOpenWork && (isNamed || !mention.isWholeDay())
+        ? Ruling.event("it is in a heading above open work")
+        : Ruling.nothing("its heading is in no plan, and above no open work");
+  }
+
+  /** Judges a list item or a sentence whose date has no cue. */
+  private Ruling inLine() {
+    boolean isListed =
+        passage.kind == Passage.Kind.ITEM || passage.visibleLength() <= LONGEST_LABEL_LINE;
+    if (isAboutThePast()) {
+      return Ruling.nothing("its sentence is about the past");
+    }
+    if (mention.hasBareLabel()
+        && passage.section().isTitle()
+        && (passage.parent == null || passage.parent.kind != Passage.Kind.ITEM)) {
+      return Ruling.nothing("it is the document's own date");
+    }
+    if (around.isPlan() && isListed && mention.isSetApart() && !isBareLineUnderTitle()) {
+      boolean isDeadline =
+          passage.has(Cue.DUE)
+              || (around.kind() == Surroundings.Kind.DEADLINES
+                  && around.source().equals(passage.parent));
+      return isDeadline && !mention.mayBeNumber()
+          ? Ruling.deadline(mention.date, "it is listed as a deadline, " + around.place())
+          : Ruling.event("it is listed in a plan, " + around.place());
+    }
+    if (passage.visibleLength() <= LONGEST_SENTENCE
+        && passage.has(Cue.FUTURE)
+        && (around.isPlan() || mention.isWholeDay() || isListed)) {
+      return Ruling.event("its sentence is about the future");
+    }
+    return isListed
+            && mention.isSetApart()
+            && (passage.has(Cue.DUE) || (mention.comesAfter(Cue.PLAN) && !passage.has(Cue.MINUTES)))
+        ? Ruling.event("its line names something planned")
+        : Ruling.nothing("it has no cue, and is in no plan");
+  }
+
+  /** A date alone on a line signs a document, unless a heading of its own gives it a name. */
+  private boolean isBareLineUnderTitle() {
+    return passage.kind == Passage.Kind.SENTENCE
+        && PlainTitles.ownTitle(passage).isEmpty()
+        && (passage.section().isTitle()
+            || (mention.isFirst() && !around.source().equals(passage.parent)));
+  }
+
+  private Ruling inCell(TableRow row) {
+    Passage column = row.columnOf(passage).orElse(null);
+    Passage name = row.namingCell().orElse(null);
+    if (row.hasColumn(Cue.TERM)) {
+      return Ruling.nothing("its table lists terms of office");
+    }
+    if (column != null && column.namesDeadlines() && !column.has(Cue.PAST)) {
+      return Ruling.deadline(
+          mention.date, "its column is named \"" + PlainTitles.textOf(column) + "\"");
+    }
+    if (mention.lead.contains(Cue.DUE) || (mention.isCalledBy() && !mention.mayBeNumber())) {
+      return afterCue();
+    }
+    if (isStampColumn(column)
+        || (column == null && name != null && isStampColumn(name))
+        || (row.cells().size() == 2
+            && name != null
+            && name.words().size() <= 3
+            && isStampColumn(name))) {
+      return Ruling.nothing("its column or row says when something happened");
+    }
+    if (column != null
+        && column.has(Cue.START)
+        && row.cells().stream()
+            .skip(row.cells().indexOf(passage) + 1L)
+            .anyMatch(cell -> !cell.dates().isEmpty())) {
+      return Ruling.nothing("it is the start of a row that has a later date");
+    }
+    boolean isDateColumn =
+        column != null
+            && (column.has(Cue.DATE)
+                || column.has(Cue.FUTURE)
+                || column.has(Cue.PLAN)
+                || column.has(Cue.START));
+    if (!isDateColumn
+        && (mention.mayBeNumber()
+            ? !around.isPlan() || !PlainTitles.ownTitle(passage).isEmpty()
+            : !mention.isSetApart())) {
+      return Ruling.nothing("it is only mentioned in a cell");
+    }
+    if (name != null
+        && name.has(Cue.DUE)
+        && (row.cells().size() <= 3 || name.words().size() <= 6)
+        && !mention.mayBeNumber()) {
+      return Ruling.deadline(mention.date, "its row names a deadline");
+    }
+    return isSchedule(row, column)
+        ? Ruling.event("it is in a row of a schedule")
+        : Ruling.nothing("its table is no schedule");
+  }
+
+  private static boolean isStampColumn(@Nullable Passage column) {
+    return column != null
+        && column.has(Cue.STAMP)
+        && !column.has(Cue.FUTURE)
+        && !column.has(Cue.PLAN);
+  }
+
+  private boolean isSchedule(TableRow row, @Nullable Passage column) {
+    if (column != null && column.has(Cue.FUTURE)) {
+      return true;
+    }
+    if (row.hasColumn(Cue.HISTORY) && row.hasColumn(Cue.VERSION)) {
+      return false;
+    }
+    return around.isPlan()
+        || (!row.hasColumn(Cue.VERSION) && (row.hasColumn(Cue.PLAN) || row.hasColumn(Cue.DUE)));
+  }
+
+  private boolean isAboutThePast() {
+    return passage.has(Cue.PAST) && !passage.has(Cue.FUTURE) && !passage.has(Cue.REQUEST);
+  }
+}

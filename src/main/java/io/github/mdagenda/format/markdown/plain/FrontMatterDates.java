@@ -1,0 +1,199 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import io.github.mdagenda.format.date.DateScanner;
+import io.github.mdagenda.format.date.DayOrder;
+import io.github.mdagenda.format.date.WrittenDate;
+import io.github.mdagenda.format.markdown.FoundTask;
+import io.github.mdagenda.format.markdown.MarkdownFile;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.outline.DateVerdict;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.RelativePaths;
+import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the deadlines in front matter: under keys such as {@code due}, and a page's next review.
+ */
+final class FrontMatterDates {
+  private static final String REVIEWED = "last_reviewed_on";
+  private static final String REVIEW_IN = "review_in";
+  private static final Set<String> TITLES = Set.of("title", "name");
+  private static final Set<String> YEARS = Set.of("date", "year", "semester", "term");
+
+  private final MarkdownFile file;
+  private final SourceFile source;
+  private final CueWords vocabulary;
+  private final List<Range> lines;
+
+  FrontMatterDates(MarkdownFile file, CueWords vocabulary) {
+    this.file = file;
+    this.source = file.source();
+    this.vocabulary = vocabulary;
+    this.lines = FrontMatterValues.lines(source);
+  }
+
+  /** The file as the topmost passage: its name and title say what it is, and give it a year. */
+  Passage asPassage() {
+    String path = source.path();
+    String name = path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
+    String folder = RelativePaths.parent(path);
+    boolean isNamedByFolder =
+        name.equalsIgnoreCase("readme") || name.endsWith("index") || !name.matches(".*\\p{L}{3}.*");
+    String about =
+        (isNamedByFolder ? folder.substring(folder.lastIndexOf('/') + 1) + " " : "")
+            + name
+            + " "
+            + written(TITLES);
+    String dated = written(YEARS);
+    // A year in the front matter goes before one in the path, and a folder's words say nothing.
+    String text =
+        about.matches(".*\\d{4}.*")
+            ? about
+            : about
+                + " "
+                + (dated.isEmpty() ? folder.replaceAll("[^\\d/-]", " ").replace("/", " ") : dated);
+    return new Passage(
+        Passage.Kind.FILE,
+        new VisibleText(new MaskedText(0, text.replace('_', ' ')), new BitSet()),
+        null,
+        null,
+        vocabulary);
+  }
+
+  /** The entries. Dates under other keys are explained as nothing. */
+  List<PlainEntry> read(DayOrders orders, Supplier<String> heading) {
+    List<PlainEntry> entries = new ArrayList<>();
+    List<FrontMatterValues.Value> values =
+        lines.stream().anyMatch(this::mayBeDeadline) ? parse() : List.of();
+    for (Range line : lines) {
+      String text = source.text(line);
+      for (WrittenDate date : DateScanner.scan(text, 0, text.length())) {
+        Range range = new Range(line.start() + date.start(), line.start() + date.end());
+        Optional<FrontMatterValues.Value> value =
+            values.stream()
+                .filter(one -> one.line().equals(line) && one.text().contains(source.text(range)))
+                .findFirst();
+        Optional<Period> wait =
+            value.filter(one -> one.key().equals(REVIEWED)).flatMap(one -> reviewPeriod(values));
+        if (wait.isEmpty() && value.filter(one -> namesDeadline(one.key())).isEmpty()) {
+          file.explain(
+              new DateVerdict(
+                  range,
+                  DateVerdict.Outcome.NOTHING,
+                  null,
+                  "no key of the front matter calls it a deadline"));
+          continue;
+        }
+        Ruling ruling =
+            Ruling.deadline(
+                date,
+                wait.isPresent()
+                    ? "the next review is " + REVIEW_IN + " after it"
+                    : "its key in the front matter names a deadline");
+        Set<DayOrder> possible = orders.of(date);
+        DayOrder order = possible.iterator().next();
+        Optional<LocalDate> day = date.lastDay(date.year(), order);
+        if (date.year() == 0 || possible.size() > 1) {
+          file.explain(PlainEntry.doubt(range, date.year() == 0));
+        } else if (day.isEmpty()) {
+          PlainEntry.reportImpossible(file, range);
+        } else {
+          String title = value(values, TITLES).orElseGet(heading);
+          PlainDateSyntax.Place place =
+              new PlainDateSyntax.Place(
+                  new MaskedText(line.start(), text), date, order, day.get(), wait.isPresent());
+          entries.add(
+              new PlainEntry(
+                  wait.isPresent() ? "Review " + title : title,
+                  day.get().plus(wait.orElse(Period.ZERO)),
+                  ruling,
+                  status(values),
+                  place,
+                  null,
+                  null,
+                  FoundTask.Role.LINE));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private boolean mayBeDeadline(Range line) {
+    String key = FrontMatterValues.keyOn(source.text(line));
+    return key.equals(REVIEWED)
+        || (namesDeadline(key) && source.text(line).chars().anyMatch(Character::isDigit));
+  }
+
+  private boolean namesDeadline(String key) {
+    String words = key.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+    return vocabulary.cues(words).contains(Cue.DUE) || words.equalsIgnoreCase("target");
+  }
+
+  private List<FrontMatterValues.Value> parse() {
+    try {
+      return FrontMatterValues.parse(source, lines);
+    } catch (IOException malformed) {
+      file.problems()
+          .notice(
+              lines.stream().filter(this::mayBeDeadline).findFirst().orElseThrow().start(),
+              "this date is not read, because the front matter is malformed");
+      return List.of();
+    }
+  }
+
+  private Item.Status status(List<FrontMatterValues.Value> values) {
+    Set<Cue> cues = vocabulary.cues(value(values, Set.of("status", "state")).orElse(""));
+    boolean isDone =
+        cues.contains(Cue.DONE)
+            && !value(values, Set.of("status", "state")).orElse("").equalsIgnoreCase("published");
+    if (cues.contains(Cue.CANCELLED)) {
+      return Item.Status.CANCELLED;
+    }
+    return isDone || value(values, Set.of("done", "completed")).filter("true"::equals).isPresent()
+        ? Item.Status.DONE
+        : Item.Status.OPEN;
+  }
+
+  private static Optional<Period> reviewPeriod(List<FrontMatterValues.Value> values) {
+    Matcher period =
+        Pattern.compile("(?i)(\\d{1,3}) ?(day|week|month|year)s?")
+            .matcher(value(values, Set.of(REVIEW_IN)).orElse(""));
+    return period.matches()
+        ? Optional.of(Period.parse("P" + period.group(1) + period.group(2).charAt(0)))
+        : Optional.empty();
+  }
+
+  private static Optional<String> value(List<FrontMatterValues.Value> values, Set<String> keys) {
+    return values.stream()
+        .filter(value -> keys.contains(value.key().toLowerCase(Locale.ROOT)))
+        .map(value -> Strings.shorten(Strings.squeeze(value.text()), Titles.LONGEST))
+        .filter(text -> !text.isEmpty())
+        .findFirst();
+  }
+
+  /** What stands after the first of {@code keys}. Only its words matter, so it is not parsed. */
+  private String written(Set<String> keys) {
+    for (Range line : lines) {
+      String key = FrontMatterValues.keyOn(source.text(line));
+      if (keys.contains(key)) {
+        return Strings.shorten(source.text(line).substring(key.length() + 1), Titles.LONGEST);
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,200 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.mdagenda.format.markdown.MarkdownFile;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.Bullet;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.Strings;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a file's blocks into {@link Passage}s, and gives each its parent. */
+final class PassageReader {
+  /** A longer list item is read sentence by sentence. */
+  private static final int LONGEST_ITEM = 200;
+
+  private final MarkdownFile file;
+  private final CueWords vocabulary;
+  private final List<Passage> passages = new ArrayList<>();
+  private final IdentityHashMap<Bullet, Passage> items = new IdentityHashMap<>();
+  private Passage section;
+
+  /** The line that introduces the list or the table that comes next, or is being read. */
+  private @Nullable Passage leadIn;
+
+  private PassageReader(MarkdownFile file, Passage top, CueWords vocabulary) {
+    this.file = file;
+    this.section = top;
+    this.vocabulary = vocabulary;
+  }
+
+  /** The passages in the order of the file. Of a table, only the cells with a date are listed. */
+  static List<Passage> read(MarkdownFile file, Passage top, CueWords vocabulary) {
+    PassageReader reader = new PassageReader(file, top, vocabulary);
+    for (Block block : file.blocks()) {
+      if (block.kind() != Block.Kind.LITERAL) {
+        reader.read(block, VisibleText.of(file.masked(block)));
+      }
+    }
+    return reader.passages;
+  }
+
+  private void read(Block block, VisibleText text) {
+    if (block.kind() == Block.Kind.HEADING && block.bullet() == null) {
+      while (section.block != null && section.block.level() >= block.level()) {
+        section = section.section();
+      }
+      section =
+          add(
+              new Passage(
+                  Passage.Kind.HEADING,
+                  text.slice(block.start(), block.end()),
+                  section,
+                  block,
+                  vocabulary));
+      leadIn = null;
+      return;
+    }
+    int header = TableReader.headerLine(block, text);
+    List<Range> lines = header < 0 ? block.lines() : block.lines().subList(0, header);
+    if (block.bullet() == null && !lines.isEmpty() && leadIn != null && !isPseudoHeading(leadIn)) {
+      leadIn = null;
+    }
+    int first = 0;
+    for (int next = 1; next <= lines.size(); next++) {
+      if (next == lines.size() || !continues(text, lines.get(next - 1), lines.get(next))) {
+        readLines(
+            block,
+            text,
+            new Range(lines.get(first).start(), lines.get(next - 1).end()),
+            first == 0 && block.opensBullet());
+        first = next;
+      }
+    }
+    if (header >= 0) {
+      new TableReader(block, text, parentOf(block.bullet()), vocabulary).read(header, this::add);
+      leadIn = null;
+    }
+  }
+
+  private void readLines(Block block, VisibleText text, Range lines, boolean opensItem) {
+    Bullet bullet = block.bullet();
+    Box box = opensItem ? Boxes.ofAnyStatus(file.source(), block) : null;
+    int start = box == null ? lines.start() : Boxes.textStart(block, box);
+    boolean isWhole = opensItem && lines.end() - start <= LONGEST_ITEM;
+    do {
+      int end = isWhole ? lines.end() : sentenceEnd(text.masked(), start, lines.end());
+      VisibleText slice = text.slice(start, end);
+      if (opensItem && bullet != null && !items.containsKey(bullet)) {
+        Passage item =
+            new Passage(Passage.Kind.ITEM, slice, parentOf(bullet.parent()), block, vocabulary);
+        item.box = box;
+        items.put(bullet, add(item));
+      } else {
+        Passage sentence =
+            new Passage(Passage.Kind.SENTENCE, slice, parentOf(bullet), block, vocabulary);
+        if (bullet == null && (isPseudoHeading(sentence) || endsWithColon(slice.masked().text()))) {
+          sentence = new Passage(Passage.Kind.SENTENCE, slice, section, block, vocabulary);
+          leadIn = sentence;
+        }
+        add(sentence);
+      }
+      start = end;
+    } while (start < lines.end());
+  }
+
+  private Passage parentOf(@Nullable Bullet bullet) {
+    for (Bullet within = bullet; within != null; within = within.parent()) {
+      Passage item = items.get(within);
+      if (item != null) {
+        return item;
+      }
+    }
+    return requireNonNullElse(leadIn, section);
+  }
+
+  private Passage add(Passage passage) {
+    boolean isOpenWork = passage.box != null && !passage.box.isTicked();
+    boolean isDated = !passage.dates().isEmpty();
+    for (Passage above = passage.parent;
+        above != null && (isOpenWork || isDated);
+        above = above.parent) {
+      above.isAboveOpenWork |= isOpenWork;
+      above.isAboveDates |= isDated;
+    }
+    if (passage.parent != null && passage.kind != Passage.Kind.CELL) {
+      Item.Status status = Completion.ofStatusLine(passage);
+      passage.parent.statusBeneath =
+          status == Item.Status.OPEN ? passage.parent.statusBeneath : status;
+    }
+    passages.add(passage);
+    return passage;
+  }
+
+  /** Whether a sentence was wrapped between these two lines. */
+  private boolean continues(VisibleText text, Range line, Range next) {
+    String above = text.masked().slice(line.start(), line.end()).stripTrailing();
+    String below = text.masked().slice(next.start(), next.end()).stripLeading();
+    if (above.isEmpty() || below.isEmpty() || above.endsWith("\\")) {
+      return false;
+    }
+    char last = above.charAt(above.length() - 1);
+    int colon = below.indexOf(':');
+    boolean isLabel = colon > 0 && below.lastIndexOf(' ', colon) < 0;
+    if (last == ',' || (Character.isLowerCase(below.charAt(0)) && !isLabel)) {
+      return true;
+    }
+    if (!Character.isLowerCase(last) || isLabel) {
+      return false;
+    }
+    List<CueMatch> words = vocabulary.words(above, above.lastIndexOf(' ') + 1, above.length());
+    return words.stream().anyMatch(word -> word.is(Cue.BY) || word.is(Cue.FILLER));
+  }
+
+  /** A full stop after a short word or a number may be an abbreviation, and ends no sentence. */
+  private static int sentenceEnd(MaskedText text, int start, int limit) {
+    int letters = 0;
+    for (int at = start; at < limit - 1; at++) {
+      char c = text.at(at);
+      boolean stops =
+          c == '!'
+              || c == '?'
+              || (c == '.'
+                  && (letters == 0
+                      ? !Character.isDigit(text.at(Math.max(start, at - 1)))
+                          || followsYear(text, start, at)
+                      : letters > 4));
+      boolean goesOn =
+          at + 2 < limit
+              && (Character.isLowerCase(text.at(at + 2)) || Character.isDigit(text.at(at + 2)));
+      if (c == '。' || (stops && Strings.isBlank(text.at(at + 1)) && !goesOn)) {
+        return at + 1;
+      }
+      letters = Character.isLetter(c) ? letters + 1 : 0;
+    }
+    return limit;
+  }
+
+  private static boolean followsYear(MaskedText text, int start, int at) {
+    return at - 4 >= start && text.slice(at - 4, at).chars().allMatch(Character::isDigit);
+  }
+
+  /** Whether it is a line in bold and nothing else, which people use as a heading. */
+  private static boolean isPseudoHeading(Passage line) {
+    String text = line.text.strip();
+    return text.startsWith("**") && text.indexOf("**", 2) >= text.length() - "**:".length();
+  }
+
+  private static boolean endsWithColon(String text) {
+    String bare = text.stripTrailing();
+    return bare.endsWith(":") || bare.endsWith("：");
+  }
+}

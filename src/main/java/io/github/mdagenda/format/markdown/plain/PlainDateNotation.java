@@ -1,0 +1,80 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import io.github.mdagenda.format.date.DateScanner;
+import io.github.mdagenda.format.date.WrittenDate;
+import io.github.mdagenda.format.markdown.FoundTask;
+import io.github.mdagenda.format.markdown.MarkdownFile;
+import io.github.mdagenda.format.markdown.MarkdownNotation;
+import io.github.mdagenda.outline.DateVerdict;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.text.Offsets;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The dates that people write with no notation. It comes last, and leaves alone the lines that
+ * another notation has read.
+ *
+ * <p>{@link PassageReader} cuts a file into headings, items, sentences and cells. {@link DateRules}
+ * judges each date in them, {@link Years} and {@link DayOrders} settle its day, and {@link
+ * PlainTitles} names it. {@link PlainDateReader} runs these steps.
+ */
+public final class PlainDateNotation implements MarkdownNotation {
+  @Override
+  public Set<Notation> names() {
+    return Set.of(Notation.PLAIN);
+  }
+
+  @Override
+  public List<String> triggers() {
+    return List.of();
+  }
+
+  @Override
+  public boolean mayOccurIn(SourceFile source) {
+    return !DateScanner.scan(source.text(), 0, source.text().length()).isEmpty();
+  }
+
+  @Override
+  public List<FoundTask> read(MarkdownFile file, Offsets triggered) {
+    List<FoundTask> tasks = triggered.isEmpty() ? List.of() : new PlainDateReader(file).read();
+    if (file.explains()) {
+      explainTheRest(file);
+    }
+    return tasks;
+  }
+
+  /** Gives a verdict on what looks like a date where no date is looked for. */
+  private static void explainTheRest(MarkdownFile file) {
+    String text = file.source().text();
+    BitSet explained = new BitSet();
+    file.verdicts()
+        .forEach(verdict -> explained.set(verdict.range().start(), verdict.range().end()));
+    List<Range> rest = new ArrayList<>();
+    for (WrittenDate date : DateScanner.scan(text, 0, text.length())) {
+      if (date.year() != 0) {
+        rest.add(new Range(date.start(), date.end()));
+      }
+    }
+    Pattern.compile("(?<!\\d)\\d{4}([-/])\\d\\d\\1\\d\\d(?!\\d)")
+        .matcher(text)
+        .results()
+        .forEach(date -> rest.add(new Range(date.start(), date.end())));
+    for (Range range : rest) {
+      if (explained.get(range.start(), range.end()).isEmpty()) {
+        explained.set(range.start(), range.end());
+        file.explain(
+            new DateVerdict(
+                range,
+                DateVerdict.Outcome.NOTHING,
+                null,
+                "it is part of code, a comment, a name or an address"));
+      }
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.format.date.DayOrder;
+import io.github.mdagenda.format.markdown.FoundTask;
+import io.github.mdagenda.format.markdown.MarkdownFile;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.outline.DateVerdict;
+import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Reads the plain dates of one file: judges each, settles its day, and merges those that repeat.
+ */
+final class PlainDateReader {
+  private final MarkdownFile file;
+  private final SourceFile source;
+  private final ExcludedText excluded;
+  private final FrontMatterDates frontMatter;
+  private final List<Passage> passages;
+  private final Map<Mention, Ruling> rulings = new LinkedHashMap<>();
+
+  PlainDateReader(MarkdownFile file) {
+    CueWords vocabulary = new CueWords(file.source().text());
+    this.file = file;
+    this.source = file.source();
+    this.excluded = new ExcludedText(file);
+    this.frontMatter = new FrontMatterDates(file, vocabulary);
+    this.passages = PassageReader.read(file, frontMatter.asPassage(), vocabulary);
+  }
+
+  List<FoundTask> read() {
+    List<Mention> witnesses = new ArrayList<>();
+    for (Passage passage : passages) {
+      judge(passage, witnesses);
+    }
+    DayOrders orders = new DayOrders(witnesses);
+    Years years = new Years(passages, List.copyOf(rulings.keySet()));
+    List<PlainEntry> entries =
+        new ArrayList<>(
+            excluded.reason(0).isPresent()
+                ? List.of()
+                : frontMatter.read(orders, this::documentTitle));
+    rulings.forEach(
+        (mention, ruling) -> settle(mention, ruling, orders, years).ifPresent(entries::add));
+    Map<String, List<PlainEntry>> twins = new LinkedHashMap<>();
+    entries.forEach(
+        entry -> twins.computeIfAbsent(entry.key(), key -> new ArrayList<>(1)).add(entry));
+    return twins.values().stream()
+        .map(this::task)
+        .sorted(Comparator.comparingInt(task -> task.item().line()))
+        .toList();
+  }
+
+  /** A passage gives one entry, or one for each date that has a cue of its own. */
+  private void judge(Passage passage, List<Mention> witnesses) {
+    Map<Mention, Ruling> own = new LinkedHashMap<>();
+    for (int i = 0; i < passage.dates().size(); i++) {
+      Mention mention = new Mention(passage, i);
+      Ruling ruling =
+          excluded
+              .reason(mention.range().start())
+              .map(Ruling::nothing)
+              .orElseGet(() -> DateRules.judge(mention));
+      if (ruling.kind() != null || !mention.mayBeNumber()) {
+        witnesses.add(mention);
+      }
+      own.put(mention, ruling);
+    }
+    boolean isTaken =
+        own.entrySet().stream()
+            .anyMatch(judged -> judged.getValue().kind() != null && judged.getKey().hasCue());
+    for (Map.Entry<Mention, Ruling> judged : own.entrySet()) {
+      Mention mention = judged.getKey();
+      Ruling ruling = judged.getValue();
+      if (ruling.kind() == null || (isTaken && !mention.hasCue())) {
+        file.explain(
+            new DateVerdict(
+                mention.range(),
+                DateVerdict.Outcome.NOTHING,
+                null,
+                ruling.kind() == null ? ruling.reason() : "another date beside it is the entry"));
+      } else {
+        rulings.put(mention, ruling);
+        isTaken = true;
+      }
+    }
+  }
+
+  private Optional<PlainEntry> settle(
+      Mention mention, Ruling ruling, DayOrders orders, Years years) {
+    Map<LocalDate, DayOrder> readings = new HashMap<>();
+    boolean exists = false;
+    for (DayOrder order : orders.of(mention)) {
+      // Year 2000 has every day that any year has.
+      Optional<LocalDate> any = mention.date.lastDay(2000, order);
+      int year = any.map(day -> years.of(mention, day.getMonthValue(), order)).orElse(0);
+      Optional<LocalDate> day = year == 0 ? Optional.empty() : mention.date.lastDay(year, order);
+      day.ifPresent(found -> readings.put(found, order));
+      exists |= day.isPresent() || (any.isPresent() && year == 0);
+    }
+    DayOfWeek weekday = mention.date.weekday();
+    if (readings.size() > 1 && weekday != null) {
+      readings.keySet().removeIf(day -> day.getDayOfWeek() != weekday);
+    }
+    if (!exists) {
+      PlainEntry.reportImpossible(file, mention.range());
+      return Optional.empty();
+    }
+    if (readings.size() != 1) {
+      file.explain(
+          PlainEntry.doubt(mention.range(), readings.isEmpty() && mention.date.year() == 0));
+      return Optional.empty();
+    }
+    Map.Entry<LocalDate, DayOrder> reading = readings.entrySet().iterator().next();
+    years.remember(mention, reading.getKey());
+    Passage passage = mention.passage;
+    Passage owner =
+        passage.box == null && PlainTitles.isOnlyLabel(passage)
+            ? PlainTitles.ownerOf(passage)
+            : passage;
+    PlainDateSyntax.Place place =
+        new PlainDateSyntax.Place(
+            new MaskedText(passage.base(), passage.text),
+            mention.date,
+            reading.getValue(),
+            reading.getKey(),
+            false);
+    boolean isNode = passage.kind == Passage.Kind.ITEM || passage.kind == Passage.Kind.HEADING;
+    String title = PlainTitles.of(mention, source);
+    return Optional.of(
+        new PlainEntry(
+            title.isEmpty() ? source.path() : title,
+            reading.getKey(),
+            ruling,
+            Completion.of(passage),
+            place,
+            owner.box,
+            passage.block,
+            isNode ? FoundTask.Role.ON_NODE : FoundTask.Role.LINE));
+  }
+
+  /** One task for the same words and date: the first deadline, finished if any of them is. */
+  private FoundTask task(List<PlainEntry> twins) {
+    PlainEntry entry =
+        twins.stream().filter(twin -> twin.ruling().isDeadline()).findFirst().orElse(twins.get(0));
+    Item.Status status =
+        twins.stream().map(PlainEntry::status).max(Comparator.naturalOrder()).orElseThrow();
+    Range range = entry.place().range();
+    int line = source.lineOf(range.start());
+    DateVerdict.Outcome outcome =
+        status != Item.Status.OPEN
+            ? DateVerdict.Outcome.FINISHED
+            : entry.ruling().isDeadline()
+                ? DateVerdict.Outcome.DEADLINE
+                : DateVerdict.Outcome.EVENT;
+    for (PlainEntry twin : twins) {
+      file.explain(
+          twin.place().range().equals(range)
+              ? new DateVerdict(range, outcome, entry.day(), entry.ruling().reason())
+              : new DateVerdict(
+                  twin.place().range(),
+                  DateVerdict.Outcome.NOTHING,
+                  entry.day(),
+                  "line " + line + " has the same words and date"));
+    }
+    Item item =
+        Item.builder(Notation.PLAIN)
+            .state(status == Item.Status.OPEN ? "TODO" : status.name())
+            .status(status)
+            .timestamp(
+                Timestamp.of(
+                    requireNonNull(entry.ruling().kind()),
+                    entry.day(),
+                    entry.place().date().time(),
+                    null,
+                    range))
+            .build(source.path(), line, line, entry.title(), List.of());
+    TaskSyntax syntax =
+        new PlainDateSyntax(
+            source,
+            twins.stream().map(PlainEntry::box).filter(Objects::nonNull).toList(),
+            twins.stream().map(PlainEntry::place).toList());
+    return new FoundTask(item, syntax, entry.block(), entry.role());
+  }
+
+  private String documentTitle() {
+    return passages.stream()
+        .filter(passage -> passage.kind == Passage.Kind.HEADING)
+        .map(PlainTitles::textOf)
+        .filter(title -> !title.isEmpty())
+        .findFirst()
+        .orElse(source.path());
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import io.github.mdagenda.format.date.DateScanner;
+import io.github.mdagenda.format.date.DateSpelling;
+import io.github.mdagenda.format.date.DayOrder;
+import io.github.mdagenda.format.date.WrittenDate;
+import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.CannotEditException;
+import io.github.mdagenda.outline.TaskSyntax;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
+import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.text.Range;
+import io.github.mdagenda.text.SourceFile;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Edits a plain date. Finishing ticks its box, and writes nothing where there is none.
+ *
+ * @param places wherever the file has this entry
+ */
+record PlainDateSyntax(SourceFile source, List<Box> boxes, List<Place> places)
+    implements TaskSyntax {
+
+  /**
+   * One place where the date is written.
+   *
+   * @param date with its indices in {@code text}
+   * @param day what is written there
+   * @param isDerived whether the deadline is only computed from it
+   */
+  record Place(
+      MaskedText text, WrittenDate date, DayOrder order, LocalDate day, boolean isDerived) {
+    Range range() {
+      return new Range(text.base() + date.start(), text.base() + date.end());
+    }
+  }
+
+  @Override
+  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
+    return boxes.stream().distinct().map(Box::tick).toList();
+  }
+
+  @Override
+  public List<Edit> setDate(Timestamp timestamp, When to) throws CannotEditException {
+    List<Edit> edits = new ArrayList<>();
+    for (Place place : places) {
+      Range range = place.range();
+      if (place.isDerived) {
+        throw new CannotEditException(
+            "this date is last_reviewed_on plus review_in; change one of those");
+      }
+      if (source.lineOf(range.start()) != source.lineOf(range.end() - 1)
+          || !source.text(range).equals(place.text.slice(range.start(), range.end()))) {
+        throw new CannotEditException(
+            "this date is broken over lines or by markup; change it in the file");
+      }
+      if (to.time() != null && !to.time().equals(timestamp.time())) {
+        throw new CannotEditException(
+            "the time of a plain date is changed in the file; give only a day");
+      }
+      edits.add(new Edit(range, respelt(place, to.date())));
+    }
+    return edits;
+  }
+
+  /** The author's spelling, with whatever it takes to be read back as {@code day}. */
+  private static String respelt(Place place, LocalDate day) {
+    boolean needsYear =
+        day.getYear() != place.day.getYear()
+            || Math.abs(day.getMonthValue() - place.day.getMonthValue()) > 3;
+    String text = DateSpelling.respell(place.text.text(), place.date, place.order, day, needsYear);
+    // The old date may have been the only one to show whether the day or the month comes first.
+    boolean losesOrder =
+        !place.date.needsOrder()
+            && DateScanner.scan(text, 0, text.length()).stream().anyMatch(WrittenDate::needsOrder);
+    return losesOrder ? day + (place.date.time() == null ? "" : " " + place.date.time()) : text;
+  }
+}
