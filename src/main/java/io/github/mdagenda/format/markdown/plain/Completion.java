@@ -108,7 +108,7 @@ final class Completion {
         return status;
       }
     }
-    return row.hasDateOfFinishing()
+    return row.hasDateOfFinishing() || row.hasOutcome()
         ? Item.Status.DONE
         : row.namingCell().map(Completion::ofText).orElse(Item.Status.OPEN);
   }

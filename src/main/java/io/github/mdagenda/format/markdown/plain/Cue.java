@@ -41,5 +41,13 @@ enum Cue {
   /** Names a column or a label that says how far the work is. */
   STATUS,
   /** Names a column in a table of people's terms of office. */
-  TERM
+  TERM,
+  /** Names a column that is filled in once the work is over: "actual", "delay". */
+  OUTCOME,
+  /** After a date, leaves its end open: "and beyond". */
+  ONWARD,
+  /** Opens a text that only illustrates something: "for example". */
+  EXAMPLE,
+  /** Is usually followed by its number: "phase", "sprint". */
+  NUMBERED
 }

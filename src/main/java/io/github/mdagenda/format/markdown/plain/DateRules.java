@@ -2,6 +2,7 @@ package io.github.mdagenda.format.markdown.plain;
 
 import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.outline.Item;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ final class DateRules {
   private static final int LONGEST_SENTENCE = 220;
 
   private static final int LONGEST_LABEL_LINE = 100;
+
+  /** A line with more dates enumerates them. */
+  private static final int MOST_DATES = 3;
 
   private final Mention mention;
   private final Passage passage;
@@ -29,14 +33,9 @@ final class DateRules {
   }
 
   private Ruling judge() {
-    if (isReplaced()) {
-      return Ruling.nothing("it is struck through");
-    }
-    if (mention.lead.contains(Cue.STAMP) && !mention.isCalledBy() && !isPlannedHere()) {
-      return Ruling.nothing("the word before it says when something happened");
-    }
-    if (around.kind() == Surroundings.Kind.HISTORY && !isOnCheckbox()) {
-      return Ruling.nothing("it is history or data, " + around.place());
+    Optional<String> excuse = whyNoEntry();
+    if (excuse.isPresent()) {
+      return Ruling.nothing(excuse.get());
     }
     TableRow row = passage.row;
     if (row != null) {
@@ -48,10 +47,42 @@ final class DateRules {
     if (mention.isCalledDue() || mention.isCalledBy()) {
       return afterCue();
     }
+    if (passage.dates().size() > MOST_DATES) {
+      return Ruling.nothing("it is one of many dates in a line, and has no cue");
+    }
     if (passage.box != null) {
       return onCheckbox();
     }
     return passage.kind == Passage.Kind.HEADING ? inHeading() : inLine();
+  }
+
+  /** What rules a date out wherever it stands. */
+  private Optional<String> whyNoEntry() {
+    if (isReplaced()) {
+      return Optional.of("it is struck through");
+    }
+    if (mention.isOpenEnded()) {
+      return Optional.of("it begins something that has no end");
+    }
+    if (mention.isQuotedValue()
+        || passage.isExample
+        || (passage.box == null && passage.hasLabel(Cue.EXAMPLE))) {
+      return Optional.of("it is data or an example");
+    }
+    if (mention.lead.contains(Cue.STAMP) && !mention.isCalledBy() && !isPlannedHere()) {
+      return Optional.of("the word before it says when something happened");
+    }
+    if (around.kind() == Surroundings.Kind.HISTORY && !isOnCheckbox() && !isDueLine()) {
+      return Optional.of("it is history or data, " + around.place());
+    }
+    return Optional.empty();
+  }
+
+  /** "Due: …" under "Archive the old logs" is a deadline, whatever words its heading has. */
+  private boolean isDueLine() {
+    return passage.hasLabel(Cue.DUE)
+        && around.source().kind == Passage.Kind.HEADING
+        && around.source().words().size() > 3;
   }
 
   /** A struck date counts only as that of a finished entry, with no other date in its place. */
@@ -95,23 +126,29 @@ final class DateRules {
           ? Ruling.event("it follows a cue, but in a long sentence")
           : Ruling.nothing("its sentence is too long to be an entry");
     }
-    if (!isDue
-        && !isTask
-        && !mention.isWholeDay()
-        && !around.isPlan()
-        && !passage.has(Cue.FUTURE)
-        && !passage.has(Cue.REQUEST)) {
-      return Ruling.nothing("it is a period in a sentence that plans nothing");
+    if (!isDue && !isTask && !around.isPlan() && !passage.has(Cue.REQUEST)) {
+      return afterWeakCue();
     }
     return Ruling.deadline(
         mention.date, "it stands with a cue such as \"" + (isDue ? "due" : "by") + "\"");
+  }
+
+  /** Judges "by" or "until" outside a plan, in a text that asks for nothing. */
+  private Ruling afterWeakCue() {
+    if (!mention.isWholeDay() && !passage.has(Cue.FUTURE)) {
+      return Ruling.nothing("it is a period in a sentence that plans nothing");
+    }
+    return passage.isProse() || around.kind() == Surroundings.Kind.MINUTES
+        ? Ruling.event(
+            "it follows a word such as \"by\", but in prose or minutes that ask for nothing")
+        : Ruling.deadline(mention.date, "it stands with a cue such as \"by\"");
   }
 
   private Ruling onCheckbox() {
     if (mention.isFirst() && !mention.mayBeNumber() && around.kind() != Surroundings.Kind.HISTORY) {
       return Ruling.deadline(mention.date, "it leads a checkbox");
     }
-    if (isAboutThePast() || around.kind() == Surroundings.Kind.HISTORY) {
+    if (isAboutThePast()) {
       return Ruling.nothing("its sentence is about the past");
     }
     return (mention.isSetApart() && !mention.comesAfter(Cue.STAMP))
@@ -153,9 +190,7 @@ final class DateRules {
     if (isAboutThePast()) {
       return Ruling.nothing("its sentence is about the past");
     }
-    if (mention.hasBareLabel()
-        && passage.section().isTitle()
-        && (passage.parent == null || passage.parent.kind != Passage.Kind.ITEM)) {
+    if (isOwnDate()) {
       return Ruling.nothing("it is the document's own date");
     }
     if (around.isPlan() && isListed && mention.isSetApart() && !isBareLineUnderTitle()) {
@@ -167,9 +202,7 @@ final class DateRules {
           ? Ruling.deadline(mention.date, "it is listed as a deadline, " + around.place())
           : Ruling.event("it is listed in a plan, " + around.place());
     }
-    if (passage.visibleLength() <= LONGEST_SENTENCE
-        && passage.has(Cue.FUTURE)
-        && (around.isPlan() || mention.isWholeDay() || isListed)) {
+    if (announces(isListed)) {
       return Ruling.event("its sentence is about the future");
     }
     return isListed
@@ -179,12 +212,34 @@ final class DateRules {
         : Ruling.nothing("it has no cue, and is in no plan");
   }
 
+  /** "Date: …" at the top of a document, or in its minutes, dates the document. */
+  private boolean isOwnDate() {
+    return mention.hasBareLabel()
+        && (passage.section().isTitle() || around.kind() == Surroundings.Kind.MINUTES)
+        && (passage.parent == null || passage.parent.kind != Passage.Kind.ITEM);
+  }
+
+  /**
+   * Whether a short sentence says that something will happen. A remark in prose or in minutes does
+   * not count.
+   */
+  private boolean announces(boolean isListed) {
+    if (passage.visibleLength() > LONGEST_SENTENCE || !passage.has(Cue.FUTURE)) {
+      return false;
+    }
+    boolean isRemark =
+        (passage.isProse() || around.kind() == Surroundings.Kind.MINUTES) && !passage.has(Cue.PLAN);
+    return around.isPlan() || (!isRemark && (mention.isWholeDay() || isListed));
+  }
+
   /** A date alone on a line signs a document, unless a heading of its own gives it a name. */
   private boolean isBareLineUnderTitle() {
     return passage.kind == Passage.Kind.SENTENCE
         && PlainTitles.ownTitle(passage).isEmpty()
         && (passage.section().isTitle()
-            || (mention.isFirst() && !around.source().equals(passage.parent)));
+            || (mention.isFirst()
+                && (!around.source().equals(passage.parent)
+                    || !passage.equals(around.source().firstChild))));
   }
 
   private Ruling inCell(TableRow row) {

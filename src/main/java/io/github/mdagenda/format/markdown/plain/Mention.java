@@ -5,12 +5,20 @@ import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.text.Range;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One date in its passage, with the words that stand right beside it. */
 final class Mention {
   /** How far from a date a cue may stand, in characters. */
   private static final int REACH = 100;
+
+  private static final Pattern DETACHED_YEAR =
+      Pattern.compile(
+          "(?:(?:,| and| &) \\d\\d?(?:st|nd|rd|th)?)?[*_]{0,3},? (20\\d\\d)(?![-/\\d])");
 
   final Passage passage;
   final WrittenDate date;
@@ -52,7 +60,22 @@ final class Mention {
 
   /** The indices in the passage of the date and its cue, which are no part of a title. */
   Range withCue() {
-    return new Range(leadStart, isFollowedBy(Cue.AFTER) ? after.get(0).end() : date.end());
+    CueMatch label = before.isEmpty() ? null : before.get(before.size() - 1);
+    boolean isLabelled =
+        label != null && label.is(Cue.FUTURE) && passage.text.startsWith("(", label.start() - 1);
+    int end = detachedYear().map(MatchResult::end).orElse(date.end());
+    return new Range(
+        label != null && isLabelled ? Math.min(label.start(), leadStart) : leadStart,
+        isFollowedBy(Cue.AFTER) ? after.get(0).end() : end);
+  }
+
+  /** The year in "**March 15**, 2026" and in "March 15 and 16, 2026", as the first group. */
+  Optional<MatchResult> detachedYear() {
+    if (date.year() != 0) {
+      return Optional.empty();
+    }
+    Matcher year = DETACHED_YEAR.matcher(passage.text).region(date.end(), passage.text.length());
+    return year.lookingAt() ? Optional.of(year) : Optional.empty();
   }
 
   boolean isWholeDay() {
@@ -118,6 +141,17 @@ final class Mention {
   /** Whether a sign or the passage's end follows the date, and no word that it could count. */
   boolean standsAlone() {
     return after.isEmpty() || !passage.text.substring(date.end(), after.get(0).start()).isBlank();
+  }
+
+  /** Whether it only begins something, as in "Q4 2026+" or "May 2027 and beyond". */
+  boolean isOpenEnded() {
+    return passage.text.startsWith("+", date.end()) || isFollowedBy(Cue.ONWARD);
+  }
+
+  /** Whether it is a value in quotation marks after a key, as in pasted YAML or JSON. */
+  boolean isQuotedValue() {
+    return passage.text.startsWith(": \"", date.start() - 3)
+        && passage.text.startsWith("\"", date.end());
   }
 
   private boolean isFollowedBy(Cue cue) {

@@ -22,6 +22,8 @@ final class Passage {
   /** Words further into a passage than this say nothing about it as a whole. */
   private static final int REACH = 400;
 
+  private static final int SHORT_PARAGRAPH = 140;
+
   /** How a passage is written. */
   enum Kind {
     /** The file's path, and the title in its front matter. */
@@ -48,6 +50,15 @@ final class Passage {
 
   /** Whether a passage beneath it has a date. */
   boolean isAboveDates;
+
+  /** The length of the running text that a sentence was cut from. */
+  int runLength;
+
+  /** Whether that running text opens with words such as "for example". */
+  boolean isExample;
+
+  /** The first passage beneath it. */
+  @Nullable Passage firstChild;
 
   /** What a line such as "Status: done" beneath it says. */
   Item.Status statusBeneath = Item.Status.OPEN;
@@ -81,8 +92,25 @@ final class Passage {
   List<WrittenDate> dates() {
     if (dates == null) {
       dates = DateScanner.scan(text, 0, text.length());
+      if (!dates.isEmpty() && startsWithOrdinal(dates.get(0))) {
+        dates = DateScanner.scan(text, dates.get(0).start() + 1, text.length());
+      }
     }
     return dates;
+  }
+
+  /** Whether the date's first digit numbers the word before it, as in "Phase 1 March 2026". */
+  private boolean startsWithOrdinal(WrittenDate date) {
+    int at = date.start();
+    if (at < 2
+        || date.year() == 0
+        || !Character.isDigit(text.charAt(at))
+        || !text.startsWith(" ", at + 1)
+        || !Character.isLetter(text.charAt(at - 2))) {
+      return false;
+    }
+    List<CueMatch> before = words(Math.max(0, at - 16), at);
+    return before.get(before.size() - 1).is(Cue.NUMBERED);
   }
 
   List<CueMatch> words() {
@@ -114,6 +142,25 @@ final class Passage {
         || (has(Cue.BY)
             && words().stream()
                 .allMatch(word -> word.is(Cue.BY) || word.is(Cue.FILLER) || word.is(Cue.REQUEST)));
+  }
+
+  /** Whether it opens with a word of {@code cue} and a colon, as "**Due**: …" does. */
+  boolean hasLabel(Cue cue) {
+    return !words().isEmpty()
+        && words().get(0).is(cue)
+        && (text.startsWith(":", words().get(0).end())
+            || text.startsWith("**:", words().get(0).end())
+            || text.startsWith("：", words().get(0).end()));
+  }
+
+  /** Whether it is a sentence in a long paragraph. */
+  boolean isProse() {
+    return kind == Kind.SENTENCE && runLength > SHORT_PARAGRAPH;
+  }
+
+  boolean opensWith(Cue cue) {
+    List<CueMatch> first = words(0, Math.min(text.length(), 16));
+    return !first.isEmpty() && first.get(0).is(cue);
   }
 
   boolean isStruck(int index) {

@@ -80,6 +80,9 @@ final class PassageReader {
       }
     }
     if (header >= 0) {
+      Range names = block.lines().get(header);
+      section.isAboveDates |=
+          vocabulary.cues(text.masked().slice(names.start(), names.end())).contains(Cue.DATE);
       new TableReader(block, text, parentOf(block.bullet()), vocabulary).read(header, this::add);
       leadIn = null;
     }
@@ -90,6 +93,7 @@ final class PassageReader {
     Box box = opensItem ? Boxes.ofAnyStatus(file.source(), block) : null;
     int start = box == null ? lines.start() : Boxes.textStart(block, box);
     boolean isWhole = opensItem && lines.end() - start <= LONGEST_ITEM;
+    boolean isExample = false;
     do {
       int end = isWhole ? lines.end() : sentenceEnd(text.masked(), start, lines.end());
       VisibleText slice = text.slice(start, end);
@@ -105,6 +109,9 @@ final class PassageReader {
           sentence = new Passage(Passage.Kind.SENTENCE, slice, section, block, vocabulary);
           leadIn = sentence;
         }
+        isExample |= sentence.opensWith(Cue.EXAMPLE);
+        sentence.isExample = isExample;
+        sentence.runLength = lines.end() - lines.start();
         add(sentence);
       }
       start = end;
@@ -134,6 +141,9 @@ final class PassageReader {
       Item.Status status = Completion.ofStatusLine(passage);
       passage.parent.statusBeneath =
           status == Item.Status.OPEN ? passage.parent.statusBeneath : status;
+    }
+    if (passage.parent != null && passage.parent.firstChild == null) {
+      passage.parent.firstChild = passage;
     }
     passages.add(passage);
     return passage;

@@ -71,7 +71,17 @@ record TableRow(List<Passage> header, List<Passage> cells, BitSet dateColumns) {
     return isName ? 4 : 3;
   }
 
-  /** Whether this row has a date in a column such as "Completed" or "Actual". */
+  /** Whether a column such as "Actual" or "Delay" has a number or a date in this row. */
+  boolean hasOutcome() {
+    return IntStream.range(0, cells.size())
+        .anyMatch(
+            i ->
+                isIn(i, Cue.OUTCOME)
+                    && !isIn(i, Cue.START)
+                    && cells.get(i).text.chars().anyMatch(Character::isDigit));
+  }
+
+  /** Whether this row has a date in a column such as "Completed". */
   boolean hasDateOfFinishing() {
     return IntStream.range(0, cells.size())
         .anyMatch(

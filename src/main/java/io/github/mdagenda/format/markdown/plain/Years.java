@@ -5,6 +5,7 @@ import io.github.mdagenda.format.date.WrittenDate;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,16 @@ final class Years {
   /** In a span such as 2025/26, this month and the later ones are in the first year. */
   private static final int FIRST_MONTH_OF_TERM = 8;
 
+  private static final int NOVEMBER = 11;
+
   private final List<Passage> passages;
+
+  /**
+   * The lists that begin just before New Year and cross it. They lead up to the year in their
+   * heading, as a call for papers does.
+   */
+  private final Set<@Nullable Passage> runUps = new HashSet<>();
+
   private final IdentityHashMap<Passage, List<Integer>> written = new IdentityHashMap<>();
   private final IdentityHashMap<Passage, YearMonth> lastUnder = new IdentityHashMap<>();
   private final IdentityHashMap<Passage, Integer> firstMonthUnder = new IdentityHashMap<>();
@@ -44,7 +54,16 @@ final class Years {
    */
   Years(List<Passage> passages, List<Mention> entries) {
     this.passages = passages;
+    IdentityHashMap<Passage, Integer> firstMonths = new IdentityHashMap<>();
     for (Mention mention : entries) {
+      int month =
+          mention.date.lastDay(2000, DayOrder.MONTH_FIRST).map(LocalDate::getMonthValue).orElse(0);
+      if (month > 0
+          && !mention.date.needsOrder()
+          && firstMonths.computeIfAbsent(mention.passage.parent, list -> month) >= NOVEMBER
+          && month <= HALF_YEAR) {
+        runUps.add(mention.passage.parent);
+      }
       mention
           .date
           .lastDay(0, DayOrder.MONTH_FIRST)
@@ -61,7 +80,10 @@ final class Years {
   int of(Mention mention, int month, DayOrder order) {
     return mention.date.year() != 0
         ? mention.date.year()
-        : fittingWeekday(mention, guess(mention.passage, month), order);
+        : mention
+            .detachedYear()
+            .map(year -> Integer.parseInt(year.group(1)))
+            .orElseGet(() -> fittingWeekday(mention, guess(mention.passage, month), order));
   }
 
   /** Notes that {@code mention} has become {@code day}, for the dates that follow it. */
@@ -94,7 +116,11 @@ final class Years {
       return below.getYear() - (month > below.getMonthValue() + HALF_YEAR ? 1 : 0);
     }
     if (source != null) {
-      return under(source, writtenIn(source), month);
+      boolean isRunUp =
+          runUps.contains(passage.parent)
+              && writtenIn(source).size() == 1
+              && source.dates().isEmpty();
+      return isRunUp ? writtenIn(source).get(0) - 1 : under(source, writtenIn(source), month);
     }
     Passage file = passage;
     while (file.parent != null) {
