@@ -2,9 +2,12 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.UnencodableException;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +41,13 @@ final class DoneCommand implements Callable<Integer> {
     }
     LocalDate occurrence = item.currentOccurrence(run.now().toLocalDate());
     try {
-      task.write(task.document().syntaxOf(item).finish(occurrence, run.now().toLocalDateTime()));
+      List<Edit> edits =
+          task.document().syntaxOf(item).finish(occurrence, run.now().toLocalDateTime());
+      if (edits.isEmpty() && item.notation() == Notation.PLAIN) {
+        throw new CannotEditException(
+            "this plain date has no checkbox to tick; mark it as done in the file, such as with ✅");
+      }
+      task.write(edits);
     } catch (CannotEditException e) {
       throw task.refusal(e);
     }

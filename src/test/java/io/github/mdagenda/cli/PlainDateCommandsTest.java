@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlainDateCommandsTest {
@@ -125,6 +126,58 @@ class PlainDateCommandsTest {
     assertThat(result.out()).startsWith("plan.md:3:27: notice: \"3/4/2026\" is not read: ");
     assertThat(cli.run("check").out()).isEmpty();
     assertThat(cli.run("--plain-dates").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "'- [ ] Pay by %s';2026-02-30;1:14",
+        "'- [ ] Pay by %s';29 February 2026;1:14",
+        "'- [ ] Zahlen bis %s';31.04.2026;1:18",
+        "'| Task | Due |%n|---|---|%n| Pay | %s |';June 31, 2026;3:9",
+        "'---%ndue: %s%n---';2026-02-30;2:6"
+      })
+  void anImpossibleDateGetsANoticeAndCostsNoOtherTask(String template, String date, String place) {
+    cli.write("plan.md", template.formatted(date) + "\n\n- [ ] Call by 2026-03-02\n");
+    Cli.Result check = cli.run("check", "--plain-dates");
+    assertThat(check.code()).isZero();
+    assertThat(check.out())
+        .startsWith("plan.md:" + place + ": notice: " + date + " does not exist");
+    assertThat(cli.run("--plain-dates", "--format", "json").entries("title"))
+        .containsExactly("Call");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "---\ndue: 2026-03-01\ntags: [one, two\n---",
+        "---\ndue: 2026-03-01\ntitle: \"never closed\n---",
+        "---\ndue: 2026-03-01\ntitle: one: two\n---",
+        "---\ndue: 2026-03-01\nowners:\n\t- ann\n---",
+        "+++\ndue = 2026-03-01\ntitle = \n+++"
+      })
+  void malformedFrontMatterGetsANoticeAndCostsNoOtherTask(String frontMatter) {
+    cli.write("plan.md", frontMatter + "\n\n- [ ] Call by 2026-03-02\n- [ ] Water 📅 2026-03-03\n");
+    Cli.Result check = cli.run("check", "--plain-dates");
+    assertThat(check.code()).isZero();
+    assertThat(check.out())
+        .startsWith("plan.md:2:1: notice: ")
+        .contains("front matter is malformed");
+    assertThat(cli.run("--plain-dates", "--format", "json").entries("title", "notation"))
+        .containsExactly("Call plain", "Water tasks");
+  }
+
+  @Test
+  void doneTicksABoxAndRefusesAPlainDateThatHasNone() {
+    Cli.Result refused = cli.run("done", "plan.md:7", "--plain-dates");
+    assertThat(refused.code()).isNotZero();
+    assertThat(refused.out()).isEmpty();
+    assertThat(refused.err()).contains("plan.md:7", "has no checkbox");
+    assertThat(cli.read("plan.md")).isEqualTo(PLAN);
+    cli.write("plan.md", "- [ ] Pay by 2026-03-01\n");
+    assertThat(cli.run("done", "plan.md:1", "--plain-dates").out()).isEqualTo("Done: Pay\n");
+    assertThat(cli.read("plan.md")).isEqualTo("- [x] Pay by 2026-03-01\n");
   }
 
   @Test
