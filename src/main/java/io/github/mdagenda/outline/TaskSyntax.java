@@ -12,7 +12,8 @@ import java.util.List;
  */
 public interface TaskSyntax {
   /**
-   * The edits that finish the open task, or one occurrence of it if it repeats.
+   * The edits that finish the open task, or one occurrence of it if it repeats. A plain date with
+   * no checkbox has nowhere to say so, and gives none.
    *
    * @param occurrence the latest day that is being finished
    * @param now when it was finished, on the wall clock
@@ -22,7 +23,8 @@ public interface TaskSyntax {
   /**
    * The edits that move one of the task's own timestamps, in the spelling that it has.
    *
-   * @param to without a time, the written time of day stays; a time replaces or adds it
+   * @param to without a time, the written time of day stays; a time replaces or adds it, except
+   *     that a plain date refuses a new time
    */
   List<Edit> setDate(Timestamp timestamp, When to) throws CannotEditException;
 

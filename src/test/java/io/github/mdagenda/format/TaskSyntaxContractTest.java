@@ -1,11 +1,14 @@
 package io.github.mdagenda.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.ReadOptions;
+import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.outline.When;
 import io.github.mdagenda.text.Edit;
@@ -19,7 +22,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every notation promises of its edits, checked by reading the edited file again. */
@@ -47,59 +49,113 @@ class TaskSyntaxContractTest {
           "* TODO [#A] Pay :home:\nSCHEDULED: <2026-02-10 Tue 09:00> DEADLINE: <2026-02-20 Fr -3d>",
           "* TODO Pay\n<2026-02-10>\n<2026-02-20 Fri 24:00>");
 
-  static Stream<Arguments> tasks() {
-    return Stream.of("\n", "\r\n")
-        .flatMap(
-            newline ->
-                Stream.concat(
-                    MARKDOWN.stream()
-                        .map(
-                            task -> among("a.md", "- [ ] Other due:2026-01-01\n\n", task, newline)),
-                    ORG.stream()
-                        .map(
-                            task ->
-                                among(
-                                    "a.org", "* TODO Other\n<2026-01-01 Thu>\n", task, newline))));
+  private static final List<String> PLAIN_WITH_BOX =
+      List.of(
+          "- [ ] Pay by 20 February 2026",
+          "- [ ] 2026-02-20: Pay",
+          "- [ ] Pay by Friday, February 20th, 2026 at 5pm",
+          "- [ ] Pay by 2/20/2026",
+          "- [ ] Pay by ~~January 30~~ February 20, 2026",
+          "- [ ] Miete zahlen bis 20.02.2026",
+          "- [ ] Payer avant le 20 février 2026",
+          "- [ ] 付款 截止 2026年2月20日");
+
+  private static final List<String> PLAIN_WITHOUT_BOX =
+      List.of(
+          "Please pay by 20 February 2026.",
+          "- Pay the rent, due Feb 20, 2026",
+          "## Rent (due 2026-02-20)\n\n## Later",
+          "| Task | Deadline |\n|---|---|\n| Pay | 20 Feb 2026 |",
+          "| Milestone | Date |\n|---|---|\n| Pay | 2026-02-20 |");
+
+  private static final ReadOptions WITH_PLAIN_DATES = ReadOptions.DEFAULT.with(Notation.PLAIN);
+
+  /** A file whose second task is the one to edit. */
+  record Example(String path, String text, ReadOptions options) {
+    Document read() {
+      return Readers.read(SourceFile.of(path, text), options);
+    }
+
+    Item task() {
+      return read().items().get(1);
+    }
+
+    TaskSyntax syntax() {
+      Document document = read();
+      return document.syntaxOf(document.items().get(1));
+    }
+  }
+
+  static Stream<Example> tasks() {
+    return Stream.concat(tasksWithAState(), plainDatesWithoutABox());
+  }
+
+  /** A notation keeps its promises whether or not plain dates are read too. */
+  static Stream<Example> tasksWithAState() {
+    return Stream.of(
+            among("a.md", MARKDOWN, ReadOptions.DEFAULT),
+            among("a.md", MARKDOWN, WITH_PLAIN_DATES),
+            among("a.md", PLAIN_WITH_BOX, WITH_PLAIN_DATES),
+            among("a.org", ORG, ReadOptions.DEFAULT))
+        .flatMap(examples -> examples);
+  }
+
+  static Stream<Example> plainDatesWithoutABox() {
+    return among("a.md", PLAIN_WITHOUT_BOX, WITH_PLAIN_DATES);
+  }
+
+  static Stream<Example> plainDates() {
+    return Stream.concat(among("a.md", PLAIN_WITH_BOX, WITH_PLAIN_DATES), plainDatesWithoutABox());
   }
 
   @Test
-  void theExamplesCoverEveryNotationThatIsOnByDefault() {
-    assertThat(
-            tasks()
-                .map(
-                    task ->
-                        read((String) task.get()[0], (String) task.get()[1])
-                            .items()
-                            .get(1)
-                            .notation()))
-        .containsAll(ReadOptions.DEFAULT.notations());
+  void theExamplesCoverEveryNotation() {
+    assertThat(tasks().map(example -> example.task().notation())).contains(Notation.values());
   }
 
   @ParameterizedTest
-  @MethodSource("tasks")
-  void finishingChangesOnlyTheState(String path, String text) throws CannotEditException {
-    Document before = read(path, text);
-    Item task = before.items().get(1);
-    Item after = edited(before, before.syntaxOf(task).finish(NOW.toLocalDate(), NOW));
+  @MethodSource("tasksWithAState")
+  void finishingChangesOnlyTheState(Example example) throws CannotEditException {
+    Item after = edited(example, example.syntax().finish(NOW.toLocalDate(), NOW));
     assertThat(after.status()).isEqualTo(Item.Status.DONE);
-    assertThat(dates(after)).isEqualTo(dates(task));
+    assertThat(dates(after)).isEqualTo(dates(example.task()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("plainDatesWithoutABox")
+  void aPlainDateWithoutABoxFinishesWithNoEdit(Example example) throws CannotEditException {
+    assertThat(example.task().notation()).isEqualTo(Notation.PLAIN);
+    assertThat(example.syntax().finish(NOW.toLocalDate(), NOW)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("plainDates")
+  void aPlainDateRefusesANewTimeOfDay(Example example) {
+    Timestamp old = example.task().timestamps().get(0);
+    When to = new When(LocalDate.of(2026, 3, 20), LocalTime.of(8, 15));
+    assertThatThrownBy(() -> example.syntax().setDate(old, to))
+        .isInstanceOf(CannotEditException.class)
+        .hasMessageContaining("give only a day");
   }
 
   @ParameterizedTest
   @MethodSource("tasks")
-  void settingADateChangesOnlyThatDate(String path, String text) throws CannotEditException {
-    Document before = read(path, text);
-    Item task = before.items().get(1);
+  void settingADateChangesOnlyThatDate(Example example) throws CannotEditException {
+    Item task = example.task();
+    TaskSyntax syntax = example.syntax();
+    boolean takesATime = task.notation() != Notation.PLAIN;
     Random random = new Random(1);
     for (int round = 0; round < 60; round++) {
       int index = round % task.timestamps().size();
       Timestamp old = task.timestamps().get(index);
       LocalDate day = LocalDate.of(2026, 3, 1).plusDays(random.nextInt(700));
       LocalTime time =
-          random.nextBoolean() ? null : LocalTime.of(random.nextInt(24), random.nextInt(2) * 30);
+          takesATime && random.nextBoolean()
+              ? LocalTime.of(random.nextInt(24), random.nextInt(2) * 30)
+              : null;
       List<String> expected = new ArrayList<>(dates(task));
       expected.set(index, date(old, day, time == null ? old.time() : time));
-      Item after = edited(before, before.syntaxOf(task).setDate(old, new When(day, time)));
+      Item after = edited(example, syntax.setDate(old, new When(day, time)));
       assertThat(dates(after)).isEqualTo(expected);
       assertThat(after.state()).isEqualTo(task.state());
       assertThat(after.status()).isEqualTo(Item.Status.OPEN);
@@ -107,11 +163,12 @@ class TaskSyntaxContractTest {
   }
 
   /** The task after {@code edits}, which must leave all but its state and dates as they were. */
-  private static Item edited(Document before, List<Edit> edits) {
+  private static Item edited(Example example, List<Edit> edits) {
+    Document before = example.read();
     SourceFile source = before.source();
     Item task = before.items().get(1);
     String text = Edit.apply(source.text(), edits);
-    Document after = read(before.path(), text);
+    Document after = new Example(example.path(), text, example.options()).read();
     assertThat(text)
         .startsWith(source.text().substring(0, source.lineStart(task.line())))
         .endsWith(source.text().substring(source.lineEnd(task.lastLine())));
@@ -135,11 +192,13 @@ class TaskSyntaxContractTest {
     return timestamp.kind() + " " + day + " " + time + " " + timestamp.warningDays();
   }
 
-  private static Arguments among(String path, String other, String task, String newline) {
-    return Arguments.of(path, (other + task + "\n\n" + other).replace("\n", newline));
-  }
-
-  private static Document read(String path, String text) {
-    return Readers.read(SourceFile.of(path, text), ReadOptions.DEFAULT);
+  /** Each of {@code tasks} between two others, with either kind of line end. */
+  private static Stream<Example> among(String path, List<String> tasks, ReadOptions options) {
+    String other =
+        Readers.isOrg(path) ? "* TODO Other\n<2026-01-01 Thu>\n" : "- [ ] Other due:2026-01-01\n\n";
+    return tasks.stream()
+        .map(task -> other + task + "\n\n" + other)
+        .flatMap(text -> Stream.of(text, text.replace("\n", "\r\n")))
+        .map(text -> new Example(path, text, options));
   }
 }

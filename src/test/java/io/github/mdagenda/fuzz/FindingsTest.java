@@ -15,6 +15,8 @@ class FindingsTest {
       Map.of(
           "Markdown",
           MarkdownFuzzer::fuzzerTestOneInput,
+          "PlainDates",
+          PlainDatesFuzzer::fuzzerTestOneInput,
           "Org",
           OrgFuzzer::fuzzerTestOneInput,
           "Match",

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.mdagenda.agenda.Timeline;
 import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.CannotEditException;
+import io.github.mdagenda.outline.DateVerdict;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.ReadOptions;
+import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.outline.When;
 import io.github.mdagenda.report.DiagnosticReport;
 import io.github.mdagenda.rewrite.Upkeep;
 import io.github.mdagenda.text.Edit;
@@ -22,14 +25,36 @@ import java.util.List;
 
 /** What must hold for a file of any bytes. */
 final class Invariants {
+  private static final String BOX = "\\[.\\]";
   private static final LocalDateTime NOW = LocalDateTime.parse("2026-02-10T12:00");
   private static final Upkeep.Options OPTIONS =
       new Upkeep.Options(true, true, (document, target) -> !FileTree.isOffLimits(target));
 
-  private Invariants() {}
+  private final String path;
+  private final ReadOptions options;
+
+  private Invariants(String path, ReadOptions options) {
+    this.path = path;
+    this.options = options;
+  }
 
   static void check(String path, byte[] bytes) {
-    Document document = read(path, bytes);
+    new Invariants(path, ReadOptions.DEFAULT).check(bytes);
+  }
+
+  /** Checks a Markdown file with plain dates on, which must leave every other task as it was. */
+  static void checkWithPlainDates(String path, byte[] bytes) {
+    Document document = new Invariants(path, ReadOptions.DEFAULT.with(Notation.PLAIN)).check(bytes);
+    assertThat(document.items().stream().filter(item -> item.notation() != Notation.PLAIN))
+        .containsExactlyElementsOf(Readers.read(path, bytes, ReadOptions.DEFAULT).items());
+    for (DateVerdict verdict : document.dateVerdicts()) {
+      assertThat(document.source().text(verdict.range())).isNotBlank();
+      assertThat(verdict.reason()).isNotBlank();
+    }
+  }
+
+  private Document check(byte[] bytes) {
+    Document document = read(bytes);
     assertThat(document.source().bytes()).isEqualTo(bytes);
     for (Item item : document.items()) {
       assertThat(item.line()).isBetween(1, item.lastLine());
@@ -41,14 +66,19 @@ final class Invariants {
         .filter(item -> !item.isDone())
         .limit(3)
         .forEach(item -> canBeFinished(document, item));
+    document.items().stream()
+        .filter(item -> item.notation() == Notation.PLAIN && !item.isDone())
+        .limit(3)
+        .forEach(item -> movesOrRefuses(document, item));
+    return document;
   }
 
-  private static void updatingTwiceEqualsOnce(Document document) {
+  private void updatingTwiceEqualsOnce(Document document) {
     Upkeep first = Upkeep.of(Documents.of(document), OPTIONS);
     DiagnosticReport.of(first.diagnostics());
     byte[] once = first.contents().get(document.path());
     if (once != null) {
-      Document updated = read(document.path(), once);
+      Document updated = read(once);
       assertThat(Upkeep.of(Documents.of(updated), OPTIONS).contents())
           .as("a second update")
           .doesNotContainKey(document.path());
@@ -56,14 +86,18 @@ final class Invariants {
     }
   }
 
-  private static void canBeFinished(Document document, Item item) {
+  private void canBeFinished(Document document, Item item) {
     try {
       List<Edit> edits =
           document.syntaxOf(item).finish(item.currentOccurrence(NOW.toLocalDate()), NOW);
-      if (item.notation() != Notation.ORG) {
+      if (item.notation() == Notation.PLAIN) {
+        // Only boxes are ticked, so a plain date with no box gets no edit.
+        assertThat(Edit.apply(document.source().text(), edits).replaceAll(BOX, "[]"))
+            .isEqualTo(document.source().text().replaceAll(BOX, "[]"));
+      } else if (item.notation() != Notation.ORG) {
         assertThat(edits).as("the edits that finish %s", item).isNotEmpty();
       }
-      read(document.path(), document.source().apply(edits));
+      read(document.source().apply(edits));
     } catch (UsageException refused) {
       assertThat(refused).hasMessageContaining("has no done keyword");
     } catch (CannotEditException refused) {
@@ -73,7 +107,21 @@ final class Invariants {
     }
   }
 
-  private static Document read(String path, byte[] bytes) {
-    return Readers.read(SourceFile.decode(path, bytes), ReadOptions.DEFAULT);
+  /** A new day may be refused with a reason, but adds and removes no line. */
+  private void movesOrRefuses(Document document, Item item) {
+    Timestamp old = item.timestamps().get(0);
+    try {
+      List<Edit> edits =
+          document.syntaxOf(item).setDate(old, new When(old.date().plusDays(40), null));
+      assertThat(edits).as("the edits that move %s", item).isNotEmpty();
+      assertThat(read(document.source().apply(edits)).source().lineCount())
+          .isEqualTo(document.source().lineCount());
+    } catch (CannotEditException | UnencodableException refused) {
+      assertThat(refused.getMessage()).isNotBlank();
+    }
+  }
+
+  private Document read(byte[] bytes) {
+    return Readers.read(SourceFile.decode(path, bytes), options);
   }
 }
