@@ -124,6 +124,15 @@ check_zones_and_charsets() {
     "$(image_java -XshowSettings:properties -version 2>&1)"
 }
 
+# The runtime has no locale data, and the YAML parser loads only for a front matter with a deadline.
+check_plain_dates() {
+  printf '%s\n' --- 'title: Förderantrag' 'frist: 20. März 2026' --- '' \
+    '- [ ] Bericht abgeben bis 15. März 2026' >"$work/files/fristen.md"
+  same "plain dates are read in German, and in YAML" "2026-03-15 Bericht abgeben,2026-03-20 Förderantrag" \
+    "$(image_java -jar /opt/mdagenda/mdagenda.jar fristen.md --plain-dates --format json --now 2026-03-01 |
+      jq -r '[.entries[] | "\(.date) \(.title)"] | sort | join(",")')"
+}
+
 # The server has an elliptic-curve certificate and takes only X25519, which java.base alone lacks.
 check_tls() {
   local port=""
@@ -198,6 +207,7 @@ echo '{}' >"$work/github/workflow/event.json"
 
 check_shape
 check_zones_and_charsets
+check_plain_dates
 check_tls
 check_main_job
 exits 2 "the entry point refuses a bad input" run_action "$work/files" INPUT_FAIL-ON=größer
