@@ -25,7 +25,7 @@ class ManualTest {
   @TestFactory
   List<DynamicTest> everyExampleGivesWhatItShows() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (String page : List.of("syntax.md", "notations.md", "commands.md")) {
+    for (String page : List.of("syntax.md", "notations.md", "plain-dates.md", "commands.md")) {
       int before = tests.size();
       Cli cli = new Cli(Files.createTempDirectory(folder, "example"));
       var root = Parser.builder().build().parse(Files.readString(Path.of("docs", page)));
