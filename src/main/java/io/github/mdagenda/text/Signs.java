@@ -14,12 +14,12 @@ public final class Signs {
   /** The set of {@code characters}, none of which may be a blank or a control. */
   public Signs(String characters) {
     char highest = 0;
-    for (char c : characters.toCharArray()) {
-      highest = (char) Math.max(highest, c);
+    for (int i = 0; i < characters.length(); i++) {
+      highest = (char) Math.max(highest, characters.charAt(i));
     }
     members = new boolean[highest + 1];
-    for (char c : characters.toCharArray()) {
-      members[c] = true;
+    for (int i = 0; i < characters.length(); i++) {
+      members[characters.charAt(i)] = true;
     }
     for (char b = 0; b < stops.length; b++) {
       stops[b] = b >= 0x80 || (b < ' ' && b != '\t') || has(b);

@@ -138,9 +138,11 @@ final class DateRules {
     if (!mention.isWholeDay() && !passage.has(Cue.FUTURE)) {
       return Ruling.nothing("it is a period in a sentence that plans nothing");
     }
+    if (around.kind() == Surroundings.Kind.MINUTES && !passage.has(Cue.FUTURE)) {
+      return Ruling.nothing("it is a remark in minutes, and asks for nothing");
+    }
     return passage.isProse() || around.kind() == Surroundings.Kind.MINUTES
-        ? Ruling.event(
-            "it follows a word such as \"by\", but in prose or minutes that ask for nothing")
+        ? Ruling.event("it follows a weak cue, in prose or minutes that ask for nothing")
         : Ruling.deadline(mention.date, "it stands with a cue such as \"by\"");
   }
 
