@@ -196,13 +196,7 @@ final class DateRules {
       return Ruling.nothing("it is the document's own date");
     }
     if (around.isPlan() && isListed && mention.isSetApart() && !isBareLineUnderTitle()) {
-      boolean isDeadline =
-          passage.has(Cue.DUE)
-              || (around.kind() == Surroundings.Kind.DEADLINES
-                  && around.source().equals(passage.parent));
-      return isDeadline && !mention.mayBeNumber()
-          ? Ruling.deadline(mention.date, "it is listed as a deadline, " + around.place())
-          : Ruling.event("it is listed in a plan, " + around.place());
+      return inPlan();
     }
     if (announces(isListed)) {
       return Ruling.event("its sentence is about the future");
@@ -212,6 +206,16 @@ final class DateRules {
             && (passage.has(Cue.DUE) || (mention.comesAfter(Cue.PLAN) && !passage.has(Cue.MINUTES)))
         ? Ruling.event("its line names something planned")
         : Ruling.nothing("it has no cue, and is in no plan");
+  }
+
+  private Ruling inPlan() {
+    boolean isDeadline =
+        passage.has(Cue.DUE)
+            || (around.kind() == Surroundings.Kind.DEADLINES
+                && around.source().equals(passage.parent));
+    return isDeadline && !mention.mayBeNumber()
+        ? Ruling.deadline(mention.date, "it is listed as a deadline, " + around.place())
+        : Ruling.event("it is listed in a plan, " + around.place());
   }
 
   /** "Date: …" at the top of a document, or in its minutes, dates the document. */
@@ -257,42 +261,54 @@ final class DateRules {
     if (mention.lead.contains(Cue.DUE) || (mention.isCalledBy() && !mention.mayBeNumber())) {
       return afterCue();
     }
-    if (isStampColumn(column)
-        || (column == null && name != null && isStampColumn(name))
-        || (row.cells().size() == 2
-            && name != null
-            && name.words().size() <= 3
-            && isStampColumn(name))) {
+    if (isStamp(row, column, name)) {
       return Ruling.nothing("its column or row says when something happened");
     }
-    if (column != null
-        && column.has(Cue.START)
-        && row.cells().stream()
-            .skip(row.cells().indexOf(passage) + 1L)
-            .anyMatch(cell -> !cell.dates().isEmpty())) {
+    if (column != null && column.has(Cue.START) && hasLaterDate(row)) {
       return Ruling.nothing("it is the start of a row that has a later date");
     }
-    boolean isDateColumn =
-        column != null
-            && (column.has(Cue.DATE)
-                || column.has(Cue.FUTURE)
-                || column.has(Cue.PLAN)
-                || column.has(Cue.START));
-    if (!isDateColumn
-        && (mention.mayBeNumber()
-            ? !around.isPlan() || !PlainTitles.ownTitle(passage).isEmpty()
-            : !mention.isSetApart())) {
+    if (!isDateColumn(column) && isOnlyMentioned()) {
       return Ruling.nothing("it is only mentioned in a cell");
     }
-    if (name != null
-        && name.has(Cue.DUE)
-        && (row.cells().size() <= 3 || name.words().size() <= 6)
-        && !mention.mayBeNumber()) {
+    if (namesDeadline(row, name) && !mention.mayBeNumber()) {
       return Ruling.deadline(mention.date, "its row names a deadline");
     }
     return isSchedule(row, column)
         ? Ruling.event("it is in a row of a schedule")
         : Ruling.nothing("its table is no schedule");
+  }
+
+  private boolean hasLaterDate(TableRow row) {
+    return row.cells().stream()
+        .skip(row.cells().indexOf(passage) + 1L)
+        .anyMatch(cell -> !cell.dates().isEmpty());
+  }
+
+  private boolean isOnlyMentioned() {
+    return mention.mayBeNumber()
+        ? !around.isPlan() || !PlainTitles.ownTitle(passage).isEmpty()
+        : !mention.isSetApart();
+  }
+
+  private static boolean isDateColumn(@Nullable Passage column) {
+    return column != null
+        && (column.has(Cue.DATE)
+            || column.has(Cue.FUTURE)
+            || column.has(Cue.PLAN)
+            || column.has(Cue.START));
+  }
+
+  private static boolean namesDeadline(TableRow row, @Nullable Passage name) {
+    return name != null
+        && name.has(Cue.DUE)
+        && (row.cells().size() <= 3 || name.words().size() <= 6);
+  }
+
+  /** In a table with no header, or one of keys and values, the row's name labels the date. */
+  private static boolean isStamp(TableRow row, @Nullable Passage column, @Nullable Passage name) {
+    boolean isLabelledByRow =
+        name != null && (column == null || (row.cells().size() == 2 && name.words().size() <= 3));
+    return isStampColumn(column) || (isLabelledByRow && isStampColumn(name));
   }
 
   private static boolean isStampColumn(@Nullable Passage column) {

@@ -35,6 +35,10 @@ final class PlainDateReader {
   private final List<Passage> passages;
   private final Map<Mention, Ruling> rulings = new LinkedHashMap<>();
 
+  // All the dates of a passage share these, and working one out reads the whole passage.
+  private final Map<Passage, String> titles = new HashMap<>();
+  private final Map<Passage, Item.Status> statuses = new HashMap<>();
+
   PlainDateReader(MarkdownFile file) {
     CueWords vocabulary = new CueWords(file.source().text());
     this.file = file;
@@ -142,13 +146,13 @@ final class PlainDateReader {
             reading.getKey(),
             false);
     boolean isNode = passage.kind == Passage.Kind.ITEM || passage.kind == Passage.Kind.HEADING;
-    String title = PlainTitles.of(mention, source);
+    String title = titles.computeIfAbsent(passage, key -> PlainTitles.of(key, source));
     return Optional.of(
         new PlainEntry(
             title.isEmpty() ? source.path() : title,
             reading.getKey(),
             ruling,
-            Completion.of(passage),
+            statuses.computeIfAbsent(passage, Completion::of),
             place,
             owner.box,
             passage.block,

@@ -24,9 +24,8 @@ final class PlainTitles {
 
   private PlainTitles() {}
 
-  /** The title of the entry that {@code mention} gives. */
-  static String of(Mention mention, SourceFile source) {
-    Passage passage = mention.passage;
+  /** The title of the entries that {@code passage} gives. */
+  static String of(Passage passage, SourceFile source) {
     TableRow row = passage.row;
     String title = row == null ? ownTitle(passage, source) : ofRow(passage, row, source);
     if (!title.isEmpty() && !isOnlyLabel(passage)) {

@@ -122,6 +122,11 @@ final class Years {
               && source.dates().isEmpty();
       return isRunUp ? writtenIn(source).get(0) - 1 : under(source, writtenIn(source), month);
     }
+    return fromWholeFile(passage, month);
+  }
+
+  /** The year that the file as a whole is about, or 0 if it names too many. */
+  private int fromWholeFile(Passage passage, int month) {
     Passage file = passage;
     while (file.parent != null) {
       file = file.parent;
