@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -106,13 +107,39 @@ public final class Benchmark {
         "existing issues",
         idleSync("about 1,000 issues", 105),
         idleSync("about 10,000 issues", 1_050));
+    tenfold("stale markers", update("1,500 markers", 1_500), update("15,000 markers", 15_000));
+    tenfold(
+        "identical tasks reworded",
+        rewordedSync("100 identical tasks", 100),
+        rewordedSync("1,000 identical tasks", 1_000));
+  }
+
+  /** The diff of a file in which every progress marker is stale. */
+  private Cost update(String name, int markers) throws IOException, InterruptedException {
+    Input input = Generator.repeated(name, "## Part {0/0 todo}$\n\n- [x] a\n- [ ] b\n\n", markers);
+    return timed(input, "update --dry-run", "+## Part {1/2 todo}$");
+  }
+
+  private Cost idleSync(String name, int files) throws IOException, InterruptedException {
+    return sync(Generator.markdown(name, files, 12, 12), text -> text, "", " 0 of them writes");
+  }
+
+  /** A dry run, so that every turn has to pair the new wording with the old issues. */
+  private Cost rewordedSync(String name, int tasks) throws IOException, InterruptedException {
+    String task = "- [ ] Renew the staging certificate {TODO <2026-02-10> agenda}$\n";
+    return sync(
+        Generator.repeated(name, task, tasks),
+        text -> text.replace("certificate", "certificate soon"),
+        " --dry-run",
+        "#" + tasks);
   }
 
   /**
-   * The bot against the tests' stand-in for GitHub. The first turn opens an issue for each task.
+   * The bot against the tests' stand-in for GitHub. It opens an issue for each task, and is timed
+   * after {@code change} to the first file.
    */
-  private Cost idleSync(String name, int files) throws IOException, InterruptedException {
-    Input input = Generator.markdown(name, files, 12, 12);
+  private Cost sync(Input input, UnaryOperator<String> change, String flags, String expected)
+      throws IOException, InterruptedException {
     Process standIn =
         new ProcessBuilder(
                 "java",
@@ -131,27 +158,39 @@ public final class Benchmark {
       String sync =
           "sync --repo acme/plans --now 2028-01-01 --max-new-issues 99999 --write-interval-ms 0 --api-url "
               + served.split(" ")[0];
-      List<String> command =
-          Stream.concat(Stream.of(MDAGENDA), Stream.of(sync.split(" "))).toList();
-      System.err.println(name);
-      List<Cost> costs = new ArrayList<>();
-      for (int turn = 0; turn <= runs; turn++) {
-        costs.add(
-            run(command, input.folder, Map.of("GITHUB_TOKEN", "ghs_workflowSecret"), output(0)));
-        String expected = turn == 0 ? "Opened #" + input.openTasks + ":" : " 0 of them writes";
-        if (!Files.readString(output(0)).contains(expected)) {
-          throw new IllegalStateException(output(0) + " lacks \"" + expected + "\"");
-        }
-      }
-      Cost cost = median(costs.subList(1, costs.size()));
-      figures.append(
-          row(
-              "%s | mdagenda sync | %.3f | %.2f | %.0f",
-              name, cost.wall, cost.cpu, cost.megabytes));
-      return cost;
+      checked(input, sync, "Opened #" + input.openTasks + ":");
+      Path file = input.folder.resolve("0.md");
+      Files.writeString(file, change.apply(Files.readString(file)));
+      return timed(input, sync + flags, expected);
     } finally {
       standIn.destroy();
     }
+  }
+
+  /** The median cost of a command that has no peer. */
+  private Cost timed(Input input, String words, String expected)
+      throws IOException, InterruptedException {
+    System.err.println(input.name);
+    List<Cost> costs = new ArrayList<>();
+    for (int turn = 0; turn < runs; turn++) {
+      costs.add(checked(input, words, expected));
+    }
+    Cost cost = median(costs);
+    figures.append(
+        row(
+            "%s | mdagenda %s | %.3f | %.2f | %.0f",
+            input.name, words.split(" ")[0], cost.wall, cost.cpu, cost.megabytes));
+    return cost;
+  }
+
+  private static Cost checked(Input input, String words, String expected)
+      throws IOException, InterruptedException {
+    List<String> command = Stream.concat(Stream.of(MDAGENDA), Stream.of(words.split(" "))).toList();
+    Cost cost = run(command, input.folder, Map.of("GITHUB_TOKEN", "ghs_workflowSecret"), output(0));
+    if (!Files.readString(output(0)).contains(expected)) {
+      throw new IllegalStateException(output(0) + " lacks \"" + expected + "\"");
+    }
+    return cost;
   }
 
   private Race markdown(Input input, String words, Map<String, String> environment)
@@ -341,6 +380,12 @@ public final class Benchmark {
         Files.writeString(generator.folder.resolve(file + ".md"), text);
       }
       return new Input(name, generator.folder, generator.openTasks);
+    }
+
+    static Input repeated(String name, String text, int times) throws IOException {
+      Path folder = new Generator(name).folder;
+      Files.writeString(folder.resolve("0.md"), text.repeat(times));
+      return new Input(name, folder, times);
     }
 
     static Input org(String name, int files, int items) throws IOException {

@@ -1,7 +1,5 @@
 package io.github.mdagenda.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.rewrite.Capture;
@@ -12,7 +10,6 @@ import io.github.mdagenda.text.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,30 +131,27 @@ final class CaptureCommand implements Callable<Integer> {
 
   private void append(Invocation run, String path, String lines)
       throws IOException, UnencodableException {
+    FileEdit.inTurn(() -> write(run, path, lines));
+  }
+
+  private int write(Invocation run, String path, String lines)
+      throws IOException, UnencodableException {
     Document notes = run.readOrNew(path);
     Capture.Result result = Capture.append(notes, lines, run::parse);
     byte[] before = notes.source().bytes();
     byte[] after = result.notes().source().bytes();
     if (Arrays.mismatch(before, after) == before.length) {
-      // Unlike replacing the file, appending cannot undo a capture that runs at the same moment.
-      Path target = run.folder().resolve(path);
-      if (!Files.exists(target)) {
-        Files.createDirectories(requireNonNull(target.getParent()));
-      }
-      Files.write(
-          target,
-          Arrays.copyOfRange(after, before.length, after.length),
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND,
-          StandardOpenOption.DSYNC);
+      // Unlike replacing the file, appending cannot undo what another program adds meanwhile.
+      run.folder().append(path, Arrays.copyOfRange(after, before.length, after.length));
     } else {
-      run.folder().write(path, after);
+      run.folder().replace(path, before, after);
     }
     run.warn(
         result.notes().diagnostics().stream()
             .filter(problem -> problem.line() >= result.line())
             .toList());
     shell.out().println("Captured at " + Strings.printable(notes.path()) + ":" + result.line());
+    return ExitCode.FINE;
   }
 
   private static String when(String option, String value, LocalDate today) {

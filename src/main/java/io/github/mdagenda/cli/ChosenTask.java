@@ -34,7 +34,7 @@ record ChosenTask(Invocation run, Place place, Document document, Item item) {
   }
 
   void write(List<Edit> edits) throws IOException, UnencodableException {
-    run.folder().write(place.file(), document.source().apply(edits));
+    run.folder().replace(place.file(), document.source().bytes(), document.source().apply(edits));
   }
 
   /** The error that names this task's place, and why it cannot be changed. */

@@ -45,9 +45,13 @@ final class DeserializeCommand implements Callable<Integer> {
     byte[] file = Deserializer.read(json, run.configuration().readOptions().orgStates());
     if (output == null) {
       shell.bytes().write(file);
-    } else {
-      run.folder().write(output, file);
+      return ExitCode.FINE;
     }
-    return ExitCode.FINE;
+    String path = output;
+    return FileEdit.inTurn(
+        () -> {
+          run.folder().write(path, file);
+          return ExitCode.FINE;
+        });
   }
 }

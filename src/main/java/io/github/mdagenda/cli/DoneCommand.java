@@ -32,6 +32,10 @@ final class DoneCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UnencodableException {
     Invocation run = common.open(shell);
+    return FileEdit.inTurn(() -> finish(run));
+  }
+
+  private int finish(Invocation run) throws IOException, UnencodableException {
     ChosenTask task = ChosenTask.at(run, place);
     Item item = task.item();
     String title = task.title();

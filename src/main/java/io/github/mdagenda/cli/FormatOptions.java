@@ -43,7 +43,7 @@ final class FormatOptions {
     return switch (format) {
       case "table" -> TableReport.table(agenda, run.shell().usesColour());
       case "grep" -> TableReport.grep(agenda, true, true);
-      case "json", "csv", "ics", "html" -> List.of(linked(agenda, documents, run));
+      case "json", "csv", "ics", "html" -> linked(agenda, documents, run);
       case "markdown" -> List.of(MarkdownReport.of(agenda));
       default ->
           throw new UsageException("--format accepts " + FORMATS + ", not \"" + format + "\"");
@@ -51,12 +51,13 @@ final class FormatOptions {
   }
 
   /** The formats that name the repository and link to lines. */
-  private String linked(Agenda agenda, Documents documents, Invocation run) {
+  private List<String> linked(Agenda agenda, Documents documents, Invocation run) {
     LinkOptions.Home home = links.home(run);
     return switch (format) {
-      case "json" -> JsonReport.of(agenda, home.repository(), home.links());
-      case "csv" -> CsvReport.of(agenda, home.repository(), home.links());
-      case "ics" -> CalendarFeed.of(agenda, documents.items(), home.repository(), home.links());
+      case "json" -> List.of(JsonReport.of(agenda, home.repository(), home.links()));
+      case "csv" -> List.of(CsvReport.of(agenda, home.repository(), home.links()));
+      case "ics" ->
+          List.of(CalendarFeed.of(agenda, documents.items(), home.repository(), home.links()));
       default ->
           AgendaPage.of(
               agenda, run.upkeep(documents).checklists(), home.repository(), home.links());

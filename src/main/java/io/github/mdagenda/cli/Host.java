@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class Host {
   private Host() {}
 
   @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal().
-  static Shell shell() throws IOException {
+  static Shell shell(StandardOutput out) throws IOException {
     Path folder =
         isGarbled(System.getProperty("user.dir"))
             ? Path.of("/proc/self/cwd").toRealPath()
@@ -30,9 +31,9 @@ final class Host {
     boolean terminal = said != null ? Boolean.parseBoolean(said) : System.console() != null;
     return new Shell(
         System.in,
-        writer(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.out),
-        writer(FileDescriptor.err),
+        writer(out),
+        out,
+        writer(new FileOutputStream(FileDescriptor.err)),
         System.getenv(),
         folder,
         Clock.system(ZoneId.systemDefault()),
@@ -60,7 +61,7 @@ final class Host {
     return text.indexOf('\uFFFD') >= 0 && Files.exists(Path.of("/proc/self"));
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(stream, true, UTF_8);
   }
 }

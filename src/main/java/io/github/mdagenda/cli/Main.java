@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The entry point. */
 public final class Main {
@@ -20,7 +21,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException {
-    System.exit(run(Host.shell(), Host.arguments(args)));
+    Thread.setDefaultUncaughtExceptionHandler(new OutOfMemoryHandler());
+    StandardOutput out = new StandardOutput();
+    Shell shell = Host.shell(out);
+    int code = run(shell, Host.arguments(args));
+    Optional<String> loss = out.loss();
+    if (loss.isPresent()) {
+      shell.err().println("mdagenda: the output could not be written: " + loss.get());
+      code = ExitCode.FAILURE;
+    }
+    System.exit(code);
   }
 
   /** Runs one command and returns its exit code. */
@@ -85,6 +95,9 @@ public final class Main {
   }
 
   static String explain(Exception e) {
+    if (OutOfMemoryHandler.isCauseOf(e)) {
+      return OutOfMemoryHandler.ADVICE;
+    }
     if (e instanceof UncheckedIOException wrapper) {
       return explain(requireNonNull(wrapper.getCause()));
     }

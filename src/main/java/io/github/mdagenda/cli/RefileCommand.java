@@ -4,12 +4,13 @@ import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.report.DiffReport;
 import io.github.mdagenda.rewrite.Refile;
+import io.github.mdagenda.rewrite.Relocation;
+import io.github.mdagenda.text.RelativePaths;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UnencodableException;
 import io.github.mdagenda.text.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +49,10 @@ final class RefileCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UnencodableException {
     Invocation run = common.openWithoutPlainDates(shell);
+    return dryRun ? refile(run) : FileEdit.inTurn(() -> refile(run));
+  }
+
+  private int refile(Invocation run) throws IOException, UnencodableException {
     Address source = Address.parse(what, run.folder());
     Address target = Address.parse(where, run.folder());
     Document from = run.read(source.file());
@@ -64,6 +69,7 @@ final class RefileCommand implements Callable<Integer> {
             from,
             node,
             new Refile.Spot(within ? from : to, target.isWholeFile() ? null : target.in(to)),
+            new Relocation(folderOf(run, from), folderOf(run, to)),
             run::parse);
     // The target is written first: an interruption then leaves the item twice, never nowhere.
     if (!within) {
@@ -95,14 +101,17 @@ final class RefileCommand implements Callable<Integer> {
     return ExitCode.FINE;
   }
 
+  private static String folderOf(Invocation run, Document document) {
+    return RelativePaths.parent(
+        RelativePaths.sibling(run.folder().resolve("") + "/.", document.path()));
+  }
+
   private void replace(Invocation run, Document before, Document after) throws IOException {
     byte[] old = before.source().bytes();
     if (dryRun) {
       shell.out().print(DiffReport.of(before.path(), old, after.source().bytes()));
-    } else if (Arrays.equals(old, run.folder().read(before.path()).orElse(new byte[0]))) {
-      run.folder().write(before.path(), after.source().bytes());
     } else {
-      throw new IOException(before.path() + " was changed by another program meanwhile");
+      run.folder().replace(before.path(), old, after.source().bytes());
     }
   }
 }

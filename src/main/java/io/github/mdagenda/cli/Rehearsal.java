@@ -63,7 +63,7 @@ public final class Rehearsal {
 
   /** Rehearses in the empty folder that the one argument names. */
   public static void main(String[] args) throws IOException {
-    run(Host.shell(), Path.of(Host.arguments(args)[0]).toAbsolutePath());
+    run(Host.shell(new StandardOutput()), Path.of(Host.arguments(args)[0]).toAbsolutePath());
   }
 
   /** Returns the exit code of each command. */

@@ -45,6 +45,10 @@ final class RescheduleCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UnencodableException {
     Invocation run = common.open(shell);
+    return FileEdit.inTurn(() -> reschedule(run));
+  }
+
+  private int reschedule(Invocation run) throws IOException, UnencodableException {
     ChosenTask task = ChosenTask.at(run, place);
     Rescheduling move = plan(task, run.now().toLocalDateTime());
     String kind = move.moved().kind().name().toLowerCase(Locale.ROOT);

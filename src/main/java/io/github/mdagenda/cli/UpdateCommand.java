@@ -4,6 +4,7 @@ import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.report.DiffReport;
 import io.github.mdagenda.rewrite.Upkeep;
 import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.text.UnencodableException;
 import io.github.mdagenda.workspace.FileChange;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
@@ -40,8 +41,12 @@ final class UpdateCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, UnencodableException {
     Invocation run = common.open(shell, Map.of(Setting.COOKIES, cookies ? "true" : ""));
+    return dryRun || check ? update(run) : FileEdit.inTurn(() -> update(run));
+  }
+
+  private int update(Invocation run) throws IOException {
     Documents documents = run.load(paths);
     Upkeep upkeep = run.upkeep(documents);
     run.warn(upkeep.diagnostics());
@@ -52,7 +57,12 @@ final class UpdateCommand implements Callable<Integer> {
       } else if (check) {
         shell.out().println(Strings.printable(change.path()) + " is stale; run mdagenda update");
       } else {
-        run.folder().write(change.path(), change.after());
+        byte[] read =
+            documents
+                .find(change.path())
+                .map(found -> found.source().bytes())
+                .orElseGet(change::before);
+        run.folder().replace(change.path(), read, change.after());
         shell.out().println("Updated " + Strings.printable(change.path()));
       }
     }

@@ -9,6 +9,7 @@ import io.github.mdagenda.report.Html;
 import io.github.mdagenda.report.Links;
 import io.github.mdagenda.text.Strings;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,11 +23,11 @@ public final class AgendaPage {
 
   private AgendaPage() {}
 
-  /** Writes the page, whose subject is {@code repository} if that is known. */
-  public static String of(
+  /** Writes the page in pieces. Its subject is {@code repository} if that is known. */
+  public static List<String> of(
       Agenda agenda, List<Checklist> checklists, @Nullable String repository, Links links) {
     String title = repository == null ? "Agenda" : "Agenda of " + repository;
-    String body =
+    String top =
         """
         <div id="page" lang="en" data-today="%s">
         <header><h1>%s</h1><p>As of %s · %s</p></header>
@@ -49,9 +50,6 @@ public final class AgendaPage {
         </section>
         %s</div>
         <div id="list">
-        %s</div>
-        </main>
-        </div>
         """
             .formatted(
                 agenda.today(),
@@ -59,13 +57,13 @@ public final class AgendaPage {
                 LONG_DATE.format(agenda.today()),
                 Html.text(agenda.now().getZone().getId().replaceFirst("^Z$", "UTC")),
                 filters(agenda.entries()),
-                progress(checklists, links),
-                new EntryList(agenda, links).html());
-    return Html.page(
-        title,
-        Html.asset(AgendaPage.class, "page.css"),
-        body,
-        Html.asset(AgendaPage.class, "page.js"));
+                progress(checklists, links));
+    String script = Html.asset(AgendaPage.class, "page.js");
+    List<String> pieces = new ArrayList<>();
+    pieces.add(Html.opening(title, Html.asset(AgendaPage.class, "page.css"), script) + top);
+    pieces.addAll(new EntryList(agenda, links).pieces());
+    pieces.add("</div>\n</main>\n</div>\n" + Html.closing(script));
+    return pieces;
   }
 
   private static String filters(List<Entry> entries) {

@@ -53,25 +53,28 @@ final class EntryList {
         : "<a class=\"title\" href=\"" + Html.text(url) + "\">" + text + "</a>";
   }
 
-  String html() {
+  /** Each row is a piece of its own, so that a long list is never copied as a whole. */
+  List<String> pieces() {
+    List<String> pieces = new ArrayList<>();
     for (Agenda.Section section : agenda.sections()) {
       if (!section.entries().isEmpty()) {
-        html.append("<section><h2>")
-            .append(Html.text(section.title().isEmpty() ? "Tasks" : section.title()))
-            .append("</h2><ul>\n");
-        section.entries().forEach(this::row);
-        html.append("</ul></section>\n");
+        pieces.add(
+            "<section><h2>"
+                + Html.text(section.title().isEmpty() ? "Tasks" : section.title())
+                + "</h2><ul>\n");
+        section.entries().forEach(entry -> pieces.add(row(entry)));
+        pieces.add("</ul></section>\n");
       }
     }
-    boolean empty = html.isEmpty();
-    return html.append(
-            empty
-                ? "<p id=\"nothing\">Nothing on the agenda.</p>\n"
-                : "<p id=\"nothing\" hidden>Nothing matches.</p>\n")
-        .toString();
+    pieces.add(
+        pieces.isEmpty()
+            ? "<p id=\"nothing\">Nothing on the agenda.</p>\n"
+            : "<p id=\"nothing\" hidden>Nothing matches.</p>\n");
+    return pieces;
   }
 
-  private void row(Entry entry) {
+  private String row(Entry entry) {
+    html.setLength(0);
     Item item = entry.item();
     Entry.Origin origin = entry.origin();
     html.append("<li class=\"entry ").append(tone(entry)).append('"');
@@ -100,7 +103,7 @@ final class EntryList {
     span(
         "place",
         (origin == null ? "" : origin.repository() + " · ") + item.file() + ":" + item.line());
-    html.append("</div></div></li>\n");
+    return html.append("</div></div></li>\n").toString();
   }
 
   private String tone(Entry entry) {

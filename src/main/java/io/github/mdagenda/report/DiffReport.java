@@ -2,7 +2,6 @@ package io.github.mdagenda.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import io.github.mdagenda.text.SourceFile;
 import io.github.mdagenda.text.Strings;
@@ -21,7 +20,7 @@ public final class DiffReport {
     StringBuilder text = new StringBuilder();
     for (String line :
         UnifiedDiffUtils.generateUnifiedDiff(
-            "a/" + path, "b/" + path, old, DiffUtils.diff(old, changed), CONTEXT_LINES)) {
+            "a/" + path, "b/" + path, old, LineChanges.between(old, changed), CONTEXT_LINES)) {
       text.append(
               Arrays.stream(line.split("\t", -1)).map(Strings::printable).collect(joining("\t")))
           .append('\n');

@@ -36,6 +36,13 @@ public final class Html {
 
   /** A whole page in light and dark. Its policy lets no script run but {@code script}, if any. */
   public static String page(String title, String style, String body, String script) {
+    return opening(title, style, script) + body + closing(script);
+  }
+
+  /**
+   * What comes before the body of a {@link #page}, for one that is too long to hold in one piece.
+   */
+  public static String opening(String title, String style, String script) {
     String policy =
         "default-src 'none'; img-src * data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
             + (script.isEmpty() ? "" : "; script-src 'sha256-" + sha256(script) + "'");
@@ -51,16 +58,13 @@ public final class Html {
         %s%s</style>
         </head>
         <body>
-        %s%s</body>
-        </html>
         """
-        .formatted(
-            policy,
-            text(title),
-            asset(Html.class, "theme.css"),
-            style,
-            body,
-            script.isEmpty() ? "" : "<script>" + script + "</script>\n");
+        .formatted(policy, text(title), asset(Html.class, "theme.css"), style);
+  }
+
+  /** What comes after that body. */
+  public static String closing(String script) {
+    return (script.isEmpty() ? "" : "<script>" + script + "</script>\n") + "</body>\n</html>\n";
   }
 
   private static String sha256(String text) {

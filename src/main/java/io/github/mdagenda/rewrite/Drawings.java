@@ -17,6 +17,8 @@ import io.github.mdagenda.text.Edit;
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.Severity;
 import io.github.mdagenda.text.SourceFile;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +90,10 @@ final class Drawings {
   }
 
   private void draw(String mermaid, Block above) {
-    int index = blocks.indexOf(above) + 1;
+    int index =
+        Collections.binarySearch(
+                blocks, above, Comparator.comparingInt(block -> block.range().start()))
+            + 1;
     Block below = index < blocks.size() ? blocks.get(index) : null;
     Block.Code old = below == null ? null : below.code();
     String fenced = "```mermaid\n" + mermaid + "```";

@@ -34,17 +34,70 @@ public record Refile(Document from, Document to, int line) {
    */
   public record Spot(Document document, @Nullable Node node) {}
 
-  /** Moves {@code node} of {@code document} to {@code target}. */
+  /** Moves {@code node} of {@code document} to {@code target}, and keeps its references whole. */
   public static Refile of(
-      Document document, Node node, Spot target, Function<SourceFile, Document> reader)
+      Document document,
+      Node node,
+      Spot target,
+      Relocation relocation,
+      Function<SourceFile, Document> reader)
+      throws UnencodableException {
+    boolean within = document.path().equals(target.document().path());
+    check(document, node, target, within);
+    if (within) {
+      return move(document, node, linesOf(document, node, target), target, reader);
+    }
+    MovedDefinitions definitions =
+        new MovedDefinitions(document, node.range(), target.document(), relocation, reader);
+    Document fitted =
+        reader.apply(
+            SourceFile.of(
+                document.path(), Edit.apply(document.source().text(), definitions.edits())));
+    String lines =
+        linesOf(
+            fitted, startingOn(fitted, node.line()).orElseThrow(() -> swallowed(document)), target);
+    Refile move = move(document, node, lines, target, reader);
+    return new Refile(
+        ending(move.from, definitions.kept(), relocation, reader),
+        ending(move.to, definitions.copied(), relocation, reader),
+        move.line);
+  }
+
+  private static String linesOf(Document document, Node node, Spot target) {
+    Node parent = target.node();
+    return node.kind() == Node.Kind.HEADING
+        ? atLevel(document, node, parent == null ? 1 : parent.level() + 1)
+        : unindented(document, node);
+  }
+
+  /** {@code document} with {@code definitions} at its end. */
+  private static Document ending(
+      Document document,
+      String definitions,
+      Relocation relocation,
+      Function<SourceFile, Document> reader)
+      throws UnencodableException {
+    if (definitions.isEmpty()) {
+      return document;
+    }
+    Document grown =
+        edited(document, Insertion.last(document, null, definitions, false).edit(), reader);
+    if (References.in(grown, relocation).definitions().size()
+        <= References.in(document, relocation).definitions().size()) {
+      throw swallowed(document);
+    }
+    return grown;
+  }
+
+  private static Refile move(
+      Document document,
+      Node node,
+      String lines,
+      Spot target,
+      Function<SourceFile, Document> reader)
       throws UnencodableException {
     Node parent = target.node();
     boolean within = document.path().equals(target.document().path());
-    check(document, node, target, within);
-    String lines =
-        node.kind() == Node.Kind.HEADING
-            ? atLevel(document, node, parent == null ? 1 : parent.level() + 1)
-            : unindented(document, node);
     Range removed = removal(document, node);
     Document from = edited(document, Edit.delete(removed), reader);
     Document into = within ? from : target.document();

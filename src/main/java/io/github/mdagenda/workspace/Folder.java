@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.text.RelativePaths;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -17,6 +19,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -119,6 +122,37 @@ public final class Folder implements FileTree {
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  /** Writes a file that was read as {@code before}, unless another program has changed it since. */
+  public void replace(String path, byte[] before, byte[] after) throws IOException {
+    if (!Arrays.equals(before, read(path).orElse(new byte[0]))) {
+      throw new IOException(path + " was changed by another program meanwhile");
+    }
+    write(path, after);
+  }
+
+  /** Adds to the end of a file, or creates it. If that fails part way, the part is taken back. */
+  public void append(String path, byte[] content) throws IOException {
+    Path file = resolve(path);
+    boolean existed = Files.exists(file);
+    if (!existed) {
+      Files.createDirectories(requireNonNull(file.getParent()));
+    }
+    try (FileChannel channel =
+        FileChannel.open(
+            file, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.DSYNC)) {
+      long size = channel.size();
+      try {
+        Channels.newOutputStream(channel).write(content);
+      } catch (IOException e) {
+        channel.truncate(size);
+        if (!existed) {
+          Files.delete(file.toRealPath());
+        }
+        throw new IOException(path + ": " + e.getMessage(), e);
+      }
     }
   }
 

@@ -150,6 +150,82 @@ class RefileTest {
   }
 
   @Test
+  void theLastSectionLeavesWhatTheRestNeedsAndTakesWhatItNeeds() {
+    String use =
+        "{use [plan](https://github.com/jaandrle/mdexpr-agenda) with states=WAIT|GONE mdexpr}$\n";
+    String rest = "# A\n\n- [ ] One [Spec], [both][][^a] {WAIT plan}$\n\n[up]: up.md\n";
+    String last = "# B\n\n- [ ] Two [x][both], [up], [own][^b] {WAIT plan}$\n\n";
+    cli.write(
+        "b.md",
+        rest
+            + "\n"
+            + last
+            + "[spec]: spec.md\n[both]: both.md\n[own]: own.md\n[deep]: deep.md\n\n[^a]: See [deep].\n[^b]: Mine.\n\n"
+            + use);
+    assertThat(cli.run("refile", "b.md/B", "old/c.md").err()).isEmpty();
+    assertThat(cli.read("b.md"))
+        .isEqualTo(
+            rest
+                + "\n"
+                + use
+                + "\n[spec]: spec.md\n[both]: both.md\n[deep]: deep.md\n\n[^a]: See [deep].\n");
+    assertThat(cli.read("old/c.md"))
+        .isEqualTo(
+            last
+                + "[own]: ../own.md\n\n[^b]: Mine.\n\n"
+                + use
+                + "\n[up]: ../up.md\n[both]: ../both.md\n");
+  }
+
+  @Test
+  void anOrgSubtreeLeavesAndTakesSettingsAndFootnotes() {
+    String settings = "#+TODO: WAIT | GONE\n#+LINK: bug https://example.org/%s\n";
+    String rest = "* WAIT One[fn:1]\n[fn:2] Second\nline.\n";
+    String last = "* WAIT Two[fn:2] [[bug:7]]\n";
+    cli.write("b.org", rest + last + "[fn:1] First.\n" + settings);
+    assertThat(cli.run("refile", "b.org:4", "c.org").err()).isEmpty();
+    assertThat(cli.read("b.org")).isEqualTo(rest + settings + "\n[fn:1] First.\n");
+    assertThat(cli.read("c.org")).isEqualTo(last + settings + "\n[fn:2] Second\nline.\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      md|[a](x.md#top) [![b](i/p.png "t")](docs/)|[a](../x.md#top) [![b](../i/p.png "t")](../docs/)
+      md|[a](<old/my file.md>) <img src="p.png">|[a](<my file.md>) <img src="../p.png">
+      md|{include [a](x.md)}$|{include [a](../x.md)}$
+      md|`[a](x.md)` [b](/x) [c](#d) [e](https://f.g) [h]()|`[a](x.md)` [b](/x) [c](#d) [e](https://f.g) [h]()
+      org|[[file:x.org::*A][a]] [[./old/p.png]] file:y.org|[[file:../x.org::*A][a]] [[./p.png]] file:../y.org
+      org|see =file:x.org= [[Title]] [[file:~/x]]|see =file:x.org= [[Title]] [[file:~/x]]
+      """)
+  void relativeLinksLeadWhereTheyLed(String type, String before, String after) {
+    String heading = type.equals("md") ? "# A\n\n" : "* A\n";
+    cli.write("b." + type, heading + before + "\n")
+        .run("refile", "b." + type + ":1", "old/c." + type);
+    assertThat(cli.read("old/c." + type)).isEqualTo(heading + after + "\n");
+  }
+
+  @Test
+  void aLabelThatMeansSomethingElseInTheTargetStopsTheMove() {
+    cli.write("b.md", "# A\n\nOne[^1]\n\n[^1]: Ours.\n")
+        .write("c.md", "Two[^1]\n\n[^1]: Theirs.\n");
+    Cli.Result result = cli.run("refile", "b.md:1", "c.md");
+    assertThat(result.err()).contains("c.md:3 gives the footnote \"1\" another meaning");
+    assertThat(result.code()).isEqualTo(2);
+    assertThat(cli.read("c.md")).isEqualTo("Two[^1]\n\n[^1]: Theirs.\n");
+  }
+
+  @Test
+  void aDefinitionThatTheTargetHasIsNotDoubled() {
+    cli.write("b.md", "# A\n\n[x]\n\n[x]: x.md\n")
+        .write("c.md", "[X]: x.md\n")
+        .run("refile", "b.md:1", "c.md");
+    assertThat(cli.read("c.md")).isEqualTo("[X]: x.md\n\n# A\n\n[x]\n");
+  }
+
+  @Test
   void aDryRunPrintsTheDiff() {
     assertThat(cli.run("refile", "--dry-run", "a.org/Errands", "a.org/Now").out())
         .contains("-** Errands\n", "+*** Errands\n");
