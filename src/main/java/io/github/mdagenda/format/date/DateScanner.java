@@ -29,10 +29,19 @@ public final class DateScanner {
    * {@code |} or a control character.
    */
   public static List<WrittenDate> scan(String text, int from, int to) {
+    return scan(text, from, to, Integer.MAX_VALUE);
+  }
+
+  /** Whether {@link #scan} would find a date. It stops at the first. */
+  public static boolean hasDate(String text) {
+    return !scan(text, 0, text.length(), 1).isEmpty();
+  }
+
+  private static List<WrittenDate> scan(String text, int from, int to, int enough) {
     List<WrittenDate> dates = new ArrayList<>();
     int start = from;
     boolean hasDigit = false;
-    for (int at = from; at <= to; at++) {
+    for (int at = from; at <= to && dates.size() < enough; at++) {
       char c = at < to ? text.charAt(at) : '\n';
       if (c == '\n' || c == '|') {
         if (hasDigit) {
@@ -42,9 +51,24 @@ public final class DateScanner {
         hasDigit = false;
       } else if ((c >= '0' && c <= '9') || (c >= '０' && c <= '９')) {
         hasDigit = true;
+      } else if (c == ':' && text.startsWith("//", at + 1)) {
+        at = lastOfAddress(text, at, to);
       }
     }
     return dates;
+  }
+
+  /** The digits of an address are no date, and most lines with a link have no others. */
+  private static int lastOfAddress(String text, int colon, int to) {
+    int at = colon + 1;
+    while (at < to && isInAddress(text.charAt(at))) {
+      at++;
+    }
+    return at - 1;
+  }
+
+  private static boolean isInAddress(char c) {
+    return (c < 128 && Character.isLetterOrDigit(c)) || "/.-_#?=&%".indexOf(c) >= 0;
   }
 
   private void addDates(List<WrittenDate> dates) {

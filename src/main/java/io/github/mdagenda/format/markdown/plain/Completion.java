@@ -36,10 +36,10 @@ final class Completion {
         || (line.text.indexOf(':') < 0 && line.text.indexOf('：') < 0)) {
       return Item.Status.OPEN;
     }
-    List<CueMatch> words = line.words();
-    if (words.isEmpty() || !words.get(0).is(Cue.STATUS)) {
+    if (!line.opensWith(Cue.STATUS)) {
       return Item.Status.OPEN;
     }
+    List<CueMatch> words = line.words();
     return hasTick(line.text)
         ? Item.Status.DONE
         : words.size() > 1 ? ofWord(words.get(1)) : Item.Status.OPEN;

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -27,6 +28,12 @@ final class CueWords {
       at = nextWord(text, word.end(), to);
     }
     return words;
+  }
+
+  /** The first of the {@link #words} of {@code text}, found without reading the others. */
+  Optional<CueMatch> firstWord(String text) {
+    int at = nextWord(text, 0, text.length());
+    return at < text.length() ? Optional.of(longestAt(text, at, text.length())) : Optional.empty();
   }
 
   /** All that the words of {@code text} say. */

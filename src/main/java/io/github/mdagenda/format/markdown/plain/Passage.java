@@ -159,8 +159,7 @@ final class Passage {
   }
 
   boolean opensWith(Cue cue) {
-    List<CueMatch> first = words(0, Math.min(text.length(), 16));
-    return !first.isEmpty() && first.get(0).is(cue);
+    return vocabulary.firstWord(text).filter(word -> word.is(cue)).isPresent();
   }
 
   boolean isStruck(int index) {

@@ -37,7 +37,7 @@ public final class PlainDateNotation implements MarkdownNotation {
 
   @Override
   public boolean mayOccurIn(SourceFile source) {
-    return !DateScanner.scan(source.text(), 0, source.text().length()).isEmpty();
+    return DateScanner.hasDate(source.text());
   }
 
   @Override
