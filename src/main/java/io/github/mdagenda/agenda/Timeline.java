@@ -72,7 +72,7 @@ public final class Timeline {
     return low;
   }
 
-  /** The latest day that has arrived, those within the horizon, and always the next. */
+  /** The pending day, those within the horizon, and always the next. */
   private static List<LocalDate> days(Series series, LocalDate today) {
     if (series.timestamp().repeat() == null) {
       return series.first().map(List::of).orElse(List.of());
@@ -81,7 +81,7 @@ public final class Timeline {
       return List.of(series.timestamp().date());
     }
     List<LocalDate> days = new ArrayList<>();
-    series.upTo(today).ifPresent(days::add);
+    series.pending(today).filter(day -> !day.isAfter(today)).ifPresent(days::add);
     Optional<LocalDate> next = series.after(today);
     LocalDate horizon = today.plusDays(REPEAT_HORIZON_DAYS);
     while (next.isPresent()) {

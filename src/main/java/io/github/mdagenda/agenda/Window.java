@@ -68,10 +68,9 @@ public record Window(@Nullable LocalDate from, @Nullable LocalDate until) {
             ? until
             : (from != null && from.isAfter(today) ? from : today)
                 .plusDays(Timeline.REPEAT_HORIZON_DAYS);
-    Optional<LocalDate> next =
-        from != null
-            ? series.after(from.minusDays(1))
-            : series.upTo(last.isBefore(today) ? last : today).or(series::first);
+    // With no first day, the pending occurrence stands for all that have arrived.
+    LocalDate arrived = from != null ? from.minusDays(1) : last.isBefore(today) ? last : today;
+    Optional<LocalDate> next = from != null ? series.after(arrived) : series.pending(arrived);
     List<LocalDate> days = new ArrayList<>();
     while (next.isPresent()) {
       if (days.size() == MAX_OCCURRENCES) {
@@ -79,7 +78,10 @@ public record Window(@Nullable LocalDate from, @Nullable LocalDate until) {
         break;
       }
       days.add(next.get());
-      next = series.after(next.get()).filter(day -> !day.isAfter(last));
+      next =
+          series
+              .after(next.get().isAfter(arrived) ? next.get() : arrived)
+              .filter(day -> !day.isAfter(last));
     }
     return days;
   }

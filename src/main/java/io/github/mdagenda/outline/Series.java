@@ -16,6 +16,16 @@ public record Series(Item item, Timestamp timestamp) {
     return after(timestamp.date().minusDays(1));
   }
 
+  /**
+   * The day that waits to be finished {@code today}. A date that moves only when its task is
+   * finished waits however old it is. Of an mdexpr series or an event, which pass by themselves, it
+   * is the latest day that has arrived, or else the first.
+   */
+  public Optional<LocalDate> pending(LocalDate today) {
+    boolean passes = item.notation().keepsFirstDate() || timestamp.kind() == Timestamp.Kind.EVENT;
+    return passes ? upTo(today).or(this::first) : first();
+  }
+
   /** The first unfinished day after {@code day}. */
   public Optional<LocalDate> after(LocalDate day) {
     LocalDate finished = finishedThrough();

@@ -17,6 +17,7 @@ public interface TaskSyntax {
    *
    * @param occurrence the latest day that is being finished
    * @param now when it was finished, on the wall clock
+   * @throws CannotEditException if that would end a repeat that cannot be read
    */
   List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException;
 

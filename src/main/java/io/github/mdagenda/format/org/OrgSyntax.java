@@ -1,5 +1,6 @@
 package io.github.mdagenda.format.org;
 
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.outline.Timestamp;
@@ -34,8 +35,11 @@ final class OrgSyntax implements TaskSyntax {
   }
 
   @Override
-  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
+  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {
     boolean repeats = item.repeats();
+    if (!repeats) {
+      refuseUnreadableRepeater();
+    }
     Headline headline = entry.headline();
     List<Edit> inHeadline = new ArrayList<>(keywordEdits(repeats ? keywordAgain() : doneKeyword()));
     List<Edit> edits = new ArrayList<>();
@@ -66,9 +70,7 @@ final class OrgSyntax implements TaskSyntax {
   @Override
   public List<Edit> setDate(Timestamp timestamp, When to) {
     OrgTimestamp written =
-        Stream.concat(
-                entry.planning().parts().stream().map(Planning.Part::timestamp),
-                entry.timestamps().stream())
+        timestamps()
             .filter(candidate -> candidate.wholeRange().equals(timestamp.range()))
             .findFirst()
             .orElseThrow();
@@ -85,6 +87,23 @@ final class OrgSyntax implements TaskSyntax {
         .moveNote(timestamp.kind(), source.text(timestamp.range()), now)
         .ifPresent(note -> log(note, lines));
     return lines.edits();
+  }
+
+  private Stream<OrgTimestamp> timestamps() {
+    return Stream.concat(
+        entry.planning().parts().stream().map(Planning.Part::timestamp),
+        entry.timestamps().stream());
+  }
+
+  private void refuseUnreadableRepeater() throws CannotEditException {
+    for (OrgTimestamp timestamp : timestamps().toList()) {
+      String text = source.text(timestamp.range());
+      if (timestamp.active()
+          && timestamp.repeater() == null
+          && OrgTimestamp.suggestsRepeater(text)) {
+        throw CannotEditException.unreadableRepeat(text);
+      }
+    }
   }
 
   private void log(String note, OrgEntryEditor lines) {

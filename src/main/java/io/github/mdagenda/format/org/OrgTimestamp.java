@@ -62,6 +62,14 @@ public record OrgTimestamp(
             second);
   }
 
+  /**
+   * Whether a word of the timestamp {@code text} starts as a repeater does, and is no time zone.
+   */
+  public static boolean suggestsRepeater(String text) {
+    return Lines.words(text).stream()
+        .anyMatch(word -> word.matches("\\.?\\+(?!\\d\\d:?\\d\\d\\b).*"));
+  }
+
   /** {@code 2026-02-10 Tue}, as Emacs writes a day in English. */
   public static String format(LocalDate date) {
     String day = date.getDayOfWeek().name();

@@ -66,7 +66,7 @@ public final class Titles {
     return false;
   }
 
-  private boolean isTable() {
+  boolean isTable() {
     if (table == null) {
       table =
           block.lines().stream()

@@ -1,13 +1,13 @@
 package io.github.mdagenda.format.markdown.fields;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.format.markdown.block.TitleLines;
+import io.github.mdagenda.format.markdown.block.Titles;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.text.Offsets;
@@ -78,17 +78,32 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
     if (box == null || fields.isEmpty()) {
       return Optional.empty();
     }
-    int lastLine = block.lineAt(fields.get(fields.size() - 1).range().end() - 1);
-    int titleLine = file.titles(block, List.of()).lastWrappedLine(lastLine, Integer.MAX_VALUE);
-    return FieldTaskReader.read(file, block, fields, block.lines().get(titleLine).end())
+    int titleEnd = titleEnd(file, block, box, fields);
+    return FieldTaskReader.read(file, block, fields, titleEnd)
         .map(
             item ->
                 new FoundTask(
                     item,
-                    new FieldTaskSyntax(
-                        file.source(), item, requireNonNull(block.bullet()), box, fields),
+                    new FieldTaskSyntax(file.source(), item, block, box, fields, titleEnd),
                     block,
                     FoundTask.Role.NODE));
+  }
+
+  /** The end of the last line of the title. Lines of nothing but tags belong to it. */
+  private static int titleEnd(MarkdownFile file, Block block, Box box, List<Field> fields) {
+    if (block.lines().size() == 1) {
+      return block.end();
+    }
+    Titles titles = file.titles(block, fields.stream().map(Field::range).toList());
+    int fieldsEnd = fields.get(fields.size() - 1).range().end();
+    int line =
+        new TitleLines(file.source(), block, titles)
+            .last(Boxes.textStart(block, box), fieldsEnd, Integer.MAX_VALUE);
+    while (line + 1 < block.lines().size()
+        && FieldTaskReader.isOnlyTags(file.source().text(block.lines().get(line + 1)))) {
+      line++;
+    }
+    return block.lines().get(line).end();
   }
 
   /** Warns of dated lines, from the index {@code first} on, whose bullet or box has slipped. */

@@ -113,6 +113,10 @@ public final class FieldTaskReader {
     return start < end ? title.substring(start, end).strip() : title;
   }
 
+  static boolean isOnlyTags(String line) {
+    return TAG.matcher(line).replaceAll("").isBlank();
+  }
+
   private static String stateOf(Box box) {
     return switch (box.mark()) {
       case OPEN, STARTED -> "TODO";
@@ -183,7 +187,7 @@ public final class FieldTaskReader {
     if (start != null && repeat == null) {
       problems.warning(
           rule.valueStart(),
-          "cannot read this repeat, so the task does not repeat; write it like every 2 weeks or every month on the last Friday");
+          "cannot read this repeat, so the task does not repeat and cannot be finished; write it like every 2 weeks or every month on the last Friday");
     }
     return repeat;
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.date.DateRewriter;
-import io.github.mdagenda.format.markdown.block.Bullet;
+import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Item;
@@ -21,36 +21,47 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * Edits a checkbox task as Obsidian's plugins do. Finishing ticks it, notes the day, and puts the
  * next occurrence of a repeat on the line above.
  */
 final class FieldTaskSyntax implements TaskSyntax {
+  /** A {@code rec:} that stays in the title, because its value is not one of todo.txt's. */
+  private static final Pattern UNREAD_REC = Pattern.compile("(?<!\\S)rec:\\S+");
+
   private final SourceFile source;
   private final Item item;
-  private final Bullet bullet;
+  private final Block block;
   private final Box box;
   private final List<Field> fields;
 
-  /** The lines that hold the task, without the last line end. */
+  /** The lines that hold the title and the fields, without the last line end. */
   private final Range lines;
 
-  FieldTaskSyntax(SourceFile source, Item item, Bullet bullet, Box box, List<Field> fields) {
+  FieldTaskSyntax(
+      SourceFile source, Item item, Block block, Box box, List<Field> fields, int titleEnd) {
     this.source = source;
     this.item = item;
-    this.bullet = bullet;
+    this.block = block;
     this.box = box;
     this.fields = fields;
-    this.lines = new Range(source.lineStart(item.line()), source.lineEnd(item.lastLine()));
+    this.lines = new Range(source.lineStart(item.line()), source.lineEnd(source.lineOf(titleEnd)));
   }
 
   @Override
-  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
+  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {
     LocalDate today = now.toLocalDate();
     Optional<String> next = nextOccurrence(today);
+    Optional<String> rule = writtenRule();
+    if (next.isEmpty() && rule.isPresent()) {
+      throw CannotEditException.unreadableRepeat(rule.get());
+    }
     if (isDeletedWhenDone()) {
-      Range withLineEnd = new Range(lines.start(), source.lineStart(item.lastLine() + 1));
+      Range withLineEnd =
+          new Range(lines.start(), source.lineStart(source.lineOf(lines.end()) + 1));
       return List.of(next.map(text -> new Edit(lines, text)).orElse(Edit.delete(withLineEnd)));
     }
     List<Edit> edits = new ArrayList<>();
@@ -90,7 +101,18 @@ final class FieldTaskSyntax implements TaskSyntax {
     return field(Field.Kind.ON_COMPLETION)
             .filter(fate -> fate.value().equalsIgnoreCase("delete"))
             .isPresent()
-        && bullet.range().end() <= lines.end();
+        && requireNonNull(block.bullet()).range().end() <= lines.end();
+  }
+
+  /** The text from the task's repeat on, whether or not that can be read. */
+  private Optional<String> writtenRule() {
+    return field(Field.Kind.REPEAT)
+        .map(rule -> source.text(new Range(rule.range().start(), lines.end())))
+        .or(
+            () ->
+                item.notation() == Notation.DUE
+                    ? UNREAD_REC.matcher(item.title()).results().map(MatchResult::group).findFirst()
+                    : Optional.empty());
   }
 
   private Optional<String> nextOccurrence(LocalDate today) {
@@ -112,16 +134,32 @@ final class FieldTaskSyntax implements TaskSyntax {
     copy.append(source.text(), lines.start(), box.offset()).append(' ');
     int at = box.offset() + 1;
     for (Field field : fields) {
-      if (field.isDate()) {
+      if (movesWithRepeat(field)) {
         copy.append(source.text(), at, field.valueStart())
             .append(moved(source.text(field.valueRange()), field, days));
         at = field.valueRange().end();
       } else if (belongsToOneOccurrence(field)) {
-        copy.append(source.text(), at, Math.max(at, beforeBlanks(field.range().start())));
+        copy.append(source.text(), at, Math.max(at, endOfTextBefore(field)));
         at = field.range().end();
       }
     }
     return copy.append(source.text(), at, lines.end()).toString();
+  }
+
+  /** A rule inside a reminder's brackets is for that reminder alone. */
+  private boolean movesWithRepeat(Field field) {
+    Field rule = field(Field.Kind.REPEAT).orElseThrow();
+    return field.isDate()
+        && (rule.notation() != Notation.REMINDER || rule.range().equals(field.range()));
+  }
+
+  /** That is on the line above if {@code field} starts a line, so no empty line is left. */
+  private int endOfTextBefore(Field field) {
+    int start = field.range().start();
+    int line = block.lineAt(start);
+    boolean startsLine =
+        line > 0 && source.text(new Range(block.lines().get(line).start(), start)).isBlank();
+    return beforeBlanks(startsLine ? block.lines().get(line - 1).end() : start);
   }
 
   private static boolean belongsToOneOccurrence(Field field) {

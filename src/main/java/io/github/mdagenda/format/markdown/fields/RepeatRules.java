@@ -26,6 +26,13 @@ final class RepeatRules {
   private static final Pattern ORDINAL =
       Pattern.compile(
           "(?:(?<number>[1-9]\\d?)(?:st|nd|rd|th)?)?(?: ?(?<last>last))?(?: day)?(?:[ ,]|$)");
+
+  /** "march 15" and "march the 15th", or "15 march" and "15th of march". */
+  private static final List<Pattern> DAYS_OF_YEAR =
+      List.of(
+          Pattern.compile("(?<months>[a-z,]+) (?:the )?(?<days>.+)"),
+          Pattern.compile("(?<days>.+?) (?:of |in )?(?<months>[a-z,]+)"));
+
   private static final List<String> ORDINAL_WORDS = List.of("first", "second", "third", "fourth");
 
   private RepeatRules() {}
@@ -71,10 +78,24 @@ final class RepeatRules {
     if (!weekdays.isEmpty() && (on == null || what.startsWith("week"))) {
       return new CalendarRule(count, ChronoUnit.WEEKS, weekdays, 0, List.of(), List.of(), text);
     }
+    if (on != null && what.matches("years?")) {
+      return inYears(count, on, text);
+    }
     List<Month> months = names(Month.values(), what);
     return months.isEmpty() && !what.matches("months?")
         ? null
         : inMonths(count, months, on == null ? String.valueOf(start.getDayOfMonth()) : on, text);
+  }
+
+  private static @Nullable CalendarRule inYears(int count, String on, String text) {
+    for (Pattern spelling : DAYS_OF_YEAR) {
+      Matcher day = spelling.matcher(on);
+      List<Month> months = day.matches() ? names(Month.values(), day.group("months")) : List.of();
+      if (!months.isEmpty()) {
+        return inMonths(count, months, day.group("days"), text);
+      }
+    }
+    return null;
   }
 
   /** Reads {@code on} as "1st,24th", "last" or "2nd last friday". */

@@ -9,6 +9,7 @@ import io.github.mdagenda.format.markdown.fields.Field;
 import io.github.mdagenda.format.markdown.fields.FieldDates;
 import io.github.mdagenda.format.org.OrgTimestamp;
 import io.github.mdagenda.outline.Box;
+import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Interval;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.TaskSyntax;
@@ -34,8 +35,16 @@ record LogseqSyntax(SourceFile source, Item item, Block block, List<Field> field
   private static final String LOGBOOK_END = ":END:";
 
   @Override
-  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
-    return item.repeats() ? repeat(now) : List.of(markDone());
+  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {
+    if (item.repeats()) {
+      return repeat(now);
+    }
+    for (Field field : fields) {
+      if (OrgTimestamp.suggestsRepeater(source.text(field.range()))) {
+        throw CannotEditException.unreadableRepeat(source.text(field.range()));
+      }
+    }
+    return List.of(markDone());
   }
 
   @Override

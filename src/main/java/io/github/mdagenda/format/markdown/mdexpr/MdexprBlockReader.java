@@ -4,6 +4,7 @@ import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.TitleLines;
 import io.github.mdagenda.format.markdown.block.Titles;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.outline.Box;
@@ -100,8 +101,15 @@ final class MdexprBlockReader {
       return block.end();
     }
     int nextTask = index + 1 < tasks.size() ? tasks.get(index + 1).targetLine() : Integer.MAX_VALUE;
-    int line = titles.lastWrappedLine(block.lineAt(end - 1), nextTask);
-    return line >= nextTask ? end : block.lines().get(line).end();
+    int line = block.lineAt(end - 1);
+    // Where a formatter has run two tasks together, the words between them are the second's.
+    if (index + 1 < tasks.size() && titles.lastWrappedLine(line, nextTask) >= nextTask) {
+      return end;
+    }
+    return block
+        .lines()
+        .get(new TitleLines(source, block, titles).last(unread, end, nextTask - 1))
+        .end();
   }
 
   private String takeTitle(int end) {

@@ -31,8 +31,11 @@ import org.jspecify.annotations.Nullable;
 record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullable Box box)
     implements TaskSyntax {
 
+  /** What is meant as a repeat in a date: mdexpr's own, Org's, or one in words. */
+  private static final Pattern REPEAT = Pattern.compile("(?i)\\s(?:r|every|\\.?\\++\\d{1,5}[a-z])");
+
   @Override
-  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
+  public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {
     List<AgendaArgument> arguments = AgendaArgument.of(expression);
     LocalDate finished = item.finishedThrough();
     LocalDate through = finished != null && finished.isAfter(occurrence) ? finished : occurrence;
@@ -49,6 +52,7 @@ record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullab
               .map(old -> new Edit(old.range(), done))
               .orElseGet(() -> append(done)));
     }
+    refuseUnreadableRepeat(arguments);
     List<Edit> edits = new ArrayList<>();
     if (box != null) {
       edits.add(box.tick());
@@ -86,6 +90,20 @@ record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullab
             .findFirst()
             .orElseThrow();
     return List.of(new Edit(insideBrackets(date), DateRewriter.rewrite(date.value(), to)));
+  }
+
+  private void refuseUnreadableRepeat(List<AgendaArgument> arguments) throws CannotEditException {
+    for (AgendaArgument date : arguments) {
+      boolean isDate =
+          date.kind() == AgendaArgument.Kind.REMINDER
+              || date.kind() == AgendaArgument.Kind.DEADLINE;
+      if (isDate
+          && REPEAT.matcher(date.value()).find()
+          && item.timestamps().stream()
+              .noneMatch(read -> read.repeat() != null && read.range().equals(date.range()))) {
+        throw CannotEditException.unreadableRepeat(date.value());
+      }
+    }
   }
 
   /** Where the value of a date argument stands, without its brackets and emphasis. */
