@@ -14,9 +14,9 @@ import java.util.List;
 /** The task that a {@code FILE:LINE} argument names, in its file. */
 record ChosenTask(Invocation run, Place place, Document document, Item item) {
   /** Finds the task on a line. Where several share the line, an open one comes first. */
-  static ChosenTask at(Invocation run, String argument) throws IOException {
-    Place place = Place.parse(argument);
-    Document document = run.read(place.file());
+  static ChosenTask at(Invocation run, NamedLine named) throws IOException {
+    Document document = run.read(named.place().file());
+    Place place = new Place(named.place().file(), named.in(document));
     Item item =
         document.items().stream()
             .filter(found -> found.line() <= place.line() && place.line() <= found.lastLine())
@@ -24,7 +24,11 @@ record ChosenTask(Invocation run, Place place, Document document, Item item) {
             .orElseThrow(
                 () ->
                     new UsageException(
-                        "there is no task at " + argument + "; mdagenda --grep lists their lines"));
+                        "there is no task at "
+                            + place.file()
+                            + ":"
+                            + place.line()
+                            + "; mdagenda --grep lists their lines"));
     return new ChosenTask(run, place, document, item);
   }
 

@@ -31,12 +31,13 @@ final class DoneCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UnencodableException {
+    NamedLine line = NamedLine.of(shell, Place.parse(place));
     Invocation run = common.open(shell);
-    return FileEdit.inTurn(() -> finish(run));
+    return FileEdit.inTurn(() -> finish(run, line));
   }
 
-  private int finish(Invocation run) throws IOException, UnencodableException {
-    ChosenTask task = ChosenTask.at(run, place);
+  private int finish(Invocation run, NamedLine line) throws IOException, UnencodableException {
+    ChosenTask task = ChosenTask.at(run, line);
     Item item = task.item();
     String title = task.title();
     if (item.isDone()) {

@@ -9,6 +9,7 @@ import io.github.mdagenda.text.RelativePaths;
 import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UnencodableException;
 import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.workspace.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.Callable;
@@ -48,13 +49,32 @@ final class RefileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UnencodableException {
+    Folder folder = Folder.open(shell.folder());
+    Argument source = argument(Address.parse(what, folder));
+    Argument target = argument(Address.parse(where, folder));
     Invocation run = common.openWithoutPlainDates(shell);
-    return dryRun ? refile(run) : FileEdit.inTurn(() -> refile(run));
+    return dryRun
+        ? refile(run, source, target)
+        : FileEdit.inTurn(() -> refile(run, source, target));
   }
 
-  private int refile(Invocation run) throws IOException, UnencodableException {
-    Address source = Address.parse(what, run.folder());
-    Address target = Address.parse(where, run.folder());
+  /** An address, and what its line was when the command started. */
+  private record Argument(Address address, NamedLine line) {
+    Node in(Document document) throws IOException {
+      return new Address(
+              address.file(), address.line() == 0 ? 0 : line.in(document), address.titles())
+          .in(document);
+    }
+  }
+
+  private Argument argument(Address address) throws IOException {
+    return new Argument(address, NamedLine.of(shell, new Place(address.file(), address.line())));
+  }
+
+  private int refile(Invocation run, Argument moving, Argument receiving)
+      throws IOException, UnencodableException {
+    Address source = moving.address();
+    Address target = receiving.address();
     Document from = run.read(source.file());
     if (source.isWholeFile()) {
       throw new UsageException("say what to move, as " + what + ":LINE or " + what + "/HEADING");
@@ -63,12 +83,12 @@ final class RefileCommand implements Callable<Integer> {
     boolean within =
         run.folder().isFile(to.path())
             && Files.isSameFile(run.folder().resolve(from.path()), run.folder().resolve(to.path()));
-    Node node = source.in(from);
+    Node node = moving.in(from);
     Refile move =
         Refile.of(
             from,
             node,
-            new Refile.Spot(within ? from : to, target.isWholeFile() ? null : target.in(to)),
+            new Refile.Spot(within ? from : to, target.isWholeFile() ? null : receiving.in(to)),
             new Relocation(folderOf(run, from), folderOf(run, to)),
             run::parse);
     // The target is written first: an interruption then leaves the item twice, never nowhere.
@@ -90,7 +110,7 @@ final class RefileCommand implements Callable<Integer> {
                   + to.path(),
               e);
     }
-    run.warn(move.changesOfMeaning(node));
+    run.warn(move.changesOfMeaning());
     if (!dryRun) {
       shell
           .out()

@@ -44,12 +44,13 @@ final class RescheduleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UnencodableException {
+    NamedLine line = NamedLine.of(shell, Place.parse(place));
     Invocation run = common.open(shell);
-    return FileEdit.inTurn(() -> reschedule(run));
+    return FileEdit.inTurn(() -> reschedule(run, line));
   }
 
-  private int reschedule(Invocation run) throws IOException, UnencodableException {
-    ChosenTask task = ChosenTask.at(run, place);
+  private int reschedule(Invocation run, NamedLine line) throws IOException, UnencodableException {
+    ChosenTask task = ChosenTask.at(run, line);
     Rescheduling move = plan(task, run.now().toLocalDateTime());
     String kind = move.moved().kind().name().toLowerCase(Locale.ROOT);
     String to = move.to().date() + (move.to().time() == null ? "" : " " + move.to().time());

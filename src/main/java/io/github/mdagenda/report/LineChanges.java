@@ -3,19 +3,37 @@ package io.github.mdagenda.report;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.DiffAlgorithmListener;
+import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.DeltaType;
 import com.github.difflib.patch.Patch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Finds which lines differ between two texts, in time that grows only as the texts do. */
-final class LineChanges {
+public final class LineChanges {
   /** The shortest diff costs the square of the lines that differ, so it is sought only this far. */
   private static final int MOST_EXACT_STEPS = 1000;
 
   private LineChanges() {}
+
+  /**
+   * The number in {@code changed} of a line of {@code old}, if it is unchanged or changed in place.
+   */
+  public static OptionalInt follow(int line, List<String> old, List<String> changed) {
+    int shift = 0;
+    for (AbstractDelta<String> delta : between(old, changed).getDeltas()) {
+      int growth = delta.getTarget().size() - delta.getSource().size();
+      if (delta.getSource().getPosition() + delta.getSource().size() < line) {
+        shift += growth;
+      } else if (delta.getSource().getPosition() < line && growth != 0) {
+        return OptionalInt.empty();
+      }
+    }
+    return OptionalInt.of(line + shift);
+  }
 
   static Patch<String> between(List<String> old, List<String> changed) {
     try {

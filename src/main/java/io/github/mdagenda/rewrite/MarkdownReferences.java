@@ -36,6 +36,10 @@ final class MarkdownReferences {
   private static final Pattern TARGET = Pattern.compile("\\btarget=(?:\"([^\"]*+)|([^\\s}]*+))");
   private static final Pattern ALIAS = Pattern.compile("use\\s*\\[([^\\]]+)\\]");
 
+  private static final Pattern FOLD =
+      Pattern.compile(
+          "<details[^>]*+>\\s*+<summary>.*?</summary>(?:[-*+\\s]*+\\{use[^}]*+\\}\\$)++\\s*+</details>");
+
   private final SourceFile source;
   private final Relocation relocation;
   private final List<Definition> definitions = new ArrayList<>();
@@ -50,7 +54,9 @@ final class MarkdownReferences {
   static References in(MarkdownDocument document, Relocation relocation) {
     SourceFile source = document.source();
     MarkdownReferences found = new MarkdownReferences(source, relocation);
-    MarkdownParser.flatten(MarkdownParser.parse(source, source.text())).forEach(found::readNode);
+    // The parser drops the backslash of a bar in a table, and miscounts the offsets after it.
+    String text = source.text().replace("\\|", "\\!");
+    MarkdownParser.flatten(MarkdownParser.parse(source, text)).forEach(found::readNode);
     document.expressions().forEach(found::readExpression);
     return new References(found.definitions, found.uses, found.relocated);
   }
@@ -92,13 +98,21 @@ final class MarkdownReferences {
     Matcher alias = ALIAS.matcher(expression.arguments());
     if (expression.is(Library.MDEXPR) && alias.lookingAt()) {
       definitions.add(
-          new Definition(new Name(Kind.SETTING, alias.group(1).strip()), expression.range()));
+          new Definition(
+              new Name(Kind.SETTING, alias.group(1).strip()), withFold(expression.range())));
     } else {
       uses.add(new Use(new Name(Kind.SETTING, expression.command()), expression.range().start()));
     }
     if (expression.is(Library.WRITE) || expression.is(Library.MDEXPR)) {
       relocate(TARGET, expression.range(), 1, relocation::path);
     }
+  }
+
+  /** A {@code use} is often folded away in a {@code <details>} block that holds nothing else. */
+  private Range withFold(Range use) {
+    int start = source.text().lastIndexOf("<details", use.start());
+    Matcher fold = FOLD.matcher(source.text()).region(Math.max(0, start), source.text().length());
+    return fold.lookingAt() && fold.end() > use.end() ? new Range(start, fold.end()) : use;
   }
 
   /**

@@ -13,6 +13,7 @@ import io.github.mdagenda.text.Strings;
 import io.github.mdagenda.text.UsageException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,12 +63,36 @@ final class MovedDefinitions {
     references.byName().forEach(this::place);
   }
 
+  /** The edits to the relative paths of the moving text. */
+  List<Edit> newPaths() {
+    return relocatedIn(moved);
+  }
+
   /** The edits that make the moving text fit its new file. */
   List<Edit> edits() {
-    List<Edit> edits = new ArrayList<>(relocatedIn(moved));
+    List<Edit> edits = new ArrayList<>(newPaths());
     edits.removeIf(edit -> dropped.stream().anyMatch(range -> range.contains(edit.range())));
-    dropped.forEach(range -> edits.add(Edit.delete(range)));
+    dropped.stream().map(this::withSpareBlankLine).map(Edit::delete).forEach(edits::add);
     return edits;
+  }
+
+  /** Dropped lines take the blank line below them along, if there is one above them too. */
+  private Range withSpareBlankLine(Range range) {
+    int below = source.lineOf(range.end());
+    int above = source.lineOf(range.start()) - 1;
+    while (above > 0 && isDropped(source.lineStart(above))) {
+      above--;
+    }
+    boolean spare =
+        source.lineStart(below) == range.end()
+            && source.line(below).isBlank()
+            && above > 0
+            && source.line(above).isBlank();
+    return spare ? new Range(range.start(), source.lineStart(below + 1)) : range;
+  }
+
+  private boolean isDropped(int offset) {
+    return dropped.stream().anyMatch(range -> range.contains(offset));
   }
 
   /** The lines to put back at the end of the file that the text leaves. */
@@ -177,9 +202,17 @@ final class MovedDefinitions {
   /** Each kind makes a paragraph, so that none is read as the continuation of another. */
   private static String lines(Map<Name, String> definitions) {
     Map<Kind, String> paragraphs = new EnumMap<>(Kind.class);
+    Set<String> written = new HashSet<>();
     definitions.forEach(
-        (name, text) ->
-            paragraphs.merge(name.kind(), text, (above, below) -> above + "\n" + below));
+        (name, text) -> {
+          // Several use expressions can share one HTML block, which only a blank line ends.
+          if (written.add(text)) {
+            paragraphs.merge(
+                name.kind(),
+                text,
+                (above, below) -> above + (above.endsWith(">") ? "\n\n" : "\n") + below);
+          }
+        });
     return String.join("\n\n", paragraphs.values());
   }
 }

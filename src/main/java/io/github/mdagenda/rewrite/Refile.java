@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  * @param from the file that it leaves, afterwards; within one file, the same as {@code to}
  * @param to the file that it joins, afterwards
  * @param line where it now starts in {@code to}
+ * @param moved what moved as its old file read it, but with its paths as they are now
  */
-public record Refile(Document from, Document to, int line) {
+public record Refile(Document from, Document to, int line, Node moved) {
   /**
    * A node and its document.
    *
@@ -49,18 +50,25 @@ public record Refile(Document from, Document to, int line) {
     }
     MovedDefinitions definitions =
         new MovedDefinitions(document, node.range(), target.document(), relocation, reader);
-    Document fitted =
-        reader.apply(
-            SourceFile.of(
-                document.path(), Edit.apply(document.source().text(), definitions.edits())));
-    String lines =
-        linesOf(
-            fitted, startingOn(fitted, node.line()).orElseThrow(() -> swallowed(document)), target);
+    Document fitted = trial(document, definitions.edits(), reader);
+    String lines = linesOf(fitted, sameIn(fitted, node), target);
     Refile move = move(document, node, lines, target, reader);
     return new Refile(
         ending(move.from, definitions.kept(), relocation, reader),
         ending(move.to, definitions.copied(), relocation, reader),
-        move.line);
+        move.line,
+        sameIn(trial(document, definitions.newPaths(), reader), node));
+  }
+
+  /** {@code document} after {@code edits}, to be read and never stored. */
+  private static Document trial(
+      Document document, List<Edit> edits, Function<SourceFile, Document> reader) {
+    return reader.apply(
+        SourceFile.of(document.path(), Edit.apply(document.source().text(), edits)));
+  }
+
+  private static Node sameIn(Document trial, Node node) {
+    return startingOn(trial, node.line()).orElseThrow(() -> swallowed(trial));
   }
 
   private static String linesOf(Document document, Node node, Spot target) {
@@ -116,11 +124,11 @@ public record Refile(Document from, Document to, int line) {
         || headings(to) != headings(into) + headings(List.of(node))) {
       throw swallowed(into);
     }
-    return new Refile(within ? to : from, to, insertion.line());
+    return new Refile(within ? to : from, to, insertion.line(), node);
   }
 
   /** Warns of each task of {@code moved} that reads differently now, as with an unknown keyword. */
-  public List<Diagnostic> changesOfMeaning(Node moved) {
+  public List<Diagnostic> changesOfMeaning() {
     List<Node> before = Node.flatten(List.of(moved));
     List<Node> after = Node.flatten(startingOn(to, line).stream().toList());
     List<Diagnostic> warnings = new ArrayList<>();

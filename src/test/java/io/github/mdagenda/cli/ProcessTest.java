@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.workspace.WriteLock;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -59,6 +63,39 @@ class ProcessTest {
             .toList());
     threads.shutdown();
     assertThat(cli.read("a.org")).isEqualTo(lines(12, "* DONE Task%d\n"));
+  }
+
+  @Test
+  void commandsThatWaitFollowTheirLinesAsOthersMoveThem() throws Exception {
+    cli.write("a.org", "#+STARTUP: logdone\n" + lines(6, "* TODO Task%d\n"));
+    List<FutureTask<Cli.Result>> commands =
+        Stream.of(
+                "refile a.org:2 b.org",
+                "refile a.org:3 b.org",
+                "done a.org:4",
+                "done a.org:5",
+                "refile a.org:6 b.org")
+            .map(words -> new FutureTask<>(() -> cli.run(words.split(" ", -1))))
+            .toList();
+    WriteLock lock = WriteLock.acquire();
+    try {
+      for (FutureTask<Cli.Result> command : commands) {
+        Thread thread = new Thread(command);
+        thread.start();
+        while (thread.isAlive() && thread.getState() != Thread.State.WAITING) {
+          Thread.sleep(1);
+        }
+      }
+    } finally {
+      lock.release();
+    }
+    for (FutureTask<Cli.Result> command : commands) {
+      assertThat(command.get().err()).isEmpty();
+    }
+    assertThat(cli.read("a.org").lines().filter(line -> line.startsWith("*")))
+        .containsExactly("* DONE Task2", "* DONE Task3", "* TODO Task5");
+    assertThat(cli.read("b.org").lines())
+        .containsExactlyInAnyOrder("* TODO Task0", "* TODO Task1", "* TODO Task4");
   }
 
   @Test

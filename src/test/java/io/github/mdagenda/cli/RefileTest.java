@@ -226,6 +226,22 @@ class RefileTest {
   }
 
   @Test
+  void aFoldedUseStaysFoldedAndANewPathIsNoChangeOfMeaning() {
+    String fold =
+        "<details>\n<summary>mdexpr</summary>\n\n- {use [agenda](https://example.org/mdexpr-agenda) with states=WAIT|GONE mdexpr}$\n- {use [t](https://example.org/mdexpr-todo) mdexpr}$\n\n</details>\n";
+    String last =
+        "# B\n\n- [ ] [Two](%sx.md) {WAIT agenda}$\n\n%s| a |\n|-|\n| [x\\|y](%1$sx.md) |\n\n";
+    cli.write(
+        "b.md",
+        "# A\n\n"
+            + last.formatted("", "[a]: a\n[b]: b\n\n").replace("# B", "[a] [b]\n\n# B")
+            + fold);
+    assertThat(cli.run("refile", "b.md/B", "old/c.md").err()).isEmpty();
+    assertThat(cli.read("b.md")).isEqualTo("# A\n\n[a] [b]\n\n" + fold + "\n[a]: a\n[b]: b\n");
+    assertThat(cli.read("old/c.md")).isEqualTo(last.formatted("../", "") + fold);
+  }
+
+  @Test
   void aDryRunPrintsTheDiff() {
     assertThat(cli.run("refile", "--dry-run", "a.org/Errands", "a.org/Now").out())
         .contains("-** Errands\n", "+*** Errands\n");

@@ -1,0 +1,36 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.report.LineChanges;
+import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.workspace.Folder;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * A line that an argument names, with its file as it was when the command started. Other commands
+ * may add or remove lines above it while this one waits for its turn.
+ */
+record NamedLine(Place place, List<String> lines) {
+  static NamedLine of(Shell shell, Place place) throws IOException {
+    byte[] bytes = Folder.open(shell.folder()).read(place.file()).orElse(new byte[0]);
+    return new NamedLine(place, SourceFile.decode(place.file(), bytes).text().lines().toList());
+  }
+
+  /** The number that the line has now. */
+  int in(Document document) throws IOException {
+    List<String> now = document.source().text().lines().toList();
+    if (place.line() > lines.size() || now.equals(lines)) {
+      return place.line();
+    }
+    return LineChanges.follow(place.line(), lines, now)
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "nothing was changed, because "
+                        + place.file()
+                        + ":"
+                        + place.line()
+                        + " was moved or changed meanwhile"));
+  }
+}
