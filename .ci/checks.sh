@@ -26,6 +26,13 @@ exits() {
   echo "ok: $2"
 }
 
+# Org's answers change between versions, and mdagenda follows those of Org 9.5.
+require_emacs() {
+  local found
+  found=$(emacs -Q --batch --eval '(princ (org-version))')
+  [[ $found == 9.5* ]] || fail "this judge needs Emacs 28 with Org 9.5, as in Debian 12, and found Org $found"
+}
+
 # Keeps git from the user's configuration and from any repository whose hook runs this.
 isolate_git() {
   # shellcheck disable=SC2046 # Each word is a variable's name.

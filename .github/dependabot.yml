@@ -4,6 +4,8 @@ updates:
     directory: /
     schedule:
       interval: monthly
+    cooldown:
+      default-days: 7
     groups:
       maven:
         update-types: [minor, patch]
@@ -18,6 +20,8 @@ updates:
     directory: /
     schedule:
       interval: monthly
+    cooldown:
+      default-days: 7
     groups:
       actions:
         patterns: ["*"]
@@ -26,6 +30,8 @@ updates:
     directory: /.ci
     schedule:
       interval: monthly
+    cooldown:
+      default-days: 7
     groups:
       judges:
         patterns: ["*"]

@@ -4,6 +4,8 @@
 #
 # `emacs.sh --record` writes Emacs' answers for the fixtures instead, for `mvn verify` to use.
 set -euo pipefail
+source .ci/checks.sh
+require_emacs
 
 scripts=.ci/judges/emacs
 fixtures=src/test/resources/emacs

@@ -2,6 +2,7 @@
 # Every Org file exports without error, to Emacs' syntax tree and to Markdown with the same agenda.
 set -euo pipefail
 source .ci/checks.sh
+require_emacs
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mdagenda=$PWD/mdagenda

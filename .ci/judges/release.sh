@@ -82,6 +82,21 @@ check_later_releases() {
   same "the major tag follows the newest" "$(origin rev-parse "v$major.1000.0")" "$(origin rev-parse "v$major")"
 }
 
+check_changed_workflows() {
+  local release=(env MAY_PUSH_WORKFLOWS=false .ci/release "$major.1001.0") pushes
+  push_version "$major.1001.0"
+  echo "# A later change." >>.github/workflows/ci.yml
+  git commit --quiet --all --message "Change a workflow"
+  git push --quiet origin main
+  git checkout --quiet HEAD^
+  pushes=$(<"$FAKES/pushes")
+  exits 2 "a later change to a workflow stops the workflow's own token" "${release[@]}"
+  contains "with the remedy" "refs/heads/release-$major.1001.0" "$output"
+  same "before any image is pushed" "$pushes" "$(<"$FAKES/pushes")"
+  git push --quiet origin "HEAD:refs/heads/release-$major.1001.0"
+  exits 0 "a branch at the commit lets the release go on" "${release[@]}"
+}
+
 check_jar() {
   local jar=$FAKES/releases/v$version/mdagenda.jar libraries library name notice
   cmp "$jar" "$checkout/target/mdagenda.jar" || fail "two builds of one commit gave different jars"
@@ -112,3 +127,4 @@ check_refusals
 check_release
 check_jar
 check_later_releases
+check_changed_workflows

@@ -12,14 +12,26 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
+    # The judges need Debian 12's Emacs 28; the runner's own is newer. buildah needs to mount.
+    container:
+      image: buildpack-deps:bookworm-scm
+      options: --privileged --init
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-java@v5
+      - uses: actions/setup-node@v5
         with:
-          distribution: temurin
-          java-version: 17
-          cache: maven
-      - run: .ci/run
+          node-version: 22
+          package-manager-cache: false
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - name: Check
+        env:
+          LANG: C.UTF-8
+        # The container runs as root. Git wants root to own the checkout, and Maven uses root's home.
+        run: |
+          chown -R root:root .
+          HOME=/root .ci/run

@@ -81,7 +81,8 @@ public record Runner(Map<String, String> environment) {
     boolean isPush = name.equals("push");
     // After a branch is deleted, the variables name the default branch instead.
     String ref = isPush ? event.path("ref").asText(variable("GITHUB_REF")) : required("GITHUB_REF");
-    String pushed = isPush && !event.path("deleted").asBoolean() ? variable("GITHUB_SHA") : "";
+    boolean isNewCommit = isPush ? !event.path("deleted").asBoolean() : name.equals("merge_group");
+    String pushed = isNewCommit ? variable("GITHUB_SHA") : "";
     return new Occasion.Ref(
         ref.isEmpty() ? required("GITHUB_REF") : ref, pushed, DAILY_EVENTS.contains(name));
   }

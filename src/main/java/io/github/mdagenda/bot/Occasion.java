@@ -9,7 +9,7 @@ public sealed interface Occasion {
    * A run on a branch or a tag.
    *
    * @param ref such as {@code refs/heads/main}; empty stands for the default branch
-   * @param pushed the commit to annotate; empty unless it was just pushed
+   * @param pushed the commit to annotate; empty unless it was just pushed or queued for merging
    * @param isDaily whether it is a scheduled or a manual run
    */
   record Ref(String ref, String pushed, boolean isDaily) implements Occasion {

@@ -53,7 +53,7 @@ final class Posts {
         overview
             .addTo(new Page().text(idleWarning), rows)
             .text(
-                "<sub>mdagenda keeps this issue in step with the files. Subscribe to it for the daily digest.</sub>");
+                "<sub>mdagenda keeps this issue in step with the files. Subscribe to it for the daily digest. You hear of a reminder only if you watch this repository or are assigned to it.</sub>");
     Marker next = marker.with("text", Hashes.of(12, page.within(Limits.BODY)));
     return Body.marker(body).equals(Optional.of(next))
         ? Optional.empty()

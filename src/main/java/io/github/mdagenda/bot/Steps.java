@@ -70,9 +70,17 @@ final class Steps {
   }
 
   static String skipped(String part, String permission, Refusal refusal) {
-    return refusal.mentions("archived")
-        ? "Skipped %s: the repository is archived.".formatted(part)
-        : "Skipped %s. Add \"%s\" under permissions in the workflow. %s"
+    if (refusal.mentions("archived")) {
+      return "Skipped %s: the repository is archived.".formatted(part);
+    }
+    if (!refusal.mentions(Refusal.PERSONAL_TOKEN)) {
+      return "Skipped %s. Add \"%s\" under permissions in the workflow. %s"
+          .formatted(part, permission, refusal.getMessage());
+    }
+    return permission.startsWith("checks:")
+        ? "Skipped %s: a personal token cannot make one. Use the workflow's token or an app's, or set \"check: false\"."
+            .formatted(part)
+        : "Skipped %s. Give the personal token \"%s\" for this repository in the token's own settings. %s"
             .formatted(part, permission, refusal.getMessage());
   }
 }

@@ -11,6 +11,7 @@ import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.text.UsageException;
 import io.github.mdagenda.workspace.ConfigFiles;
 import io.github.mdagenda.workspace.Configuration;
+import io.github.mdagenda.workspace.FileNames;
 import io.github.mdagenda.workspace.Folder;
 import io.github.mdagenda.workspace.Repository;
 import io.github.mdagenda.workspace.Setting;
@@ -49,7 +50,7 @@ final class ActionCommand implements Callable<Integer> {
   }
 
   private int run(Log log) throws IOException {
-    Path top = shell.folder().resolve(runner.variable("GITHUB_WORKSPACE"));
+    Path top = FileNames.resolve(shell.folder(), runner.variable("GITHUB_WORKSPACE"));
     Folder workspace = Folder.confined(top);
     String named = runner.input("config");
     Configuration configuration =
@@ -73,7 +74,8 @@ final class ActionCommand implements Callable<Integer> {
       throw new UsageException("input token is empty. Leave it out to use the workflow's own.");
     }
     String api = shell.variable("GITHUB_API_URL").orElse(Target.PUBLIC_API);
-    Outcome outcome = new Target(runner.repository(), api, runner.input("token")).run(job, log);
+    Outcome outcome =
+        new Target(runner.repository(), api, runner.input("token")).run(job, shell, log);
     outcome.agenda().diagnostics().forEach(problem -> log.info(problem.summary()));
     results.publish(outcome, settings.text(Setting.LABEL));
     return Target.exitCode(outcome);

@@ -7,11 +7,14 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The real process. Under {@code LANG=C} Java garbles non-ASCII arguments and the working folder;
@@ -34,7 +37,7 @@ final class Host {
         writer(out),
         out,
         writer(new FileOutputStream(FileDescriptor.err)),
-        System.getenv(),
+        environment(),
         folder,
         Clock.system(ZoneId.systemDefault()),
         terminal,
@@ -49,6 +52,24 @@ final class Host {
     String[] all =
         new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), UTF_8).split("\0", -1);
     return Arrays.copyOfRange(all, all.length - 1 - args.length, all.length - 1);
+  }
+
+  /**
+   * A workflow's own {@code LANG} or {@code LC_ALL} replaces the image's, but inputs stay UTF-8.
+   */
+  private static Map<String, String> environment() throws IOException {
+    Map<String, String> variables = new HashMap<>(System.getenv());
+    Path raw = Path.of("/proc/self/environ");
+    if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", variables.values()))
+        && Files.isReadable(raw)) {
+      for (String entry : new String(Files.readAllBytes(raw), UTF_8).split("\0", -1)) {
+        String[] sides = entry.split("=", 2);
+        if (sides.length == 2 && !isGarbled(entry)) {
+          variables.put(sides[0], sides[1]);
+        }
+      }
+    }
+    return variables;
   }
 
   private static boolean isTerminal(Path descriptor) throws IOException {

@@ -88,7 +88,7 @@ final class SyncCommand implements Callable<Integer> {
             MergedAgendas.read(run.folder(), settings.list(Setting.MERGE)));
     Target target = target(top, settings.isOn(Setting.DRY_RUN));
     ShellLog log = new ShellLog(shell, new Inert(target.token()));
-    Outcome outcome = target.run(job, log);
+    Outcome outcome = target.run(job, shell, log);
     if (settings.isOn(Setting.DRY_RUN)) {
       log.info("");
       TableReport.table(outcome.agenda(), false).stream().flatMap(String::lines).forEach(log::info);

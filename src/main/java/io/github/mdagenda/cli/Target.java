@@ -6,14 +6,23 @@ import io.github.mdagenda.bot.Outcome;
 import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.Offline;
 import io.github.mdagenda.github.GitHubConnection;
+import io.github.mdagenda.github.Network;
 import io.github.mdagenda.github.Patience;
 import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.workspace.FileNames;
 import io.github.mdagenda.workspace.Remote;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The repository that the bot works on, and how to reach it.
@@ -24,7 +33,7 @@ record Target(String repository, String api, String token) {
   static final String PUBLIC_API = "https://api.github.com";
 
   /** Runs {@code job} here, and logs what it cost. */
-  Outcome run(Job job, Log log) throws IOException {
+  Outcome run(Job job, Shell shell, Log log) throws IOException {
     if (!Remote.isRepositoryName(repository)) {
       throw new UsageException("the repository is named as OWNER/NAME, not \"" + repository + "\"");
     }
@@ -37,8 +46,9 @@ record Target(String repository, String api, String token) {
     }
     Patience patience =
         Patience.standard(Duration.ofMillis(job.rules().count(Setting.WRITE_INTERVAL_MS)));
+    Network network = Network.to(address(), shell.environment(), authorities(shell));
     GitHubConnection github =
-        new GitHubConnection(address(), repository, token, job.checkout(), patience);
+        new GitHubConnection(address(), repository, token, network, job.checkout(), patience);
     try {
       return job.rules().isOn(Setting.DRY_RUN)
           ? Bot.plan(job, github::forge, log)
@@ -60,6 +70,26 @@ record Target(String repository, String api, String token) {
       case FINDINGS -> ExitCode.FINDINGS;
       case FAILED -> ExitCode.FAILURE;
     };
+  }
+
+  private static List<Certificate> authorities(Shell shell) {
+    Optional<String> name = shell.variable(Network.AUTHORITIES_VARIABLE);
+    if (name.isEmpty()) {
+      return List.of();
+    }
+    String place = Network.AUTHORITIES_VARIABLE + " names " + name.get();
+    try (InputStream file = Files.newInputStream(FileNames.resolve(shell.folder(), name.get()))) {
+      List<Certificate> found =
+          List.copyOf(CertificateFactory.getInstance("X.509").generateCertificates(file));
+      if (found.isEmpty()) {
+        throw new UsageException(place + ", which is empty");
+      }
+      return found;
+    } catch (IOException e) {
+      throw new UsageException(place + ", which is missing or cannot be read", e);
+    } catch (CertificateException e) {
+      throw new UsageException(place + ", which is not a file of PEM certificates", e);
+    }
   }
 
   private URI address() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What GitHub answered, and what that means. */
 record Answer(int status, Map<String, List<String>> headers, String body) {
@@ -27,7 +28,8 @@ record Answer(int status, Map<String, List<String>> headers, String body) {
 
   /** How long to wait, if this is a primary or a secondary rate limit. */
   Optional<Duration> rateLimit(Instant now) {
-    if (status != 403 && status != 429) {
+    boolean isTooQuick = status == 422 && says("submitted too quickly");
+    if (status != 403 && status != 429 && !isTooQuick) {
       return Optional.empty();
     }
     Optional<Duration> named = number("Retry-After").map(Duration::ofSeconds);
@@ -37,16 +39,44 @@ record Answer(int status, Map<String, List<String>> headers, String body) {
           number("X-RateLimit-Reset")
               .map(reset -> Duration.ofSeconds(Math.max(0, reset - now.getEpochSecond()) + 1));
     }
-    boolean limited = status == 429 || says("rate limit") || says("abuse detection");
+    boolean limited = status != 403 || says("rate limit") || says("abuse detection");
     return named.or(() -> limited ? Optional.of(UNNAMED_WAIT) : Optional.empty());
   }
 
   /** This answer as the failure of {@code request}, such as "GET /user". */
-  Refusal refusal(String request) {
-    String advice = status == 401 ? " (the token is wrong or has expired)" : "";
+  Refusal refusal(String request, boolean isTokenPersonal) {
+    Refusal.Kind kind = kind(request.startsWith("POST"));
+    String advice = "";
+    if (status == 401) {
+      advice = " (the token is wrong or has expired)";
+    } else if (kind == Refusal.Kind.DENIED && isTokenPersonal) {
+      advice = " (" + Refusal.PERSONAL_TOKEN + ")";
+    }
     return new Refusal(
-        kind(request.startsWith("POST")),
-        "GitHub answered %s to %s: %s%s".formatted(status, request, message(), advice));
+        kind,
+        "GitHub answered %s to %s: %s%s".formatted(status, request, message(), advice),
+        objections());
+  }
+
+  private List<Refusal.Objection> objections() {
+    try {
+      return Api.JSON.readTree(body).path("errors").valueStream().map(Answer::objection).toList();
+    } catch (IOException notJson) {
+      return List.of();
+    }
+  }
+
+  /** A label that cannot be made is reported as a fault of the label, not of the issue. */
+  private static Refusal.Objection objection(JsonNode error) {
+    String field = error.path("field").asText();
+    boolean isLabel = error.path("resource").asText().equals("Label") || field.equals("label");
+    JsonNode value = error.path("value");
+    return new Refusal.Objection(
+        isLabel ? "labels" : field.replaceFirst("^assignee$", "assignees"),
+        (value.isArray() ? value.valueStream() : Stream.of(value))
+            .filter(JsonNode::isTextual)
+            .map(JsonNode::asText)
+            .toList());
   }
 
   private Refusal.Kind kind(boolean creates) {

@@ -35,13 +35,13 @@ public final class GitHubConnection {
    * @param checkout spares fetching the files that are the same there
    */
   public GitHubConnection(
-      URI api, String name, String token, FileTree checkout, Patience patience) {
+      URI api, String name, String token, Network network, FileTree checkout, Patience patience) {
     this.address = api.toString().replaceAll("/+$", "");
     this.name = name;
     this.isApp = token.startsWith("ghs_");
     this.checkout = checkout;
     this.patience = patience;
-    this.transport = new Transport(api, token, patience);
+    this.transport = new Transport(api, token, network, patience);
     CLIENT_LOG.setLevel(Level.OFF);
   }
 

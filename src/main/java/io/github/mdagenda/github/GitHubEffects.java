@@ -18,7 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.kohsuke.github.GHCheckRun;
 import org.kohsuke.github.GHCheckRunBuilder;
 import org.kohsuke.github.GHCommitBuilder;
@@ -49,21 +52,23 @@ final class GitHubEffects implements Effects {
   /** One login that cannot be assigned, or one bad label, would fail the whole issue. */
   @Override
   public Issue open(NewIssue issue) throws IOException {
-    try {
-      return create(issue);
-    } catch (Refusal refusal) {
-      refusal.rethrowUnless(Refusal.Kind.REJECTED);
-    }
-    List<String> assignable = assignable(issue.assignees());
-    try {
-      if (!issue.assignees().isEmpty()) {
-        return create(new NewIssue(issue.title(), issue.body(), issue.labels(), assignable));
+    NewIssue attempt = issue;
+    while (true) {
+      try {
+        return create(attempt);
+      } catch (Refusal refusal) {
+        NewIssue reduced =
+            new NewIssue(
+                issue.title(),
+                issue.body(),
+                acceptedLabels(refusal, attempt.labels(), issue.labels().subList(0, 1)),
+                acceptedAssignees(refusal, attempt.assignees()));
+        if (reduced.equals(attempt)) {
+          throw refusal;
+        }
+        attempt = reduced;
       }
-    } catch (Refusal refusal) {
-      refusal.rethrowUnless(Refusal.Kind.REJECTED);
     }
-    return create(
-        new NewIssue(issue.title(), issue.body(), issue.labels().subList(0, 1), List.of()));
   }
 
   /** github-api sends each field alone, but the marker and the state must change together. */
@@ -71,25 +76,29 @@ final class GitHubEffects implements Effects {
   public void edit(Issue issue, IssueEdit edit) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>(Map.of("body", edit.body()));
     Optional.ofNullable(edit.title()).ifPresent(title -> fields.put("title", title));
-    Optional.ofNullable(edit.labels()).ifPresent(labels -> fields.put("labels", labels));
-    if (edit.assignees() != null) {
-      fields.put("assignees", assignable(edit.assignees()));
-    }
+
     if (edit.state() != null) {
       fields.put("state", edit.closes() ? "closed" : "open");
       fields.put(
           "state_reason",
           edit.closes() ? edit.state().name().toLowerCase(Locale.ROOT) : "reopened");
     }
-    String path = api.path("issues/" + issue.number());
-    try {
-      api.send("PATCH", path, fields);
-    } catch (Refusal refusal) {
-      if (!refusal.is(Refusal.Kind.REJECTED)
-          || !fields.keySet().removeAll(List.of("labels", "assignees"))) {
-        throw refusal;
+    List<String> labels = edit.labels();
+    List<String> assignees = edit.assignees() == null ? null : assignable(edit.assignees());
+    while (true) {
+      Optional.ofNullable(labels).ifPresent(names -> fields.put("labels", names));
+      Optional.ofNullable(assignees).ifPresent(logins -> fields.put("assignees", logins));
+      try {
+        api.send("PATCH", api.path("issues/" + issue.number()), fields);
+        return;
+      } catch (Refusal refusal) {
+        labels = labels == null ? null : acceptedLabels(refusal, labels, issue.labels());
+        assignees = assignees == null ? null : acceptedAssignees(refusal, assignees);
+        if (Objects.equals(labels, fields.get("labels"))
+            && Objects.equals(assignees, fields.get("assignees"))) {
+          throw refusal;
+        }
       }
-      api.send("PATCH", path, fields);
     }
   }
 
@@ -208,6 +217,51 @@ final class GitHubEffects implements Effects {
         }
       }
     }
+  }
+
+  /**
+   * {@code labels} less those that GitHub objects to. Where it does not say which, those with no
+   * letter or digit go first, since a label of emoji alone is the usual cause, and then the rest.
+   *
+   * @param kept the labels that stay in any case
+   */
+  private static List<String> acceptedLabels(
+      Refusal refusal, List<String> labels, List<String> kept) {
+    Optional<List<String>> named = objectedTo(refusal, "labels");
+    if (named.isEmpty()) {
+      return labels;
+    }
+    return Stream.<Predicate<String>>of(
+            label -> !named.get().contains(label),
+            label -> label.codePoints().anyMatch(Character::isLetterOrDigit),
+            label -> false)
+        .map(stays -> labels.stream().filter(stays.or(kept::contains)).toList())
+        .filter(fewer -> fewer.size() < labels.size())
+        .findFirst()
+        .orElse(labels);
+  }
+
+  /** GitHub may name the whole list for one faulty login, so each is asked about first. */
+  private List<String> acceptedAssignees(Refusal refusal, List<String> logins) throws IOException {
+    Optional<List<String>> named = objectedTo(refusal, "assignees");
+    if (named.isEmpty()) {
+      return logins;
+    }
+    List<String> assignable = assignable(logins);
+    if (assignable.size() < logins.size()) {
+      return assignable;
+    }
+    List<String> unnamed = logins.stream().filter(login -> !named.get().contains(login)).toList();
+    return unnamed.size() < logins.size() ? unnamed : List.of();
+  }
+
+  /** The values of {@code field} that GitHub names, if it objects to that field at all. */
+  private static Optional<List<String>> objectedTo(Refusal refusal, String field) {
+    List<Refusal.Objection> found =
+        refusal.objections().stream().filter(objection -> objection.field().equals(field)).toList();
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(found.stream().flatMap(objection -> objection.values().stream()).toList());
   }
 
   private List<String> assignable(List<String> logins) throws IOException {

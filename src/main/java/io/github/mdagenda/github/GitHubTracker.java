@@ -1,5 +1,6 @@
 package io.github.mdagenda.github;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Refusal;
@@ -71,7 +72,7 @@ final class GitHubTracker implements Tracker {
               }
               return first;
             });
-    if (found.isEmpty() && api.repository().getOpenIssueCount() > 0) {
+    if (found.isEmpty() && api.repository().getOpenIssueCount() > 0 && hasSignOfIssues()) {
       throw new Refusal(
           Refusal.Kind.FAILED, "GitHub listed no issue, although the repository has open ones");
     }
@@ -158,6 +159,28 @@ final class GitHubTracker implements Tracker {
         issue.getLabels().stream().map(GHLabel::getName).toList(),
         issue.getAssignees().stream().map(GHUser::getLogin).toList(),
         issue.getCommentsCount());
+  }
+
+  /**
+   * Whether an empty listing is a fault of GitHub's. The count of open issues includes pull
+   * requests, which the listing hides from a token without that permission, so it proves nothing
+   * alone. Every issue that the bot opened has an event for its label.
+   */
+  private boolean hasSignOfIssues() throws IOException {
+    JsonNode events = api.send("GET", api.path("issues/events?per_page=" + Api.PAGE), Map.of());
+    if (events
+        .valueStream()
+        .map(event -> event.path("issue"))
+        .anyMatch(issue -> issue.isObject() && !issue.hasNonNull("pull_request"))) {
+      return true;
+    }
+    try {
+      int open = api.send("GET", api.path("pulls?per_page=" + Api.PAGE), Map.of()).size();
+      return open < Math.min(Api.PAGE, api.repository().getOpenIssueCount());
+    } catch (Refusal hidden) {
+      hidden.rethrowUnless(Refusal.Kind.DENIED, Refusal.Kind.MISSING);
+      return false;
+    }
   }
 
   /** Oldest first, so that an issue opened meanwhile cannot shift the pages. */

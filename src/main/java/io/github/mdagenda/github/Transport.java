@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -23,6 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import org.kohsuke.github.connector.GitHubConnector;
 import org.kohsuke.github.connector.GitHubConnectorRequest;
 import org.kohsuke.github.connector.GitHubConnectorResponse;
@@ -35,10 +35,6 @@ import org.kohsuke.github.connector.GitHubConnectorResponse;
 final class Transport implements GitHubConnector {
   static final int TRIES = 4;
 
-  /** Follows no redirect, so that each address passes the check of its origin. */
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
   /**
    * {@code sendAsync} would need the common pool, whose threads may all be waiting here for files.
    */
@@ -50,7 +46,10 @@ final class Transport implements GitHubConnector {
             return thread;
           });
 
+  private static final Pattern PERSONAL_TOKEN = Pattern.compile("(ghp|gho|github_pat)_.*");
+
   private final URI api;
+  private final Network network;
   private final String token;
   private final Patience patience;
   private Duration waited = Duration.ZERO;
@@ -58,7 +57,8 @@ final class Transport implements GitHubConnector {
   private int requests;
   private int writes;
 
-  Transport(URI api, String token, Patience patience) {
+  Transport(URI api, String token, Network network, Patience patience) {
+    this.network = network;
     this.api = api;
     this.token = token;
     this.patience = patience;
@@ -125,7 +125,7 @@ final class Transport implements GitHubConnector {
       if (wait.isEmpty()) {
         // github-api would follow a redirect of a write with a GET, and take that for success.
         if (answer.status() >= (method.equals("GET") ? 400 : 300)) {
-          throw answer.refusal(name);
+          throw answer.refusal(name, PERSONAL_TOKEN.matcher(token).matches());
         }
         return answer;
       }
@@ -150,7 +150,8 @@ final class Transport implements GitHubConnector {
     writes += isWrite ? 1 : 0;
     HttpRequest request = request(method, address, body);
     Future<HttpResponse<String>> pending =
-        SENDERS.submit(() -> HTTP.send(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
+        SENDERS.submit(
+            () -> network.client().send(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
     try {
       // A request's own time-out ends with the headers, and a body can stall too.
       HttpResponse<String> response =
@@ -160,7 +161,15 @@ final class Transport implements GitHubConnector {
       pending.cancel(true);
       String cause = e.getCause() == null ? "timed out" : e.getCause().toString();
       throw new Refusal(
-          Refusal.Kind.UNCERTAIN, "No answer from " + origin(api) + " to " + name + ": " + cause);
+          Refusal.Kind.UNCERTAIN,
+          "No answer from "
+              + origin(api)
+              + network.route()
+              + " to "
+              + name
+              + ": "
+              + cause
+              + Network.advice(e.getCause()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("The run was interrupted");
@@ -172,7 +181,8 @@ final class Transport implements GitHubConnector {
   /** Names no API version: github-api's ends in 2028, and GitHub's default is always served. */
   private HttpRequest request(String method, URI address, byte[] body) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(address)
+        network
+            .request(address)
             .header("Accept", "application/vnd.github+json")
             .header("User-Agent", "mdagenda")
             .header("Authorization", "Bearer " + token);

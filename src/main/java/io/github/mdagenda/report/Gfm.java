@@ -55,7 +55,9 @@ public final class Gfm {
         case '<' -> escaped.append("&lt;");
         case '>' -> escaped.append("&gt;");
         case '&' -> escaped.append("&amp;");
-        case '\\', '`', '*', '_', '[', ']', '|', '~', '$' -> escaped.append('\\').append(c);
+        case '\\', '`', '*', '_', '[', ']', '|', '~' -> escaped.append('\\').append(c);
+        // GitHub looks for math after it has parsed, when a backslash is gone.
+        case '$' -> escaped.append("<span>$</span>");
         default -> escaped.append(c);
       }
     }

@@ -80,6 +80,16 @@ class TransportTest {
   }
 
   @Test
+  void submittedTooQuicklyIsARateLimit() throws IOException {
+    hub.once(
+        "POST /issues",
+        (call, github) -> Reply.invalid("Issue", "base", null, "was submitted too quickly"));
+    create(transport);
+    assertThat(pauses).first().isEqualTo(Duration.ofMinutes(1));
+    assertThat(hub.issues.all).hasSize(1);
+  }
+
+  @Test
   void theWaitsOfARunAreBoundedTogether() {
     hub.fault = (call, github) -> Reply.error(429, "Slow down").header("Retry-After", "50");
     assertThatThrownBy(() -> transport.send("GET", issues, new byte[0]))
@@ -118,6 +128,7 @@ class TransportTest {
             URI.create(hub.url()),
             StandIn.NAME,
             StandIn.WORKFLOW_TOKEN,
+            Network.DIRECT,
             null,
             Patience.standard(Duration.ZERO));
     try {
@@ -133,6 +144,7 @@ class TransportTest {
     return new Transport(
         URI.create(hub.url()),
         StandIn.WORKFLOW_TOKEN,
+        Network.DIRECT,
         new Patience(timeout, Duration.ofMinutes(1), Duration.ofMinutes(2), pauses::add));
   }
 

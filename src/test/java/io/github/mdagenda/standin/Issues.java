@@ -171,14 +171,18 @@ public final class Issues {
     checked(fields.path("body").asText());
     Reply.require(fields.path("labels").size() <= 100, 422, "Validation Failed: labels");
     for (JsonNode label : fields.path("labels")) {
-      Reply.require(
-          label.asText().length() <= 50 && !label.asText().contains(","),
-          422,
-          "Validation Failed: labels");
+      String name = label.asText();
+      if (name.length() > 50 || name.contains(",")) {
+        throw Reply.invalid("Label", "name", name, "is invalid");
+      }
+      if (name.codePoints().allMatch(c -> Character.getType(c) == Character.OTHER_SYMBOL)) {
+        throw Reply.invalid("Label", "name", null, "name must contain more than native emoji");
+      }
     }
     for (JsonNode login : fields.path("assignees")) {
-      Reply.require(
-          maintainers.contains(login.asText()), 422, "Validation Failed: assignees invalid");
+      if (!maintainers.contains(login.asText())) {
+        throw Reply.invalid("Issue", "assignees", login.asText(), "is invalid");
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.github.mdagenda.standin;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** An answer. It is an exception so that a rule can refuse from any depth. */
@@ -22,6 +23,14 @@ public final class Reply extends RuntimeException {
 
   public static Reply error(int status, String message) {
     return new Reply(status, Map.of("message", message));
+  }
+
+  /** A 422 that names one faulty field, and its value unless that is null. */
+  public static Reply invalid(String resource, String field, String value, String message) {
+    Map<String, String> error =
+        new HashMap<>(Map.of("resource", resource, "field", field, "message", message));
+    error.put("value", value);
+    return new Reply(422, Map.of("message", "Validation Failed", "errors", List.of(error)));
   }
 
   public static Reply ok(Object body) {

@@ -58,6 +58,10 @@ final class Routes {
                 || hub.permissions.contains(onPullRequest ? "pull-requests" : route.permission),
             403,
             "Resource not accessible by integration");
+        Reply.require(
+            hub.showsPullRequests || !call.is("GET /pulls.*"),
+            403,
+            "Resource not accessible by integration");
         Object body = route.answer.apply(call, argument);
         return body instanceof Reply reply
             ? reply
@@ -72,7 +76,17 @@ final class Routes {
         "GET /issues",
         "",
         (call, none) ->
-            page(call, issues.list(call.query()), post -> Issues.json(post, issues.listsCloser)));
+            page(call, visible(call.query()), post -> Issues.json(post, issues.listsCloser)));
+    add(
+        "GET /issues/events",
+        "",
+        (call, none) ->
+            page(
+                call,
+                visible(Map.of("state", "all")).stream()
+                    .filter(post -> !post.labels.isEmpty())
+                    .toList(),
+                post -> Map.of("event", "labeled", "issue", Issues.json(post, false))));
     add(
         "POST /issues",
         "issues",
@@ -188,7 +202,12 @@ final class Routes {
             page(
                 call,
                 issues.list(call.query()).stream()
-                    .filter(post -> call.query().get("head").endsWith(":" + post.head))
+                    .filter(post -> post.head != null)
+                    .filter(
+                        post ->
+                            call.query()
+                                .getOrDefault("head", ":" + post.head)
+                                .endsWith(":" + post.head))
                     .toList(),
                 post -> Issues.json(post, false)));
     add(
@@ -214,6 +233,12 @@ final class Routes {
           post.head = head;
           return Issues.json(post, true);
         });
+  }
+
+  private List<Post> visible(Map<String, String> query) {
+    return issues.list(query).stream()
+        .filter(post -> hub.showsPullRequests || post.head == null)
+        .toList();
   }
 
   private Object repository() {
@@ -259,6 +284,8 @@ final class Routes {
   }
 
   private Object check(Call call, String id) {
+    Reply.require(
+        hub.login(call).endsWith("[bot]"), 403, "You must authenticate via a GitHub App.");
     JsonNode output = call.body().get("output");
     Reply.require(
         output.path("annotations").size() <= 50, 422, "No more than 50 items are allowed");

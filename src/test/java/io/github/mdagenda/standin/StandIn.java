@@ -55,6 +55,10 @@ public final class StandIn implements AutoCloseable {
   public final Set<String> permissions =
       new HashSet<>(Set.of("issues", "contents", "checks", "pull-requests"));
   public boolean actionsMayOpenPullRequests = true;
+
+  /** Whether the token may read pull requests. Without that, listings leave them out. */
+  public boolean showsPullRequests = true;
+
   public String name = NAME;
   public String defaultBranch = "main";
 

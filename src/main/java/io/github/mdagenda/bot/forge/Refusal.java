@@ -25,11 +25,31 @@ public final class Refusal extends IOException {
     FAILED
   }
 
+  /**
+   * A field of a request that the server names as faulty.
+   *
+   * @param values the faulty ones; empty if the server does not say which
+   */
+  public record Objection(String field, List<String> values) {}
+
+  /** What the message says when the request was denied to a person's token. */
+  public static final String PERSONAL_TOKEN = "the token is a personal one";
+
   private final Kind kind;
+  private final transient List<Objection> objections;
 
   public Refusal(Kind kind, String message) {
+    this(kind, message, List.of());
+  }
+
+  public Refusal(Kind kind, String message, List<Objection> objections) {
     super(message);
     this.kind = kind;
+    this.objections = objections;
+  }
+
+  public List<Objection> objections() {
+    return objections;
   }
 
   public boolean is(Kind... kinds) {
