@@ -20,6 +20,7 @@ jobs:
 
   publish:
     needs: check
+    environment: release
     runs-on: ubuntu-24.04
     timeout-minutes: 45
     permissions:
