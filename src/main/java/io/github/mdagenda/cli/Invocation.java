@@ -3,6 +3,7 @@ package io.github.mdagenda.cli;
 import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.outline.Document;
 import io.github.mdagenda.outline.Documents;
+import io.github.mdagenda.outline.ReadOptions;
 import io.github.mdagenda.report.DiagnosticReport;
 import io.github.mdagenda.rewrite.Upkeep;
 import io.github.mdagenda.text.Diagnostic;
@@ -12,6 +13,7 @@ import io.github.mdagenda.workspace.Folder;
 import io.github.mdagenda.workspace.Loader;
 import io.github.mdagenda.workspace.Selection;
 import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.workspace.Vaults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -38,7 +40,8 @@ record Invocation(Shell shell, Folder folder, Configuration configuration, Zoned
   /** Reads one file, without what it includes. */
   Document read(String path) throws IOException {
     byte[] bytes = folder.read(path).orElseThrow(() -> new NoSuchFileException(path));
-    return parse(SourceFile.decode(folder.nameOf(path), bytes));
+    ReadOptions options = new Vaults(folder, configuration.readOptions()).optionsFor(path);
+    return Readers.read(SourceFile.decode(folder.nameOf(path), bytes), options);
   }
 
   /** Reads a file that is to be added to, or an empty one if its name can be a new document's. */

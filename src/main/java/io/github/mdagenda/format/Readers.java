@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads a file in the format that its name shows, and in the notations that are switched on. */
 public final class Readers {
-  private static final Map<Set<Notation>, MarkdownReader> MARKDOWN = new ConcurrentHashMap<>();
+  private static final Map<ReadOptions, MarkdownReader> MARKDOWN = new ConcurrentHashMap<>();
 
   private Readers() {}
 
@@ -57,11 +57,12 @@ public final class Readers {
   /** The reader of the Markdown notations that {@code options} switch on. */
   static MarkdownReader markdownReader(ReadOptions options) {
     return MARKDOWN.computeIfAbsent(
-        options.notations(),
-        switchedOn -> {
+        options,
+        key -> {
+          Set<Notation> switchedOn = key.notations();
           List<MarkdownNotation> notations = new ArrayList<>(notations(switchedOn));
           notations.removeIf(notation -> Collections.disjoint(notation.names(), switchedOn));
-          return new MarkdownReader(notations);
+          return new MarkdownReader(notations, key.closedBoxes());
         });
   }
 }

@@ -49,7 +49,10 @@ final class CommitTree implements FileTree {
     return entry(path).filter(entry -> entry.getMode().equals(EXECUTABLE)).isPresent();
   }
 
-  /** What GitHub does not list, in a huge tree or a submodule, is taken from the checkout. */
+  /**
+   * What GitHub does not list, in a huge tree or a submodule that is asked for, is taken from the
+   * checkout.
+   */
   @Override
   public synchronized List<String> list(String folder, Predicate<String> skipFolder)
       throws IOException {
@@ -60,9 +63,8 @@ final class CommitTree implements FileTree {
       String path = entry.getKey();
       if (path.startsWith(prefix) && isRegular(entry.getValue())) {
         files.add(path);
-      } else if (isSubmodule(entry.getValue())
-          && (prefix.startsWith(path + "/") || path.startsWith(prefix))) {
-        files.addAll(checkout.list(path.length() > folder.length() ? path : folder, skipFolder));
+      } else if (isSubmodule(entry.getValue()) && prefix.startsWith(path + "/")) {
+        files.addAll(checkout.list(folder, skipFolder));
       }
     }
     return List.copyOf(files);

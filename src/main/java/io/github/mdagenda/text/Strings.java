@@ -1,5 +1,9 @@
 package io.github.mdagenda.text;
 
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+
 /** Small operations on users' text that several packages need. */
 public final class Strings {
   private Strings() {}
@@ -29,6 +33,13 @@ public final class Strings {
         || ((c < ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
   }
 
+  /** Whether {@code text} has a no-break space of any width. */
+  public static boolean hasNoBreakSpace(String text) {
+    return text.indexOf('\u00a0') >= 0
+        || text.indexOf('\u2007') >= 0
+        || text.indexOf('\u202f') >= 0;
+  }
+
   /** At most {@code length} UTF-16 units of {@code text}, ending in an ellipsis when cut. */
   public static String shorten(String text, int length) {
     if (text.length() <= length) {
@@ -38,17 +49,48 @@ public final class Strings {
     return text.substring(0, end) + "…";
   }
 
-  /** {@code text} on one line, without the control characters that a terminal would obey. */
+  /**
+   * {@code text} on one line, without the control characters that a terminal would obey. Marks of
+   * writing direction that come in pairs, as pasted names and phone numbers bring them, are left
+   * out.
+   */
   public static String printable(String text) {
-    char[] chars = null;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || (c >= 0x7F && isControl(c))) {
-        chars = chars == null ? text.toCharArray() : chars;
-        chars[i] = Character.isWhitespace(c) ? ' ' : '\uFFFD';
+        return withoutControls(text);
       }
     }
-    return chars == null ? text : new String(chars);
+    return text;
+  }
+
+  private static String withoutControls(String text) {
+    BitSet paired = pairedDirectionMarks(text);
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int i = paired.nextClearBit(0); i < text.length(); i = paired.nextClearBit(i + 1)) {
+      char c = text.charAt(i);
+      char standIn = Character.isWhitespace(c) ? ' ' : '\uFFFD';
+      shown.append(isControl(c) ? standIn : c);
+    }
+    return shown.toString();
+  }
+
+  /** U+202C closes an embedding or an override, and U+2069 closes an isolate. */
+  private static BitSet pairedDirectionMarks(String text) {
+    BitSet paired = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == 0x202C || c == 0x2069) {
+        if (!open.isEmpty() && (text.charAt(open.element()) >= 0x2066) == (c == 0x2069)) {
+          paired.set(open.pop());
+          paired.set(i);
+        }
+      } else if (c >= 0x202A && isControl(c)) {
+        open.push(i);
+      }
+    }
+    return paired;
   }
 
   /** "1 issue" or "2 issues". */

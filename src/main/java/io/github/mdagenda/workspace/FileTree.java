@@ -1,5 +1,6 @@
 package io.github.mdagenda.workspace;
 
+import io.github.mdagenda.text.RelativePaths;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,13 @@ public interface FileTree {
   List<String> list(String folder, Predicate<String> skipFolder) throws IOException;
 
   boolean isFile(String path) throws IOException;
+
+  /** The folder that holds {@code path}, unless that is the top. */
+  default Optional<String> above(String path) {
+    return path.isEmpty() || path.startsWith("/")
+        ? Optional.empty()
+        : Optional.of(RelativePaths.parent(path));
+  }
 
   /** The file's bytes, or nothing if there is no such file. */
   Optional<byte[]> read(String path) throws IOException;

@@ -27,7 +27,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Files on disk, named from one folder. Listing leaves out what git ignores and follows no link.
+ * Files on disk, named from one folder. Listing leaves out submodules and what git ignores, and
+ * follows no link.
  */
 public final class Folder implements FileTree {
   private final Path base;
@@ -68,6 +69,16 @@ public final class Folder implements FileTree {
       walk(start, folder, IgnoreRules.above(start), skipFolder, files);
     }
     return files;
+  }
+
+  /** A person may work in a folder deep inside a vault, so this leads above the base. */
+  @Override
+  public Optional<String> above(String path) {
+    Path parent = resolve(path).normalize().getParent();
+    if (parent != null && parent.startsWith(base)) {
+      return Optional.of(FileNames.relative(base, parent));
+    }
+    return parent == null || confined ? Optional.empty() : Optional.of(parent.toUri().getPath());
   }
 
   @Override
@@ -189,6 +200,7 @@ public final class Folder implements FileTree {
           files.add(childName);
         } else if (attributes.isDirectory()
             && !child.endsWith(".git")
+            && !Repository.isSubmodule(child)
             && !skipFolder.test(childName)) {
           walk(child, childName, rules, skipFolder, files);
         }

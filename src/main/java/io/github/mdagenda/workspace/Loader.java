@@ -26,7 +26,7 @@ public final class Loader {
   private static final int MAX_INCLUDE_DEPTH = 32;
 
   private final FileTree tree;
-  private final ReadOptions options;
+  private final Vaults vaults;
   private final Map<String, Document> documents = new ConcurrentHashMap<>();
   private final Map<String, String> failures = new ConcurrentHashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class Loader {
 
   private Loader(FileTree tree, ReadOptions options) {
     this.tree = tree;
-    this.options = options;
+    this.vaults = new Vaults(tree, options);
   }
 
   /** Follows the reading of the selected files. */
@@ -75,6 +75,7 @@ public final class Loader {
     loader.failures.forEach(
         (path, why) ->
             loader.problems.add(Diagnostic.ofFile(path, Severity.ERROR, "cannot be read: " + why)));
+    loader.problems.addAll(loader.vaults.problems());
     return loader.result();
   }
 
@@ -106,7 +107,7 @@ public final class Loader {
     try {
       Optional<byte[]> bytes = tree.read(path);
       if (bytes.isPresent()) {
-        documents.put(path, Readers.read(path, bytes.get(), options));
+        documents.put(path, Readers.read(path, bytes.get(), vaults.optionsFor(path)));
       }
     } catch (FileSystemException e) {
       failures.put(path, e.getReason() == null ? "permission denied" : e.getReason());

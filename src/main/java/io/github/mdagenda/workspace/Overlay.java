@@ -14,6 +14,11 @@ public record Overlay(FileTree beneath, Map<String, byte[]> contents) implements
   }
 
   @Override
+  public Optional<String> above(String path) {
+    return beneath.above(path);
+  }
+
+  @Override
   public boolean isFile(String path) throws IOException {
     return contents.containsKey(path) || beneath.isFile(path);
   }

@@ -19,6 +19,12 @@ public final class Repository {
     return Optional.empty();
   }
 
+  /** Whether {@code folder} is a submodule, or a further worktree, inside another checkout. */
+  static boolean isSubmodule(Path folder) {
+    Path parent = folder.getParent();
+    return parent != null && Files.isRegularFile(folder.resolve(".git")) && top(parent).isPresent();
+  }
+
   /** The commit that is checked out in {@code top}, if that can be told. */
   public static Optional<String> head(Path top) {
     try {

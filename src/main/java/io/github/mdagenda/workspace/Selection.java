@@ -12,6 +12,11 @@ import java.util.function.Consumer;
 public final class Selection {
   private static final Set<String> OTHER_PEOPLES_CODE =
       Set.of("node_modules", "vendor", "third_party");
+
+  /** Where Obsidian and Logseq keep deleted notes and earlier versions. */
+  private static final List<String> OLD_COPIES =
+      List.of("/.trash", "/logseq/bak", "/logseq/version-files", "/logseq/.recycle");
+
   private static final List<String> TEMPLATES = List.of("issue_template", "pull_request_template");
   private static final List<String> EXTENSIONS = List.of(".md", ".markdown", ".org");
 
@@ -84,6 +89,7 @@ public final class Selection {
   private static boolean isSkipped(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
     return OTHER_PEOPLES_CODE.contains(name)
+        || OLD_COPIES.stream().anyMatch(("/" + path)::endsWith)
         || TEMPLATES.contains(name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.')));
   }
 }

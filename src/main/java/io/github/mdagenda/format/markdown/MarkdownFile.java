@@ -1,6 +1,7 @@
 package io.github.mdagenda.format.markdown;
 
 import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.Titles;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A Markdown file while its notations read it, one after another. */
@@ -25,6 +27,7 @@ public final class MarkdownFile {
   private final IdentityHashMap<Block, List<Range>> expressionsByBlock = new IdentityHashMap<>();
   private final IdentityHashMap<Block, List<FoundTask>> tasksByBlock = new IdentityHashMap<>();
   private final List<DateVerdict> verdicts = new ArrayList<>();
+  private final Map<Character, Box.Mark> closedBoxes;
   private final boolean explains;
   private @Nullable Block lastMasked;
   private MaskedText masked = new MaskedText(0, "");
@@ -34,7 +37,9 @@ public final class MarkdownFile {
       List<Block> blocks,
       List<Expression> expressions,
       DiagnosticCollector problems,
+      Map<Character, Box.Mark> closedBoxes,
       boolean explains) {
+    this.closedBoxes = closedBoxes;
     this.explains = explains;
     this.source = source;
     this.blocks = blocks;
@@ -61,6 +66,27 @@ public final class MarkdownFile {
 
   public DiagnosticCollector problems() {
     return problems;
+  }
+
+  /** The box that {@code block} starts with, unless it has a custom status that is open. */
+  public @Nullable Box box(Block block) {
+    Box declared = declaredBox(block);
+    return declared != null ? declared : Boxes.of(source, block);
+  }
+
+  /** The box that {@code block} starts with, whatever its status. */
+  public @Nullable Box boxOfAnyStatus(Block block) {
+    Box declared = declaredBox(block);
+    return declared != null ? declared : Boxes.ofAnyStatus(source, block);
+  }
+
+  private @Nullable Box declaredBox(Block block) {
+    Box box = closedBoxes.isEmpty() ? null : Boxes.ofAnyStatus(source, block);
+    if (box == null) {
+      return null;
+    }
+    Box.Mark mark = closedBoxes.get(source.text().charAt(box.offset()));
+    return mark == null ? null : new Box(mark, box.offset());
   }
 
   /** The tasks that earlier notations found in {@code block}, or with null in the front matter. */

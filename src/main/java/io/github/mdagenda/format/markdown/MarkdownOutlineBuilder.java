@@ -66,7 +66,7 @@ final class MarkdownOutlineBuilder {
   }
 
   private @Nullable OpenNode openNode(Block block, List<FoundTask> tasks) {
-    Box box = Boxes.of(source, block);
+    Box box = file.box(block);
     String title;
     if (!tasks.isEmpty() && tasks.get(0).role() == FoundTask.Role.NODE) {
       title = tasks.get(0).item().title();

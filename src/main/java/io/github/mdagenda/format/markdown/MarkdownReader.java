@@ -7,6 +7,7 @@ import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.ExpressionFinder;
 import io.github.mdagenda.format.markdown.expression.Includes;
+import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.DateVerdict;
 import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
@@ -20,6 +21,7 @@ import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +30,7 @@ import java.util.stream.IntStream;
  */
 public final class MarkdownReader {
   private final List<MarkdownNotation> notations;
+  private final Map<Character, Box.Mark> closedBoxes;
 
   /** Searches for the triggers of each notation, and last for those of expressions. */
   private final Prefilter prefilter;
@@ -52,7 +55,8 @@ public final class MarkdownReader {
     }
   }
 
-  public MarkdownReader(List<MarkdownNotation> notations) {
+  public MarkdownReader(List<MarkdownNotation> notations, Map<Character, Box.Mark> closedBoxes) {
+    this.closedBoxes = closedBoxes;
     List<List<String>> triggers = new ArrayList<>();
     for (MarkdownNotation notation : notations) {
       triggers.add(notation.triggers());
@@ -126,7 +130,7 @@ public final class MarkdownReader {
     List<Block> blocks = BlockParser.of(source, problems);
     List<Expression> expressions =
         ExpressionFinder.in(source, blocks, triggered.get(notations.size()), problems);
-    MarkdownFile file = new MarkdownFile(source, blocks, expressions, problems, whole);
+    MarkdownFile file = new MarkdownFile(source, blocks, expressions, problems, closedBoxes, whole);
     for (int i = 0; i < notations.size(); i++) {
       file.add(notations.get(i).read(file, triggered.get(i)));
     }

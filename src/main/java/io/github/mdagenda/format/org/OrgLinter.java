@@ -4,11 +4,20 @@ import io.github.mdagenda.outline.Interval;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Severity;
 import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds what Org would pass over in silence, though its author meant something by it. */
 final class OrgLinter {
+  /** The start of a line up to a no-break space where Org needs a plain one, or may. */
+  private static final Pattern BEFORE_NO_BREAK =
+      Pattern.compile(
+          "(?:\\*++ *+|\\*++ ++(?<word>[^\\h]++)|[ \\t]*+(?:[-+]|\\d{1,9}[.)])(?: ++\\[[ xX-]\\]| *+(?=\\h\\[))"
+              + "|.{0,200}?\\b(?:SCHEDULED|DEADLINE): *+)[\\u00a0\\u2007\\u202f]");
+
   private final SourceFile source;
   private final List<Diagnostic> found = new ArrayList<>();
 
@@ -26,6 +35,24 @@ final class OrgLinter {
         Severity.WARNING,
         source.lineStart(line),
         "Emacs takes this line of a block for a headline; put a comma before it");
+  }
+
+  /** Names the no-break spaces that make Org read a star, a keyword or a bullet as text. */
+  void checkSpaces(BlockIndex blocks, TodoKeywords keywords) {
+    if (!Strings.hasNoBreakSpace(source.text())) {
+      return;
+    }
+    Matcher start = BEFORE_NO_BREAK.matcher(source.text());
+    for (int line = 1; line <= source.lineCount(); line++) {
+      if (start.region(source.lineStart(line), source.lineEnd(line)).lookingAt()
+          && !blocks.contains(line)
+          && (start.group("word") == null || keywords.contains(start.group("word")))) {
+        report(
+            Severity.WARNING,
+            start.end() - 1,
+            "this is a no-break space, so Org reads the line as plain text; type an ordinary space");
+      }
+    }
   }
 
   /** Says that {@code headline} has more {@code things} than the {@code most} that were kept. */

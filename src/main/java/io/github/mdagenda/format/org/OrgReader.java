@@ -34,6 +34,7 @@ public final class OrgReader {
     SectionReader top = new SectionReader(source, blocks);
     Container preamble = top.read(1, line);
     problems.diaries(top.diaries);
+    problems.checkSpaces(blocks, settings.keywords());
     OrgOutlineBuilder outline = new OrgOutlineBuilder(source, settings, preamble, problems);
     List<OrgEntry> entries = new ArrayList<>();
     OrgEntry previous = null;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param bullet the innermost list item that it is in
  * @param opensBullet whether it is the first thing in that list item
  * @param code a fenced block's content
+ * @param comments the parts of it that Obsidian's {@code %%} hides
  */
 public record Block(
     Kind kind,
@@ -19,7 +20,19 @@ public record Block(
     List<Range> lines,
     @Nullable Bullet bullet,
     boolean opensBullet,
-    @Nullable Code code) {
+    @Nullable Code code,
+    List<Range> comments) {
+  /** A block of which {@code %%} hides nothing. */
+  public Block(
+      Kind kind,
+      int level,
+      List<Range> lines,
+      @Nullable Bullet bullet,
+      boolean opensBullet,
+      @Nullable Code code) {
+    this(kind, level, lines, bullet, opensBullet, code, List.of());
+  }
+
   /** How a block's text is read. */
   public enum Kind {
     PARAGRAPH,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.node.FencedCodeBlock;
@@ -44,6 +45,16 @@ public final class BlockParser {
   }
 
   public static List<Block> of(SourceFile source, DiagnosticCollector problems) {
+    String text = source.text();
+    if (Strings.hasNoBreakSpace(text)) {
+      text = PastedBullets.mended(text, asWritten(source, new DiagnosticCollector(source)));
+    }
+    return PercentComments.mark(
+        source,
+        text.equals(source.text()) ? asWritten(source, problems) : parsed(source, text, problems));
+  }
+
+  private static List<Block> asWritten(SourceFile source, DiagnosticCollector problems) {
     int base = FrontMatter.end(source);
     boolean fits =
         source.lineCount() <= MOST_SCANNED_LINES && (base == 0 || base < source.text().length());
@@ -52,8 +63,13 @@ public final class BlockParser {
   }
 
   static List<Block> parsed(SourceFile source, DiagnosticCollector problems) {
+    return parsed(source, source.text(), problems);
+  }
+
+  /** Parses {@code text}, which has the same offsets as {@code source}. */
+  private static List<Block> parsed(SourceFile source, String text, DiagnosticCollector problems) {
     BlockParser walk = new BlockParser(source, problems);
-    Node node = walk.parse().getFirstChild();
+    Node node = walk.parse(text).getFirstChild();
     while (node != null) {
       walk.enter(node);
       node = node.getFirstChild() != null ? node.getFirstChild() : walk.leave(node);
@@ -62,7 +78,7 @@ public final class BlockParser {
   }
 
   /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
-  private Node parse() {
+  private Node parse(String text) {
     Limit.LINES.check(source.lineCount());
     // The parser asks no factory about a line that starts with a letter.
     for (int line = 2; line < source.lineCount(); line++) {
@@ -77,7 +93,7 @@ public final class BlockParser {
         .maxOpenBlockParsers(DEEPEST)
         .customBlockParserFactory((state, matched) -> beforeBlock(state))
         .build()
-        .parse(source.text().substring(base));
+        .parse(text.substring(base));
   }
 
   /** Counts blocks before the parser has spent the heap on them. */

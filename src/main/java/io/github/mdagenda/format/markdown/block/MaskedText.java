@@ -27,7 +27,7 @@ public record MaskedText(int base, String text) {
     Range range = block.range();
 
     String raw = source.text(range);
-    if (block.lines().size() == 1 && !mayPaint(raw)) {
+    if (block.lines().size() == 1 && block.comments().isEmpty() && !mayPaint(raw)) {
       return new MaskedText(range.start(), raw);
     }
     // Pasted text brings no-break spaces, which look like any other.
@@ -36,6 +36,9 @@ public record MaskedText(int base, String text) {
       int gap = block.lines().get(i - 1).end() - range.start();
       Arrays.fill(chars, gap, block.lines().get(i).start() - range.start(), ' ');
       chars[gap] = '\n';
+    }
+    for (Range comment : block.comments()) {
+      Arrays.fill(chars, comment.start() - range.start(), comment.end() - range.start(), COMMENT);
     }
     new Painter(chars, block.kind() == Block.Kind.HTML).paint();
     return new MaskedText(range.start(), new String(chars));
@@ -73,7 +76,7 @@ public record MaskedText(int base, String text) {
       if (c == '`'
           || c == '\u00a0'
           || (c == '<' && i < last && !Character.isDigit(raw.charAt(i + 1)))
-          || (c == '$' && i < last && raw.charAt(i + 1) == '$')
+          || ((c == '$' || c == '%') && i < last && raw.charAt(i + 1) == c)
           || c == COMMENT) {
         return true;
       }

@@ -42,7 +42,7 @@ public final class Titles {
   }
 
   private String whole(int start, int end) {
-    String title = Strings.squeeze(visible(start, end));
+    String title = TitleGaps.close(visible(start, end));
     if (mayHoldCookie(title)) {
       title = Strings.squeeze(COOKIE.matcher(title).replaceAll(""));
     }
@@ -114,7 +114,7 @@ public final class Titles {
               .text()
               .substring(start, endsInSyntax ? Math.max(start, syntax.get(first).start()) : end);
       if (start - block.start() <= BOX && !MaskedText.mayPaint(raw)) {
-        return raw;
+        return endsInSyntax ? raw + TitleGaps.GAP : raw;
       }
     }
     if (prose == null) {
@@ -124,7 +124,7 @@ public final class Titles {
     int at = start;
     for (int next = first; next < syntax.size() && syntax.get(next).start() < end; next++) {
       Range hidden = syntax.get(next);
-      text.append(prose.unpainted(source, at, Math.max(at, hidden.start()))).append(' ');
+      text.append(prose.unpainted(source, at, Math.max(at, hidden.start()))).append(TitleGaps.GAP);
       at = Math.max(at, hidden.end());
     }
     return at < end ? text.append(prose.unpainted(source, at, end)).toString() : text.toString();

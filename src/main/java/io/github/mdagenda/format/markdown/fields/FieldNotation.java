@@ -33,26 +33,28 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
 
   @Override
   public List<String> triggers() {
-    return List.of(
-        "📅",
-        "📆",
-        "🗓",
-        "⏳",
-        "⌛",
-        "🛫",
-        "⏰",
-        "due:",
-        "due*:",
-        "due**:",
-        "due_:",
-        "due__:",
-        "scheduled::",
-        "start::",
-        "@due(",
-        "(@",
-        "t:20",
-        "@{",
-        "@[[");
+    List<String> triggers =
+        new ArrayList<>(
+            List.of(
+                "📅",
+                "📆",
+                "🗓",
+                "⏳",
+                "⌛",
+                "🛫",
+                "⏰",
+                "scheduled::",
+                "start::",
+                "@due(",
+                "(@",
+                "t:20",
+                "@{",
+                "@[["));
+    for (String marks : FieldScanner.AFTER_DUE) {
+      triggers.add("due" + marks + ":");
+      triggers.add("due" + marks + "：");
+    }
+    return triggers;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.github.mdagenda.format.markdown.fields;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
@@ -31,14 +33,38 @@ final class FieldScanner {
           + INSIDE
           + "{0,200}?)\\s{0,9}\\\\?[\\])]";
 
+  /** The emphasis that may end between "due" and its colon. */
+  static final List<String> AFTER_DUE =
+      List.of("", "*", "**", "***", "_", "__", "___", "*_", "_*", "**_", "_**");
+
+  private static final String DUE_KEY =
+      AFTER_DUE.stream()
+          .map(marks -> marks.replace("*", "\\*"))
+          .collect(joining("|", "due(?:", ")[:：]"));
+
   /** {@code @due(…)}, {@code (Due: …)} and {@code [Due: …]}, unless that is a link. */
   private static final String ENCLOSED_DUE =
-      "(?i:@due\\(|[(\\[][*_]{0,2}due[*_]{0,2}:(?!:)[*_]{0,2}+)\\s*+(?<due>"
+      "(?i:@due\\(|[(\\[][*_]{0,3}"
+          + DUE_KEY
+          + "(?!:)(?:[*_]{1,3}+(?=\\s))?)[\\s\\p{Zs}*_]*+(?<due>"
           + INSIDE
-          + "{1,80})[)\\]](?!\\()";
+          + "{1,80}?)[*_]{0,3}+[)\\]](?!\\()";
 
+  /** What may stand before a bare "due". Chinese and Japanese put no blank there. */
+  private static final String WORD_START = "(?<![^\\s|(\\[>\\u3000-\\u9fff\\uff01-\\uff20])";
+
+  /** Emphasis belongs to the field if it ends with the key, and to the title if it goes on. */
   private static final String BARE_DUE =
-      "(?<bare>(?<![^\\s|(\\[])(?i:\\*{0,2}due\\*{0,2}::?\\*{0,2}))\\s*+";
+      "(?<bare>(?=[*_dD])(?i:"
+          + WORD_START
+          + "[*_]{1,3}(?=due(?:[*_]|[:：]:?[*_]))"
+          + DUE_KEY
+          + ":?[*_]{0,3}"
+          + "|(?=due)(?<="
+          + WORD_START
+          + "[*_=]{0,3})"
+          + DUE_KEY
+          + ":?(?:[*_]{1,3}(?=\\s))?))[\\s\\p{Zs}]*+";
 
   /** {@code (@… 🔁…)}. If it is never closed, it ends with its line. */
   private static final String REMINDER =
@@ -71,6 +97,7 @@ final class FieldScanner {
   private static final Pattern RULE =
       Pattern.compile("(?i)(?:every(?:(?!due:|\\bt:|\\brec:)[a-z\\d,\\s-]){0,200}(?<![\\s,-]))?");
   private static final Pattern NAMES = Pattern.compile("[\\w-]{1,64}(?:, ?[\\w-]{1,64}){0,20}");
+  private static final Pattern EMPHASIS = Pattern.compile("[*_]{0,3}");
   private static final Pattern FATE = Pattern.compile("(?i)keep|delete");
 
   private final MaskedText prose;
@@ -215,11 +242,16 @@ final class FieldScanner {
 
   /** A sign that no date follows is decoration. */
   private @Nullable Field dated(Kind kind, Notation notation, Matcher sign) {
-    int end = DateParser.end(text, sign.end());
+    int start = endOf(EMPHASIS, sign.end());
+    int end = DateParser.end(text, start);
     if (end < 0 || (end < text.length() && Character.isLetterOrDigit(text.charAt(end)))) {
-      end = endOf(ATTEMPT, sign.end());
+      end = endOf(ATTEMPT, start);
     }
-    return end < 0 ? null : field(kind, notation, sign.start(), end, sign.end(), end);
+    if (end < 0) {
+      return null;
+    }
+    int closed = Math.min(endOf(EMPHASIS, end), end + start - sign.end());
+    return field(kind, notation, sign.start(), closed, start, end);
   }
 
   private @Nullable Field followed(Kind kind, Matcher sign, int end) {

@@ -6,6 +6,7 @@ import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.MaskedText;
+import io.github.mdagenda.format.markdown.block.TitleGaps;
 import io.github.mdagenda.format.markdown.fields.Field.Kind;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Interval;
@@ -31,6 +32,10 @@ public final class FieldTaskReader {
   private static final Pattern TAG =
       Pattern.compile(
           "(?<!\\S)\\\\?#(?:\\[\\[([^\\[\\]]{1,100})\\]\\]|(?!\\d++(?![\\p{L}_/-]))([\\p{L}\\p{M}\\d_/-]{1,100}))");
+
+  /** An HTML tag with attributes, where a {@code #} starts a colour. */
+  private static final Pattern MARKUP =
+      Pattern.compile("<[a-zA-Z]{1,20}\\s++[\\w-]{1,40}=[^<>]{0,1000}+>");
 
   private final List<Field> fields;
   private final DiagnosticCollector problems;
@@ -67,7 +72,7 @@ public final class FieldTaskReader {
       }
       return Optional.empty();
     }
-    Box box = Boxes.ofAnyStatus(file.source(), block);
+    Box box = file.boxOfAnyStatus(block);
     List<Range> syntax = fields.stream().map(Field::range).toList();
     String title =
         withoutTags(file.titles(block, syntax).between(Boxes.textStart(block, box), titleEnd));
@@ -92,7 +97,9 @@ public final class FieldTaskReader {
       }
     }
     readDates();
-    for (Matcher tag = TAG.matcher(prose.text()); tag.find(); ) {
+    String words =
+        prose.text().indexOf('<') < 0 ? prose.text() : MARKUP.matcher(prose.text()).replaceAll(" ");
+    for (Matcher tag = TAG.matcher(words); tag.find(); ) {
       item.label(tag.group(1) == null ? tag.group(2) : tag.group(1));
     }
     return item;
@@ -110,7 +117,11 @@ public final class FieldTaskReader {
       last = tag.end();
     }
     end = last == end ? run : end;
-    return start < end ? title.substring(start, end).strip() : title;
+    if (start >= end) {
+      return title;
+    }
+    String rest = title.substring(start, end).strip();
+    return end < title.length() ? TitleGaps.close(rest + TitleGaps.GAP) : rest;
   }
 
   static boolean isOnlyTags(String line) {

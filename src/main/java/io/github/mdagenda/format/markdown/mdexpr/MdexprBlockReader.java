@@ -34,7 +34,7 @@ final class MdexprBlockReader {
     this.source = file.source();
     this.block = block;
     this.titles = file.titles(block, List.of());
-    this.box = Boxes.of(source, block);
+    this.box = file.box(block);
     this.unread = Boxes.textStart(block, box);
   }
 

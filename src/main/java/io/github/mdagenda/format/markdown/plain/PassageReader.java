@@ -90,7 +90,7 @@ final class PassageReader {
 
   private void readLines(Block block, VisibleText text, Range lines, boolean opensItem) {
     Bullet bullet = block.bullet();
-    Box box = opensItem ? Boxes.ofAnyStatus(file.source(), block) : null;
+    Box box = opensItem ? file.boxOfAnyStatus(block) : null;
     int start = box == null ? lines.start() : Boxes.textStart(block, box);
     boolean isWhole = opensItem && lines.end() - start <= LONGEST_ITEM;
     boolean isExample = false;

@@ -1,0 +1,70 @@
+package io.github.mdagenda.format.markdown.block;
+
+import io.github.mdagenda.text.Strings;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Closes the gaps that dates leave in a title, with the emphasis, brackets and commas that served
+ * only them.
+ */
+public final class TitleGaps {
+  /** Stands where a piece of syntax was taken out. */
+  public static final char GAP = MaskedText.COMMENT;
+
+  private static final String MARKS = "([*_]{1,3}+|==|~~)";
+  private static final String COMMA = "[,;，；、]";
+
+  /** A rewriting, in whose two texts {@code §} stands for the gap. */
+  private record Mend(Pattern pattern, String replacement) {
+    Mend(String regex, String replacement) {
+      this(Pattern.compile(regex.replace('§', GAP)), replacement.replace('§', GAP));
+    }
+  }
+
+  /** The patterns are compiled only when a title needs them. */
+  private static final class Mends {
+    static final Mend NEIGHBOURS = new Mend("§(?:[ ,;]{0,3}+§)++", "§");
+    static final Mend EMPHASIS =
+        new Mend("(?<![^\\s(\\[（])" + MARKS + "§[*_=~]{1,3}+(?![\\p{L}\\p{N}])", "§");
+    static final List<Mend> IN_ORDER =
+        List.of(
+            NEIGHBOURS,
+            EMPHASIS,
+            new Mend(
+                "\\( ?§ ?\\)|（ ?§ ?）|\\[§\\](?![(\\[])|<([a-z]{1,10})\\b[^<>]{0,200}+> ?§ ?</\\1>",
+                "§"),
+            EMPHASIS,
+            NEIGHBOURS,
+            new Mend("(?<=[^\\s,;])" + COMMA + "? ?§" + MARKS + "(?!\\S)", "$1 §"),
+            new Mend("(?<!\\S)" + MARKS + "§ ?(?=\\S)", "§ $1"),
+            new Mend("(?<=\\S)(?:" + COMMA + "| [-–—])? ?§(?: ?" + COMMA + ")?$", ""),
+            new Mend("^§ ?(?:" + COMMA + "|[-–—:] )", ""),
+            new Mend("(?<=[^\\s,;])" + COMMA + "? ?§([,;.)])(?!\\S)", "$1"));
+  }
+
+  private TitleGaps() {}
+
+  /** {@code text} on one line, without its {@link #GAP}s and what they leave dangling. */
+  public static String close(String text) {
+    String title = Strings.squeeze(text);
+    if (hasSignBesideGap(title)) {
+      for (Mend mend : Mends.IN_ORDER) {
+        title = mend.pattern.matcher(title).replaceAll(mend.replacement);
+      }
+    }
+    return Strings.squeeze(title.replace(GAP, ' '));
+  }
+
+  private static boolean hasSignBesideGap(String title) {
+    for (int gap = title.indexOf(GAP); gap >= 0; gap = title.indexOf(GAP, gap + 1)) {
+      for (int at = Math.max(0, gap - 2); at < Math.min(title.length(), gap + 3); at++) {
+        char c = title.charAt(at);
+        if (c != ' ' && c != GAP && !Character.isLetterOrDigit(c)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
