@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot;
 
+import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.Limits;
@@ -9,23 +10,29 @@ import io.github.mdagenda.bot.marker.Body;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Keeps the one Agenda issue, and posts the digest on it. */
 final class Dashboard {
   private static final String DIGEST = "digest";
 
-  /** Today's digest is younger than this, counted from the issue's last change of any kind. */
-  private static final Duration DIGEST_AGE = Duration.ofDays(2);
+  /** The digests that matter are younger than this, counted from the issue's last change. */
+  private static final Duration DIGEST_AGE = Duration.ofDays(8);
+
+  /** How much earlier than last time a scheduled run may start. */
+  private static final Duration SCHEDULE_JITTER = Duration.ofHours(1);
 
   private final Context run;
   private final Survey survey;
+  private final boolean isDaily;
 
-  Dashboard(Context run, Survey survey) {
+  Dashboard(Context run, Survey survey, boolean isDaily) {
     this.run = run;
     this.survey = survey;
+    this.isDaily = isDaily;
   }
 
   boolean isStale(Posts posts) {
@@ -34,20 +41,40 @@ final class Dashboard {
     return dashboards.isEmpty()
         ? posts.hasAgenda()
         : !dashboards.surplus().isEmpty()
-            || dashboards.open().flatMap(issue -> posts.dashboard(issue.body(), blank)).isPresent();
+            || dashboards.current().flatMap(issue -> posts.dashboard(issue, blank)).isPresent();
   }
 
-  /** Whether there is a digest to post, and a dashboard that lacks it. */
+  /** Whether there is a digest to post and a dashboard that lacks it, or has it twice. */
   boolean owesDigest(Posts posts) throws IOException {
-    Optional<Issue> open = Dashboards.of(survey.issues()).open();
-    return open.isPresent()
-        && posts.digest(Marker.of(DIGEST, run.label(), "")).isPresent()
-        && !hasDigest(open.get());
+    Issue dashboard = Dashboards.of(survey.issues()).current().orElse(null);
+    if (dashboard == null || posts.digest(Marker.of(DIGEST, run.label(), "")).isEmpty()) {
+      return false;
+    }
+    List<Comment> digests =
+        dashboard.comments() == 0
+            ? List.of()
+            : run.ownership()
+                .comments(
+                    dashboard.number(), since(dashboard), marker -> marker.kind().equals(DIGEST));
+    long todays = digests.stream().filter(digest -> isTodays(markerOf(digest))).count();
+    return todays > 1 || (todays == 0 && (isDaily || isPastSchedule(digests)));
+  }
+
+  /**
+   * Whether today's scheduled run should have come by now, going by the times of recent digests. A
+   * push can take the place of a scheduled run that waits in a concurrency group.
+   */
+  private boolean isPastSchedule(List<Comment> digests) {
+    ZonedDateTime now = run.job().now();
+    return digests.stream()
+        .filter(digest -> markerOf(digest).get("late").isEmpty())
+        .map(digest -> digest.createdAt().atZone(now.getZone()).toLocalTime())
+        .anyMatch(usual -> !now.plus(SCHEDULE_JITTER).isBefore(now.with(usual)));
   }
 
   void noteIfClosed() {
     Dashboards dashboards = Dashboards.of(survey.issues());
-    if (!dashboards.isEmpty() && dashboards.open().isEmpty()) {
+    if (!dashboards.isEmpty() && dashboards.current().isEmpty()) {
       int number = dashboards.all().get(dashboards.all().size() - 1).number();
       run.log()
           .info(
@@ -57,17 +84,41 @@ final class Dashboard {
     }
   }
 
+  /** The dashboard that is still open although the setting is off. */
+  Optional<Issue> leftOpen() {
+    return Dashboards.of(survey.issues())
+        .current()
+        .filter(issue -> issue.isOpen() && !Dashboards.isOff(issue));
+  }
+
+  void switchOff() throws IOException {
+    Optional<Issue> listed = leftOpen();
+    if (listed.isPresent()
+        && survey.fetch(listed.get().number()).isPresent()
+        && leftOpen().isPresent()) {
+      Issue issue = leftOpen().orElseThrow();
+      Marker off = Body.marker(issue.body()).orElse(blank()).with("phase", Dashboards.OFF);
+      String text = "The dashboard is switched off. It comes back here with `dashboard: true`.";
+      edit(
+          issue,
+          IssueEdit.ofBody("the dashboard is switched off", Body.of(issue.body()).with(off, text))
+              .withState(Issue.State.NOT_PLANNED));
+    }
+  }
+
   void update(Posts posts) throws IOException {
     Dashboards dashboards = Dashboards.of(survey.issues());
-    Optional<Issue> open = dashboards.open();
+    Optional<Issue> current = dashboards.current();
     if (dashboards.isEmpty() && posts.hasAgenda()) {
       start(posts, 0);
-    } else if (open.isPresent() && posts.dashboard(open.get().body(), blank()).isPresent()) {
-      Optional<Issue> fresh = run.tracker().issue(open.get().number());
+    } else if (current.isPresent() && posts.dashboard(current.get(), blank()).isPresent()) {
+      Optional<Issue> fresh = survey.fetch(current.get().number());
       Marker blank = blank();
-      Optional<String> body = fresh.flatMap(issue -> posts.dashboard(issue.body(), blank));
+      Optional<String> body = fresh.flatMap(issue -> posts.dashboard(issue, blank));
       if (body.isPresent()) {
-        edit(fresh.orElseThrow(), IssueEdit.ofBody("the agenda changed", body.get()));
+        IssueEdit edit = IssueEdit.ofBody("the agenda changed", body.get());
+        boolean comesBack = Dashboards.isOff(fresh.orElseThrow()) && !fresh.orElseThrow().isOpen();
+        edit(fresh.orElseThrow(), comesBack ? edit.withState(Issue.State.OPEN) : edit);
       }
     }
     retireSurplus();
@@ -77,12 +128,12 @@ final class Dashboard {
     if (!owesDigest(posts)) {
       return;
     }
-    Issue dashboard = Dashboards.of(survey.issues()).open().orElseThrow();
-    String digest =
-        posts.digest(Marker.of(DIGEST, run.label(), run.ownership().self())).orElseThrow();
+    Issue dashboard = Dashboards.of(survey.issues()).current().orElseThrow();
+    Marker marker = Marker.of(DIGEST, run.label(), run.ownership().self());
+    String digest = posts.digest(marker.with("late", isDaily ? "" : "yes")).orElseThrow();
     try {
       if (dashboard.comments() < Limits.COMMENTS_PER_ISSUE) {
-        run.effects().comment(dashboard.number(), "the digest", digest);
+        post(dashboard, digest);
         return;
       }
     } catch (Refusal refusal) {
@@ -90,21 +141,30 @@ final class Dashboard {
     }
     Issue successor = start(posts, Dashboards.round(dashboard) + 1);
     retireSurplus();
-    run.effects().comment(successor.number(), "the digest", digest);
+    post(successor, digest);
   }
 
-  private boolean hasDigest(Issue dashboard) throws IOException {
-    String today = run.job().now().toLocalDate().toString();
-    Predicate<Marker> isTodays =
-        marker -> marker.kind().equals(DIGEST) && marker.get("day").equals(today);
-    return dashboard.comments() > 0
-        && run.ownership()
-            .comment(dashboard.number(), dashboard.updatedAt().minus(DIGEST_AGE), isTodays)
-            .isPresent();
+  private void post(Issue dashboard, String digest) throws IOException {
+    UniqueComment comment =
+        new UniqueComment(run, dashboard.number(), since(dashboard), this::isTodays);
+    comment.ensure(dashboard.comments() == 0 ? List.of() : comment.copies(), "the digest", digest);
+  }
+
+  private boolean isTodays(Marker marker) {
+    return marker.kind().equals(DIGEST)
+        && marker.get("day").equals(run.job().now().toLocalDate().toString());
+  }
+
+  private static Instant since(Issue dashboard) {
+    return dashboard.updatedAt().minus(DIGEST_AGE);
+  }
+
+  private static Marker markerOf(Comment comment) {
+    return Marker.find(comment.body()).orElseThrow();
   }
 
   private Issue start(Posts posts, int round) throws IOException {
-    String body = posts.dashboard("", blank().with("round", round)).orElseThrow();
+    String body = posts.newDashboard(blank().with("round", round));
     Issue opened =
         run.effects().open(new NewIssue(Dashboards.TITLE, body, List.of(run.label()), List.of()));
     survey.remember(opened);
@@ -115,7 +175,7 @@ final class Dashboard {
     Dashboards dashboards = Dashboards.of(survey.issues());
     for (Issue listed : dashboards.surplus()) {
       Issue issue = run.tracker().issue(listed.number()).orElse(listed);
-      Issue kept = dashboards.open().orElseThrow();
+      Issue kept = dashboards.current().orElseThrow();
       boolean full = Dashboards.round(issue) < Dashboards.round(kept);
       String text =
           (full

@@ -4,6 +4,7 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Marker;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,9 @@ record Dashboards(List<Issue> all) {
   static final String KIND = "dashboard";
   static final String TITLE = "Agenda";
 
+  /** The phase of a dashboard that the bot closed because the setting was switched off. */
+  static final String OFF = "off";
+
   /** More runs of issue numbers than this would crowd out the agenda. */
   private static final int MOST_RANGES = 1000;
 
@@ -35,7 +39,7 @@ record Dashboards(List<Issue> all) {
   /** One that lost its marker with the rest of its body is known by its title. */
   static boolean isOne(Issue issue) {
     return Marker.find(issue.body())
-        .map(marker -> marker.kind().equals(KIND) && marker.get("phase").isEmpty())
+        .map(marker -> marker.kind().equals(KIND) && List.of("", OFF).contains(marker.get("phase")))
         .orElse(issue.isOpen() && issue.title().equals(TITLE));
   }
 
@@ -43,15 +47,25 @@ record Dashboards(List<Issue> all) {
     return all.isEmpty();
   }
 
-  /** The oldest open one of the latest round. With none, a person has closed the dashboard. */
-  Optional<Issue> open() {
+  /**
+   * The one to keep up: the oldest open one of the latest round, or else one that was swept or
+   * switched off. With none, a person has closed the dashboard.
+   */
+  Optional<Issue> current() {
     int latest = all.stream().mapToInt(Dashboards::round).max().orElse(0);
-    return all.stream().filter(issue -> issue.isOpen() && round(issue) == latest).findFirst();
+    return all.stream()
+        .filter(
+            issue -> round(issue) == latest && (issue.isOpen() || issue.isSwept() || isOff(issue)))
+        .min(Comparator.comparing(issue -> !issue.isOpen()));
   }
 
-  /** The open ones that {@link #open} replaces. */
+  static boolean isOff(Issue issue) {
+    return Marker.find(issue.body()).filter(marker -> marker.get("phase").equals(OFF)).isPresent();
+  }
+
+  /** The open ones that {@link #current} replaces. */
   List<Issue> surplus() {
-    return open()
+    return current()
         .map(kept -> all.stream().filter(issue -> issue.isOpen() && !issue.equals(kept)).toList())
         .orElse(List.of());
   }
@@ -59,7 +73,7 @@ record Dashboards(List<Issue> all) {
   /** The numbers of the reminder issues that were being followed when one was last written. */
   Set<Integer> followed() {
     Set<Integer> numbers = new TreeSet<>();
-    for (Issue issue : open().map(List::of).orElse(all)) {
+    for (Issue issue : current().map(List::of).orElse(all)) {
       for (String text :
           Marker.find(issue.body()).map(marker -> marker.list("issues")).orElse(List.of())) {
         Matcher range = RANGE.matcher(text);

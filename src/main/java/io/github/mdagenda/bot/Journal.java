@@ -66,6 +66,12 @@ final class Journal implements Effects {
   }
 
   @Override
+  public void deleteComment(int number, Comment comment) throws IOException {
+    effects.deleteComment(number, comment);
+    log.info("Deleted a doubled comment on #" + number + ".");
+  }
+
+  @Override
   public String push(String branch, NewCommit commit) throws IOException {
     return committed(effects.push(branch, commit), branch, commit);
   }

@@ -6,7 +6,9 @@ import io.github.mdagenda.bot.forge.Tracker;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -50,18 +52,19 @@ final class Ownership {
         && wrote(issue.author(), marker.get(), issue.hasLabel(label));
   }
 
-  /** The first of the bot's comments on an issue whose marker passes {@code test}. */
-  Optional<Comment> comment(int number, @Nullable Instant since, Predicate<Marker> test)
+  /** The bot's comments on an issue whose marker passes {@code test}, oldest first. */
+  List<Comment> comments(int number, @Nullable Instant since, Predicate<Marker> test)
       throws IOException {
+    List<Comment> own = new ArrayList<>();
     for (Comment comment : tracker.comments(number, since)) {
       Optional<Marker> marker = Marker.find(comment.body()).filter(test);
       if (marker.isPresent()
           && Marker.leads(comment.body())
           && wrote(comment.author(), marker.get(), false)) {
-        return Optional.of(comment);
+        own.add(comment);
       }
     }
-    return Optional.empty();
+    return own;
   }
 
   private boolean wrote(String author, Marker marker, boolean whenUnknown) throws IOException {

@@ -1,9 +1,11 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Limits;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.marker.Body;
+import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.post.Board;
 import io.github.mdagenda.bot.post.Digest;
@@ -45,9 +47,18 @@ final class Posts {
     return !overview.isEmpty();
   }
 
-  /** {@code body} with the dashboard in it, unless it already shows that. */
-  Optional<String> dashboard(String body, Marker blank) {
-    Marker marker = Dashboards.following(Body.marker(body).orElse(blank), plan.followed());
+  String newDashboard(Marker blank) {
+    return dashboard("", blank).orElseThrow();
+  }
+
+  /** The issue's body with the dashboard in it, unless it already shows that. */
+  Optional<String> dashboard(Issue issue, Marker blank) {
+    Marker marker = Body.marker(issue.body()).orElse(blank).with("phase", "");
+    return dashboard(issue.body(), ClosingCause.record(marker, issue));
+  }
+
+  private Optional<String> dashboard(String body, Marker base) {
+    Marker marker = Dashboards.following(base, plan.followed());
     Body parts = Body.of(body);
     Page page =
         overview

@@ -61,6 +61,11 @@ final class Preview implements Effects {
   }
 
   @Override
+  public void deleteComment(int number, Comment comment) {
+    log.info("Would delete a doubled comment on #" + number + ".");
+  }
+
+  @Override
   public String push(String branch, NewCommit commit) {
     log.info("Would commit to " + branch + ":");
     for (FileChange change : commit.changes()) {

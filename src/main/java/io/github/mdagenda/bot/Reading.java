@@ -11,6 +11,7 @@ import io.github.mdagenda.bot.reminder.Evidence;
 import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.bot.reminder.Plan;
 import io.github.mdagenda.bot.reminder.Situation;
+import io.github.mdagenda.merge.Merger;
 import io.github.mdagenda.outline.Documents;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.rewrite.Upkeep;
@@ -89,11 +90,10 @@ record Reading(
     LocalDateTime now = job.now().toLocalDateTime();
     List<Overview.NamedView> views = new ArrayList<>();
     for (View view : job.rules().views()) {
-      Agenda shown =
-          new Agenda(
-              job.now(),
-              view.sections(documents, now, entry -> listed.test(entry.item())),
-              List.of());
+      Merger merger = Merger.of(merged());
+      List<Agenda.Section> sections =
+          view.sections(merger.beside(documents), now, entry -> listed.test(entry.item()));
+      Agenda shown = new Agenda(job.now(), merger.restore(sections), List.of());
       views.add(new Overview.NamedView(view.header(), shown.entries()));
     }
     return new Overview(Board.of(entries(), now), upkeep.checklists(), upkeep.diagnostics(), views);
@@ -106,7 +106,14 @@ record Reading(
         evidence(),
         issues,
         new Situation(
-            project, revision, rules.label(), self, now, rules.wanted(documents, now), receipts));
+            project,
+            revision,
+            rules.label(),
+            self,
+            now,
+            job.now().getZone(),
+            rules.wanted(documents, now),
+            receipts));
   }
 
   private Evidence evidence() {

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Carries out a plan. Each step leaves a state from which the next run can go on. */
 final class Reminders {
@@ -73,8 +74,7 @@ final class Reminders {
 
   /** An edit replaces the whole body and all labels, so it is made from the freshest state. */
   private void revise(Plan plan, Change.Revise planned) throws IOException {
-    Optional<Issue> fresh = run.tracker().issue(planned.issue().number());
-    fresh.ifPresent(survey::remember);
+    Optional<Issue> fresh = survey.fetch(planned.issue().number());
     Optional<Change.Revise> revision = fresh.flatMap(issue -> plan.reconsider(planned, issue));
     if (revision.isPresent()) {
       Issue issue = revision.get().issue();
@@ -90,12 +90,9 @@ final class Reminders {
   private void commentOnce(Issue issue, String body) throws IOException {
     Marker sought = Marker.find(body).orElseThrow().with("by", "");
     try {
-      if (issue.comments() == 0
-          || run.ownership()
-              .comment(issue.number(), null, marker -> marker.with("by", "").equals(sought))
-              .isEmpty()) {
-        run.effects().comment(issue.number(), "a reminder", body);
-      }
+      Predicate<Marker> isSame = marker -> marker.with("by", "").equals(sought);
+      UniqueComment comment = new UniqueComment(run, issue.number(), null, isSame);
+      comment.ensure(issue.comments() == 0 ? List.of() : comment.copies(), "a reminder", body);
     } catch (Refusal refusal) {
       refusal.rethrowUnless(Refusal.Kind.FULL, Refusal.Kind.LOCKED);
       run.log().warning("#" + issue.number() + " takes no comment. " + refusal.getMessage());

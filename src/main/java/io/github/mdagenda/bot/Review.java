@@ -11,6 +11,7 @@ import io.github.mdagenda.bot.post.Page;
 import io.github.mdagenda.text.Hashes;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -64,8 +65,10 @@ final class Review {
       return;
     }
     Optional<Page> changes = AgendaDiff.of(side(base.get()), side(head));
-    Optional<Comment> earlier =
-        run.ownership().comment(proposal.number(), null, marker -> marker.kind().equals(KIND));
+    UniqueComment comment =
+        new UniqueComment(run, proposal.number(), null, marker -> marker.kind().equals(KIND));
+    List<Comment> copies = comment.copies();
+    Optional<Comment> earlier = copies.stream().findFirst();
     if (changes.isEmpty() && earlier.isEmpty()) {
       return;
     }
@@ -77,9 +80,8 @@ final class Review {
         page.within(Limits.BODY).replace(head.revision(), "").replace(base.get().revision(), "");
     Marker marker = Body.marker(old).orElse(blank).with("text", Hashes.of(12, essence));
     String body = Body.of(old).with(marker, page.within(Body.of(old).room(marker)));
-    if (earlier.isEmpty()) {
-      run.effects().comment(proposal.number(), "the changes to the agenda", body);
-    } else if (!Body.marker(old).equals(Optional.of(marker))) {
+    comment.ensure(copies, "the changes to the agenda", body);
+    if (earlier.isPresent() && !Body.marker(old).equals(Optional.of(marker))) {
       run.effects().editComment(proposal.number(), earlier.get(), body);
     }
   }

@@ -32,6 +32,7 @@ final class Survey {
   private final Tracker tracker;
   private final Ownership ownership;
   private final String label;
+  private final SweepDetector sweeps;
   private final SortedMap<Integer, Issue> own = new TreeMap<>();
   private final Map<Integer, Issue> doubtful = new HashMap<>();
   private boolean searched;
@@ -40,6 +41,7 @@ final class Survey {
     this.tracker = tracker;
     this.ownership = ownership;
     this.label = label;
+    this.sweeps = new SweepDetector(tracker);
   }
 
   Collection<Issue> issues() {
@@ -47,14 +49,23 @@ final class Survey {
   }
 
   /** Takes note of an issue that this run opened or changed. */
-  void remember(Issue issue) {
-    own.put(issue.number(), issue);
+  void remember(Issue issue) throws IOException {
+    own.put(issue.number(), sweeps.explain(issue));
+  }
+
+  /** The issue as it is now, unless it was deleted or transferred. */
+  Optional<Issue> fetch(int number) throws IOException {
+    Optional<Issue> fresh = tracker.issue(number);
+    if (fresh.isPresent()) {
+      remember(fresh.get());
+    }
+    return fresh.map(issue -> own.get(number));
   }
 
   void glance() throws IOException {
     take(tracker.labelled(label));
     take(tracker.recent(own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT));
-    if (Dashboards.of(issues()).open().isEmpty() || missing().size() > FEW) {
+    if (Dashboards.of(issues()).current().isEmpty() || missing().size() > FEW) {
       search();
     }
     fetchMissing();

@@ -4,6 +4,7 @@ import io.github.mdagenda.bot.reminder.Plan;
 import io.github.mdagenda.bot.reminder.WriteBack;
 import io.github.mdagenda.workspace.Setting;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Sync {
   private final Survey survey;
   private final Reminders reminders;
   private final Dashboard dashboard;
-  private final boolean isDaily;
+  private final Set<String> warned = new HashSet<>();
   private boolean hasIssues;
   private @Nullable Plan lastPlan;
   private List<Object> lastPremises = List.of();
@@ -29,8 +30,7 @@ final class Sync {
     this.branch = new Branch(run, checkout);
     this.survey = new Survey(run.tracker(), run.ownership(), run.label());
     this.reminders = new Reminders(run, survey);
-    this.dashboard = new Dashboard(run, survey);
-    this.isDaily = isDaily;
+    this.dashboard = new Dashboard(run, survey, isDaily);
   }
 
   /** Does the work, and returns where things stand afterwards. */
@@ -72,6 +72,8 @@ final class Sync {
       if (postsDigest()) {
         steps.run("the digest", ISSUES, () -> dashboard.postDigest(posts));
       }
+    } else {
+      steps.run("the dashboard", ISSUES, dashboard::switchOff);
     }
   }
 
@@ -81,7 +83,7 @@ final class Sync {
     Posts posts = new Posts(listing(), plan, run.project());
     return (keeps(Setting.ISSUES) && reminders.hasWork(plan))
         || (delivery != null && needs(delivery, plan))
-        || (keeps(Setting.DASHBOARD) && dashboard.isStale(posts))
+        || (keeps(Setting.DASHBOARD) ? dashboard.isStale(posts) : dashboard.leftOpen().isPresent())
         || (postsDigest() && dashboard.owesDigest(posts));
   }
 
@@ -96,6 +98,7 @@ final class Sync {
 
   private boolean needs(Delivery files, Plan plan) throws IOException {
     Update update = Update.of(branch.reading(), writeBacks(plan), survey.issues(), run.project());
+    update.refusals().stream().filter(warned::add).forEach(run.log()::warning);
     return files.isPending() || (!update.isEmpty() && !files.isDeclined(update));
   }
 
@@ -135,6 +138,6 @@ final class Sync {
   }
 
   private boolean postsDigest() {
-    return isDaily && keeps(Setting.DASHBOARD) && run.rules().isOn(Setting.DIGEST);
+    return keeps(Setting.DASHBOARD) && run.rules().isOn(Setting.DIGEST);
   }
 }

@@ -33,7 +33,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** The changes to files that one commit should make, and the message that goes with them. */
-record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
+record Update(List<FileChange> changes, List<WriteBack> writeBacks, List<String> refusals) {
   private static final String RECEIPT = "Mdagenda-Finished: ";
   private static final String CONTENT = "Mdagenda-Content: ";
 
@@ -43,12 +43,20 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
       throws IOException {
     Map<String, byte[]> contents = new HashMap<>();
     List<WriteBack> written = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
     List<WriteBack> lastFirst = new ArrayList<>(writeBacks);
     // Finishing may add lines, but only from the task's own line on.
     lastFirst.sort(Comparator.comparingInt(writeBack -> -writeBack.item().line()));
     for (WriteBack writeBack : lastFirst) {
-      if (finish(reading, writeBack, contents)) {
-        written.add(writeBack);
+      try {
+        if (finish(reading, writeBack, contents)) {
+          written.add(writeBack);
+        }
+      } catch (UnencodableException | CannotEditException refused) {
+        Item item = writeBack.item();
+        refusals.add(
+            "#%s is closed, but %s:%s cannot be finished: %s"
+                .formatted(writeBack.issue(), item.file(), item.line(), refused.getMessage()));
       }
     }
     Reading finished = reread(reading, contents);
@@ -58,7 +66,7 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
       contents.put(calendar, calendar(reread(reading, contents).knowing(issues), project));
     }
     contents.keySet().removeIf(path -> !reading.files().mayReach(path, path));
-    return new Update(FileChange.between(reading.files(), contents), written);
+    return new Update(FileChange.between(reading.files(), contents), written, refusals);
   }
 
   boolean isEmpty() {
@@ -133,8 +141,8 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
             .toArray(String[]::new));
   }
 
-  private static boolean finish(
-      Reading reading, WriteBack writeBack, Map<String, byte[]> contents) {
+  private static boolean finish(Reading reading, WriteBack writeBack, Map<String, byte[]> contents)
+      throws UnencodableException, CannotEditException {
     Item was = writeBack.item();
     byte[] changed = contents.get(was.file());
     Document document =
@@ -150,20 +158,15 @@ record Update(List<FileChange> changes, List<WriteBack> writeBacks) {
                         && found.line() == was.line()
                         && found.title().equals(was.title()))
             .findFirst();
-    try {
-      if (item.isPresent()) {
-        LocalDateTime now = reading.job().now().toLocalDateTime();
-        contents.put(
-            was.file(),
-            document
-                .source()
-                .apply(document.syntaxOf(item.get()).finish(writeBack.occurrence(), now)));
-      }
-      return item.isPresent();
-    } catch (UnencodableException | CannotEditException refused) {
-      // The file already has a warning that says to save it as UTF-8, and the closing stays owed.
-      return false;
+    if (item.isPresent()) {
+      LocalDateTime now = reading.job().now().toLocalDateTime();
+      contents.put(
+          was.file(),
+          document
+              .source()
+              .apply(document.syntaxOf(item.get()).finish(writeBack.occurrence(), now)));
     }
+    return item.isPresent();
   }
 
   private static Reading reread(Reading reading, Map<String, byte[]> contents) throws IOException {

@@ -120,6 +120,12 @@ final class GitHubEffects implements Effects {
   }
 
   @Override
+  public void deleteComment(int number, Comment comment) throws IOException {
+    api.find(
+        repository -> api.send("DELETE", api.path("issues/comments/" + comment.id()), Map.of()));
+  }
+
+  @Override
   public String push(String branch, NewCommit commit) throws IOException {
     String name = store(commit);
     GHRef ref =

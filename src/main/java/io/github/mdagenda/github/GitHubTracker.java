@@ -3,6 +3,7 @@ package io.github.mdagenda.github;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.IssueEvent;
 import io.github.mdagenda.bot.forge.Refusal;
 import io.github.mdagenda.bot.forge.Tracker;
 import java.io.IOException;
@@ -98,14 +99,22 @@ final class GitHubTracker implements Tracker {
     if (since != null) {
       query.since(Date.from(since));
     }
-    return api.call(repository -> query.list().withPageSize(Api.PAGE).toList()).stream()
-        .map(
-            comment ->
-                new Comment(
-                    comment.getId(),
-                    author(comment),
-                    Objects.requireNonNullElse(comment.getBody(), "")))
-        .toList();
+    List<Comment> comments = new ArrayList<>();
+    for (GHIssueComment comment :
+        api.call(repository -> query.list().withPageSize(Api.PAGE).toList())) {
+      comments.add(
+          new Comment(
+              comment.getId(),
+              author(comment),
+              Objects.requireNonNullElse(comment.getBody(), ""),
+              instant(comment.getCreatedAt())));
+    }
+    return comments;
+  }
+
+  @Override
+  public List<IssueEvent> timeline(int number) throws IOException {
+    return GitHubTimeline.of(api, number);
   }
 
   @Override
@@ -154,7 +163,8 @@ final class GitHubTracker implements Tracker {
         state,
         state == Issue.State.OPEN
             ? null
-            : new Issue.Closing(login(issue.getClosedBy()), instant(issue.getClosedAt())),
+            : new Issue.Closing(
+                login(issue.getClosedBy()), instant(issue.getClosedAt()), Issue.Cause.UNKNOWN),
         instant(issue.getUpdatedAt()),
         issue.getLabels().stream().map(GHLabel::getName).toList(),
         issue.getAssignees().stream().map(GHUser::getLogin).toList(),

@@ -65,10 +65,18 @@ public final class Merger {
         merger.readFile(tree, file);
       }
     }
-    merger.entries.stream()
-        .collect(groupingBy(Task::of, LinkedHashMap::new, toList()))
-        .forEach(merger::add);
-    return merger;
+    return merger.grouped();
+  }
+
+  public static Merger of(List<Entry> entries) {
+    Merger merger = new Merger();
+    merger.entries.addAll(entries);
+    return merger.grouped();
+  }
+
+  private Merger grouped() {
+    entries.stream().collect(groupingBy(Task::of, LinkedHashMap::new, toList())).forEach(this::add);
+    return this;
   }
 
   /** The documents to give to a view: {@code own}, and the other repositories' files. */

@@ -14,6 +14,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IdentityTest extends BotTest {
+  /**
+   * The first column is a task that today gives the title which the first release gave the second.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Renew it Ask Ann in room 12 for the login and the 2 spare keys 📅 2026-02-01 | Renew it 📅 2026-02-01",
+        "Send ** 📅 2026-02-01 | Send 📅 2026-02-01",
+        "Send due 2026-02-14 ⏳ 2026-02-01 | Send ⏳ 2026-02-01 📅 2026-02-14",
+        "Pay 📅 2026-02-01 | Pay the 3 invoices that came in January 📅 2026-02-01"
+      })
+  void anIssueOfTheFirstReleaseFollowsItsCorrectedTitle(String misread, String corrected) {
+    Post issue = issueFor("- [ ] " + misread + "\n");
+    issue.body = issue.body.replace(" reader=2", "");
+    world.readme("- [ ] " + corrected + "\n").settle();
+    assertThat(world.states()).containsExactly("open " + corrected.split(" [⏳📅]")[0]);
+  }
+
   private static final String OPS = "# Ops\n" + TASK;
 
   @ParameterizedTest

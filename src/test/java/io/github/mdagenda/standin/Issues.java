@@ -53,7 +53,28 @@ public final class Issues {
       post.closedBy = by;
       post.updatedAt = tick();
       post.closedAt = post.isOpen() ? null : post.updatedAt;
+      record(post, post.isOpen() ? "reopened" : "closed", by, Map.of());
     }
+  }
+
+  /** Adds an event to the issue's timeline, at the present time. */
+  public void record(Post post, String event, String actor, Map<String, Object> details) {
+    Map<String, Object> entry = new HashMap<>(details);
+    entry.put("event", event);
+    entry.put("actor", user(actor));
+    entry.put("created_at", clock.toString());
+    post.timeline.add(entry);
+  }
+
+  public Instant now() {
+    return clock;
+  }
+
+  Reply deleteComment(String id) {
+    boolean found =
+        all.values().stream()
+            .anyMatch(post -> post.comments.removeIf(remark -> remark.id == Long.parseLong(id)));
+    return found ? new Reply(204, null) : Reply.error(404, "Not Found");
   }
 
   public Post.Remark comment(Post post, String author, String body) {
@@ -158,6 +179,7 @@ public final class Issues {
   static Map<String, Object> json(Post.Remark remark) {
     Map<String, Object> json = new HashMap<>(Map.of("id", remark.id, "body", remark.body));
     json.put("user", user(remark.author));
+    json.put("created_at", remark.at.toString());
     return json;
   }
 

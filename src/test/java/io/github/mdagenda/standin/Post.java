@@ -3,6 +3,7 @@ package io.github.mdagenda.standin;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** An issue or a pull request in the stand-in. Tests change its fields as a person would. */
 public final class Post {
@@ -14,6 +15,7 @@ public final class Post {
     Instant at;
   }
 
+  public final List<Map<String, Object>> timeline = new ArrayList<>();
   public int number;
   public String author;
   public String title;

@@ -118,6 +118,11 @@ final class Routes {
         "PATCH /issues/comments/(\\d+)",
         "pull-requests",
         (call, id) -> Issues.json(issues.editComment(id, text(call, "body"))));
+    add("DELETE /issues/comments/(\\d+)", "issues", (call, id) -> issues.deleteComment(id));
+    add(
+        "GET /issues/(\\d+)/timeline",
+        "",
+        (call, number) -> page(call, issues.get(number).timeline, event -> event));
     add(
         "GET /assignees/(.+)",
         "",

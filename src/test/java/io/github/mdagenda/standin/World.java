@@ -112,6 +112,22 @@ public final class World implements AutoCloseable {
     hub.issues.setState(issue, reason, PERSON);
   }
 
+  /** Closes an idle issue as actions/stale does, after marking it. */
+  public void sweep(Post issue, String login, String reason) {
+    issue.labels.add("Stale");
+    hub.issues.record(issue, "labeled", login, Map.of("label", Map.of("name", "Stale")));
+    hub.issues.setState(issue, reason, login);
+  }
+
+  /** Closes an issue as the merge of a pull request that says "Fixes #N" does. */
+  public void closeByMerge(Post issue, String login) {
+    Map<String, Object> request =
+        Map.of("pull_request", Map.of("merged_at", hub.issues.now().toString()));
+    hub.issues.record(
+        issue, "cross-referenced", PERSON, Map.of("source", Map.of("issue", request)));
+    hub.issues.setState(issue, "completed", login);
+  }
+
   public void reopen(Post issue) {
     hub.issues.setState(issue, "open", PERSON);
   }

@@ -18,6 +18,9 @@ public interface Effects {
 
   void editComment(int number, Comment comment, String body) throws IOException;
 
+  /** Deletes one of the bot's own comments, unless it is gone already. */
+  void deleteComment(int number, Comment comment) throws IOException;
+
   /** Adds a commit to {@code branch}, never by force, and returns its name. */
   String push(String branch, NewCommit commit) throws IOException;
 

@@ -35,10 +35,29 @@ public record Issue(
    *
    * @param by a login, or empty where GitHub does not say
    */
-  public record Closing(String by, Instant at) {}
+  public record Closing(String by, Instant at, Cause cause) {}
+
+  /** What lay behind a closing. */
+  public enum Cause {
+    /** Nobody has looked, because nothing suggests a sweep. */
+    UNKNOWN,
+    /** A person closed it, or a commit or a merged pull request did. */
+    DECISION,
+    /** Another workflow or app closed it, as those do that clear away idle issues. */
+    SWEEP
+  }
 
   public boolean isOpen() {
     return state == State.OPEN;
+  }
+
+  public boolean isSwept() {
+    return closing != null && closing.cause() == Cause.SWEEP;
+  }
+
+  public Issue with(Closing known) {
+    return new Issue(
+        number, title, body, author, state, known, updatedAt, labels, assignees, comments);
   }
 
   public boolean hasLabel(String label) {

@@ -49,6 +49,11 @@ public final class Offline implements Tracker, History {
   }
 
   @Override
+  public List<IssueEvent> timeline(int number) {
+    return List.of();
+  }
+
+  @Override
   public String self() {
     return "";
   }

@@ -21,6 +21,9 @@ public interface Tracker {
   /** The comments on an issue or a pull request, less those last changed before {@code since}. */
   List<Comment> comments(int number, @Nullable Instant since) throws IOException;
 
+  /** The events of an issue that bear on its closing, oldest first. */
+  List<IssueEvent> timeline(int number) throws IOException;
+
   /** The login of the person whose token this is; empty for an app's token. */
   String self() throws IOException;
 

@@ -48,6 +48,13 @@ public record Identity(
     return Hashes.of(8, file, String.join("\n", path), title, String.join("\n", dates));
   }
 
+  /** The title, less the word at which a long one was cut. */
+  String wholeWords() {
+    return title.length() <= LONGEST_TEXT
+        ? title
+        : title.substring(0, Math.max(0, title.lastIndexOf(' ')));
+  }
+
   private static String bounded(String text) {
     return text.length() <= LONGEST_TEXT
         ? text

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Pairs tasks as they were with tasks as they are, from the surest evidence to the weakest. */
@@ -51,6 +53,9 @@ public final class Matching {
           Set.of(Part.PATH, Part.TITLE),
           Set.of(Part.TITLE));
 
+  /** With more possible pairs than this among look-alikes, none of them is sure. */
+  private static final int MOST_COMPARISONS = 2500;
+
   private final Catalog catalog;
   private final IdentityHashMap<Sought, Identity> pairs = new IdentityHashMap<>();
   private final Set<Identity> free;
@@ -74,6 +79,7 @@ public final class Matching {
         List.of(Set.of(Part.PATH, Part.DATES), Set.of(Part.DATES), Set.<Part>of())) {
       turns.forEach(turn -> matching.pairReworded(matching.unpaired(turn), pass));
     }
+    turns.forEach(turn -> matching.pairReread(matching.unpaired(turn)));
     return matching;
   }
 
@@ -122,29 +128,88 @@ public final class Matching {
     }
   }
 
-  /** Pairs only where each of the two is the other's one candidate. */
   private void pairReworded(List<Sought> sought, Set<Part> pass) {
-    Map<Identity, List<Sought>> claims = new HashMap<>();
-    IdentityHashMap<Sought, Identity> onlyCandidate = new IdentityHashMap<>();
-    for (Sought one : sought) {
-      List<Object> key = key(one.identity(), pass);
-      List<Identity> candidates =
-          catalog
-              .resembling(one.identity().title())
-              .filter(
-                  found -> free.contains(found) && key(found, pass).equals(key) && one.mayBe(found))
-              .toList();
-      candidates.forEach(found -> claims.computeIfAbsent(found, k -> new ArrayList<>()).add(one));
-      if (candidates.size() == 1) {
-        onlyCandidate.put(one, candidates.get(0));
+    Map<String, List<Sought>> byTitle = new HashMap<>();
+    sought.forEach(
+        one ->
+            byTitle.computeIfAbsent(one.identity().title(), title -> new ArrayList<>()).add(one));
+    Claims claims = new Claims();
+    byTitle.forEach(
+        (title, group) ->
+            claims.add(
+                group,
+                catalog.resembling(title).filter(free::contains).toList(),
+                identity -> key(identity, pass),
+                Sought::mayBe));
+    claims.settle();
+  }
+
+  private void pairReread(List<Sought> sought) {
+    List<Sought> doubted = sought.stream().filter(Sought::mayBeMisread).toList();
+    if (!doubted.isEmpty()) {
+      // A reading that corrects a title keeps the file and at least one of the dates.
+      Claims claims = new Claims();
+      Map<List<String>, List<Identity>> offers = new HashMap<>();
+      for (Identity found : free) {
+        for (String date : Set.copyOf(found.dates())) {
+          offers.computeIfAbsent(List.of(found.file(), date), key -> new ArrayList<>()).add(found);
+        }
+      }
+      doubted.stream()
+          .filter(one -> !one.identity().dates().isEmpty())
+          .collect(
+              Collectors.groupingBy(
+                  one -> List.of(one.identity().file(), one.identity().dates().get(0))))
+          .forEach(
+              (key, group) ->
+                  claims.add(group, offers.getOrDefault(key, List.of()), Sought::isRereadAs));
+      claims.settle();
+    }
+  }
+
+  /**
+   * Collects doubtful matches, and pairs only where each of the two is the other's one candidate.
+   */
+  private final class Claims {
+    private final Map<Identity, Integer> claimants = new HashMap<>();
+    private final IdentityHashMap<Sought, Identity> onlyCandidate = new IdentityHashMap<>();
+
+    /** Compares only those that have the same key. */
+    void add(
+        List<Sought> sought,
+        List<Identity> offered,
+        Function<Identity, List<Object>> key,
+        BiPredicate<Sought, Identity> fits) {
+      Map<List<Object>, List<Identity>> offers =
+          offered.stream().collect(Collectors.groupingBy(key));
+      sought.stream()
+          .collect(Collectors.groupingBy(one -> key.apply(one.identity())))
+          .forEach((same, group) -> add(group, offers.getOrDefault(same, List.of()), fits));
+    }
+
+    void add(List<Sought> sought, List<Identity> offered, BiPredicate<Sought, Identity> fits) {
+      if (sought.size() > 1 && (long) sought.size() * offered.size() > MOST_COMPARISONS) {
+        offered.forEach(found -> claimants.merge(found, sought.size(), Integer::sum));
+        return;
+      }
+      for (Sought one : sought) {
+        List<Identity> candidates =
+            offered.stream().filter(found -> fits.test(one, found)).toList();
+        candidates.forEach(found -> claimants.merge(found, 1, Integer::sum));
+        if (candidates.size() == 1) {
+          onlyCandidate.put(one, candidates.get(0));
+        }
       }
     }
-    claims.forEach(
-        (found, rivals) -> {
-          if (rivals.size() == 1 && onlyCandidate.containsKey(rivals.get(0))) {
-            pair(rivals.get(0), found);
-          }
-        });
+
+    void settle() {
+      onlyCandidate.forEach(
+          (one, found) -> {
+            if (claimants.getOrDefault(found, 0) == 1) {
+              pair(one, found);
+            }
+          });
+    }
   }
 
   private void pair(Sought sought, Identity found) {

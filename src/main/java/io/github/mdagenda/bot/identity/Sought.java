@@ -7,10 +7,26 @@ import java.util.function.Predicate;
  *
  * @param isCurrent whether it was being followed, so that a change is likelier than a newcomer
  * @param hasLeft whether it is known not to be where it was, unread or misspelt
+ * @param mayBeMisread whether its title may have ended elsewhere when it was read, as where a note
+ *     was taken for a part of it
  * @param isOther tells the tasks that stood beside it then, and so cannot be it
  */
 public record Sought(
-    Identity identity, boolean isCurrent, boolean hasLeft, Predicate<Identity> isOther) {
+    Identity identity,
+    boolean isCurrent,
+    boolean hasLeft,
+    boolean mayBeMisread,
+    Predicate<Identity> isOther) {
+
+  /** Whether {@code found} is the same text, read with more or fewer words in its title. */
+  boolean isRereadAs(Identity found) {
+    boolean sameDates = identity.dates().equals(found.dates());
+    boolean gainedDates =
+        identity.path().equals(found.path()) && found.dates().containsAll(identity.dates());
+    return (sameDates || gainedDates)
+        && mayBe(found)
+        && Words.of(identity.wholeWords()).overlaps(Words.of(found.wholeWords()));
+  }
 
   boolean mayBe(Identity found) {
     boolean sameDates = identity.dates().equals(found.dates());

@@ -33,6 +33,17 @@ record Words(List<String> list) {
     if (!mostlyKept || !numbers().equals(other.numbers())) {
       return false;
     }
+    return holds(longer, shorter);
+  }
+
+  /** Whether one title has all the words of the other, in their order. */
+  boolean overlaps(Words other) {
+    return !list.isEmpty()
+        && !other.list.isEmpty()
+        && (holds(list, other.list) || holds(other.list, list));
+  }
+
+  private static boolean holds(List<String> longer, List<String> shorter) {
     int found = 0;
     for (String word : longer) {
       if (found < shorter.size() && isSame(word, shorter.get(found))) {

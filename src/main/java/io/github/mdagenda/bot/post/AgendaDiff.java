@@ -69,7 +69,7 @@ public final class AgendaDiff {
     Catalog current = new Catalog(after.items);
     List<Sought> sought =
         old.identities().stream()
-            .map(identity -> new Sought(identity, true, true, other -> false))
+            .map(identity -> new Sought(identity, true, true, false, other -> false))
             .toList();
     Matching matching = Matching.of(sought, current);
     for (Sought one : sought) {

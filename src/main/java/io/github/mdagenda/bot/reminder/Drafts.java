@@ -4,6 +4,7 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.marker.Body;
+import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.outline.Item;
 import java.util.ArrayList;
@@ -98,11 +99,12 @@ final class Drafts {
   /** Changes only the memo of a closed issue. Empty if that is as it should be. */
   Optional<Change> note(Ticket ticket, Memo memo, String why) {
     Issue issue = ticket.issue();
-    return memo.equals(ticket.memo())
+    Marker marker = ClosingCause.record(memo.marker(), issue);
+    return marker.equals(ticket.memo().marker())
         ? Optional.empty()
         : Optional.of(
             new Change.Revise(
-                issue, IssueEdit.ofBody(why, Body.of(issue.body()).with(memo.marker())), null));
+                issue, IssueEdit.ofBody(why, Body.of(issue.body()).with(marker)), null));
   }
 
   private Change drop(Ticket ticket, Memo.Phase phase, String why, String text) {

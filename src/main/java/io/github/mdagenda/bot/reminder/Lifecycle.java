@@ -3,7 +3,10 @@ package io.github.mdagenda.bot.reminder;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.identity.Identity;
 import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.outline.Repeat;
+import io.github.mdagenda.outline.Timestamp;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +65,15 @@ final class Lifecycle {
   /** Whether a person has closed the issue for this day, although the file still lists it. */
   boolean dismisses(Ticket ticket, Task task, LocalDate day) {
     return ticket.isUnsettled()
-        && (task.item().repeats() ? !day.isAfter(ticket.memo().occurrence()) : ticket.toldOf(day));
+        && (task.item().repeats() ? !day.isAfter(lastCovered(ticket, task)) : ticket.toldOf(day));
+  }
+
+  /** The last occurrence that closing the issue answers for. */
+  LocalDate lastCovered(Ticket ticket, Task task) {
+    return Arrival.latest(task.item(), ticket.coversUntil(task.item(), situation))
+        .filter(ticket::isNews)
+        .map(Arrival::day)
+        .orElse(ticket.memo().occurrence());
   }
 
   private Optional<Arrival> latest(Task task) {
@@ -73,7 +84,12 @@ final class Lifecycle {
   private Optional<Change> revive(Tickets tickets, Task task) {
     Ticket ticket = tickets.current();
     Optional<Arrival> latest = latest(task).filter(arrival -> task.isWanted());
-    Optional<Arrival> news = latest.filter(ticket::isNews);
+    LocalDateTime covered = ticket.coversUntil(task.item(), situation);
+    Optional<Arrival> news = latest.filter(arrival -> arrival.at().isAfter(covered));
+    if (ticket.issue().isSwept()) {
+      // Reopening it with nothing new to say would only have it swept again.
+      return news.flatMap(arrival -> drafts.refresh(ticket, task, news));
+    }
     if (news.isPresent() && task.item().repeats()) {
       Optional<Ticket> open = tickets.anyOpen();
       return open.isPresent()
@@ -84,7 +100,9 @@ final class Lifecycle {
                   () -> drafts.open(task, news.get(), ticket.memo().key(), tickets.nextRound())));
     }
     boolean wantedAgain =
-        ticket.isClosedByBot() ? !isFinished(ticket, task) : hasNewDate(ticket, task);
+        ticket.isClosedByBot()
+            ? !isFinished(ticket, task)
+            : !task.item().repeats() && hasNewDate(ticket, task);
     return latest.isPresent() && wantedAgain
         ? drafts.refresh(ticket, task, news)
         : Optional.empty();
@@ -123,7 +141,31 @@ final class Lifecycle {
     LocalDate through = item.finishedThrough();
     return item.notation().keepsFirstDate()
         ? through != null && !through.isBefore(ticket.memo().occurrence())
-        : Arrival.latest(item, ticket.memo().announced()).isEmpty();
+        : Arrival.latest(item, ticket.memo().announced()).isEmpty() && !isPostponed(ticket, task);
+  }
+
+  /** Whether a repeat's dates have moved on, but by less than finishing would move them. */
+  private static boolean isPostponed(Ticket ticket, Task task) {
+    Memo memo = ticket.memo();
+    if (hasItsDates(ticket, task)) {
+      return memo.phase() == Memo.Phase.ACTIVE;
+    }
+    return task.item().timestamps().stream().noneMatch(date -> hasMovedOneStep(date, memo));
+  }
+
+  private static boolean hasMovedOneStep(Timestamp timestamp, Memo memo) {
+    Repeat repeat = timestamp.repeat();
+    if (repeat == null) {
+      return false;
+    }
+    LocalDate was = memo.shownDate(timestamp.kind()).orElse(memo.occurrence());
+    LocalDate announced = memo.announced().toLocalDate();
+    // During a warning period a repeat may be finished early, and count on from that day.
+    Optional<LocalDate> next =
+        timestamp.warningDays() != null && announced.isBefore(was)
+            ? repeat.after(announced, announced)
+            : repeat.after(was, announced.isAfter(was) ? announced : was);
+    return next.filter(timestamp.date()::isBefore).isEmpty();
   }
 
   private static boolean hasItsDates(Ticket ticket, Task task) {

@@ -30,7 +30,7 @@ public final class ListedTasks implements Predicate<Item> {
     for (Pairing.Pair pair : new Pairing(Tickets.of(issues), evidence, item -> true).pairs()) {
       Ticket ticket = pair.tickets().current();
       Task task = pair.task();
-      if (task != null && ticket.issue().isOpen()) {
+      if (task != null && (ticket.issue().isOpen() || ticket.issue().isSwept())) {
         withOpenIssue.add(task.item());
       } else if (task != null
           && !task.isFinishable()

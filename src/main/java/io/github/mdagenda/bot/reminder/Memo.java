@@ -2,12 +2,14 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.identity.Identity;
 import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.outline.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What the bot remembers about a reminder issue: a typed view of the issue's marker. */
 record Memo(Marker marker) {
@@ -45,7 +47,13 @@ record Memo(Marker marker) {
    * @param round how many issues the task had before this one
    */
   static Memo start(String label, String self, String key, int round) {
-    return new Memo(Marker.of(KIND, label, self).with("key", key).with("round", round));
+    return new Memo(
+        Marker.of(KIND, label, self).with("key", key).with("round", round).with("reader", 2));
+  }
+
+  /** Whether the first release opened the issue, which drew the end of some titles elsewhere. */
+  boolean isFromFirstReader() {
+    return marker.get("reader").isEmpty();
   }
 
   String key() {
@@ -115,6 +123,14 @@ record Memo(Marker marker) {
         marker.list("assignees"),
         marker.list("told"),
         marker.get("text"));
+  }
+
+  /** The first of the dates of this kind that the issue shows. */
+  Optional<LocalDate> shownDate(Timestamp.Kind kind) {
+    return shown().dates().stream()
+        .filter(date -> date.length() > 10 && date.charAt(0) == kind.name().charAt(0))
+        .map(date -> moment(date.substring(1, 11) + "T00:00").toLocalDate())
+        .findFirst();
   }
 
   Memo showing(Face face) {

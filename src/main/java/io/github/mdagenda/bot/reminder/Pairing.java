@@ -30,6 +30,7 @@ final class Pairing {
   private final Catalog catalog;
   private final Matching matching;
   private final Map<Item, Node> nodes = new HashMap<>();
+  private final Map<String, List<String>> lookAlikes = new HashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
 
   Pairing(List<Tickets> all, Evidence evidence, Predicate<Item> isWanted) {
@@ -70,7 +71,12 @@ final class Pairing {
         memo.others().contains(Memo.CROWDED)
             ? found -> !found.dates().equals(identity.dates())
             : found -> memo.others().contains(found.fingerprint());
-    return new Sought(identity, ticket.issue().isOpen(), evidence.wouldHaveFound(memo), isOther);
+    return new Sought(
+        identity,
+        ticket.issue().isOpen(),
+        evidence.wouldHaveFound(memo),
+        memo.isFromFirstReader(),
+        isOther);
   }
 
   Task task(Identity identity) {
@@ -108,14 +114,19 @@ final class Pairing {
     }
   }
 
+  private List<String> lookAlikes(String title) {
+    return catalog
+        .resembling(title)
+        .filter(matching.newcomers()::contains)
+        .limit(MOST_OTHERS + 2)
+        .map(Identity::fingerprint)
+        .toList();
+  }
+
   /** If this task is deleted, none of these may be taken for it. */
   private List<String> others(Identity identity) {
     List<String> others =
-        catalog
-            .resembling(identity.title())
-            .filter(matching.newcomers()::contains)
-            .limit(MOST_OTHERS + 2)
-            .map(Identity::fingerprint)
+        lookAlikes.computeIfAbsent(identity.title(), this::lookAlikes).stream()
             .filter(other -> !other.equals(identity.fingerprint()))
             .toList();
     return others.size() > MOST_OTHERS ? List.of(Memo.CROWDED) : others;

@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +36,7 @@ public final class Plan {
   private final Drafts drafts;
   private final Lifecycle lifecycle;
   private final Pairing pairing;
-  private final IdentityHashMap<Item, Pairing.Pair> byItem = new IdentityHashMap<>();
+  private final Map<Item, Pairing.Pair> byItem = new HashMap<>();
   private final Map<Integer, Pairing.Pair> byNumber = new HashMap<>();
   private final List<Change> changes = new ArrayList<>();
 
@@ -59,11 +58,7 @@ public final class Plan {
       if (pair.task() != null) {
         byItem.put(pair.task().item(), pair);
       }
-      pair.tickets().rounds().forEach(ticket -> byNumber.put(ticket.issue().number(), pair));
-      pair.tickets()
-          .surplus()
-          .keySet()
-          .forEach(ticket -> byNumber.put(ticket.issue().number(), pair));
+      pair.tickets().all().forEach(ticket -> byNumber.put(ticket.issue().number(), pair));
       changes.addAll(changes(pair.tickets(), pair.task()));
     }
     welcomeNewcomers(issues);
@@ -107,7 +102,7 @@ public final class Plan {
       return drafts.settle(ticket, pair.task()).map(Change.Revise.class::cast);
     }
     List<Issue> issues =
-        Stream.concat(pair.tickets().rounds().stream(), pair.tickets().surplus().keySet().stream())
+        pair.tickets().all().stream()
             .map(Ticket::issue)
             .map(issue -> issue.number() == fresh.number() ? fresh : issue)
             .toList();
@@ -128,7 +123,7 @@ public final class Plan {
         owed.add(
             new WriteBack(
                 task.item(),
-                ticket.memo().occurrence(),
+                lifecycle.lastCovered(ticket, task),
                 ticket.issue().number(),
                 ticket.receipt()));
       }
@@ -182,6 +177,15 @@ public final class Plan {
               }
             });
     lifecycle.next(tickets, task).ifPresent(steps::add);
+    // Finding the cause of a closing took a request, which later runs are spared.
+    for (Ticket ticket : tickets.all()) {
+      if (steps.stream()
+          .noneMatch(
+              step ->
+                  step instanceof Change.Revise revise && revise.issue().equals(ticket.issue()))) {
+        drafts.note(ticket, ticket.memo(), "its closing is accounted for").ifPresent(steps::add);
+      }
+    }
     return steps;
   }
 
@@ -196,9 +200,15 @@ public final class Plan {
     // does.
     List<Identity> lapsedLast = new ArrayList<>(pairing.newcomers());
     lapsedLast.sort(Comparator.comparing(identity -> situation.hasLapsed(pairing.item(identity))));
+    Map<List<Object>, Ticket> finished = finishedByPeople();
     for (Identity identity : lapsedLast) {
       Item item = pairing.item(identity);
-      Optional<Arrival> due = Arrival.latest(item, situation.now());
+      Ticket before = item.repeats() ? finished.get(place(item)) : null;
+      Optional<Arrival> due =
+          Arrival.latest(item, situation.now())
+              .filter(
+                  arrival ->
+                      before == null || arrival.at().isAfter(before.coversUntil(item, situation)));
       boolean isCurrent = !situation.hasLapsed(item) || unmarked.containsKey(Face.title(item));
       if (due.isPresent() && isCurrent && !item.isDone() && situation.isWanted().test(item)) {
         String key = newKey(identity, keys);
@@ -210,6 +220,28 @@ public final class Plan {
                 : drafts.adopt(lost, pairing.task(identity), due.get(), key));
       }
     }
+  }
+
+  /**
+   * The latest issue that a person closed for each finished task. Some notations finish a repeat by
+   * writing a new line for its next date, and that closing answers for the new line too.
+   */
+  private Map<List<Object>, Ticket> finishedByPeople() {
+    Map<List<Object>, Ticket> latest = new HashMap<>();
+    for (Pairing.Pair pair : pairing.pairs()) {
+      Ticket ticket = pair.tickets().current();
+      Task task = pair.task();
+      boolean isByPerson =
+          !ticket.issue().isOpen() && !ticket.isClosedByBot() && !ticket.issue().isSwept();
+      if (task != null && task.item().isDone() && isByPerson) {
+        latest.put(place(task.item()), ticket);
+      }
+    }
+    return latest;
+  }
+
+  private static List<Object> place(Item item) {
+    return List.of(item.file(), item.path(), item.title());
   }
 
   /** Runs that overlap choose the same key, which is how their duplicates are known later. */

@@ -4,6 +4,7 @@ import io.github.mdagenda.agenda.Lapse;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.outline.Item;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -21,6 +22,7 @@ public record Situation(
     String label,
     String self,
     LocalDateTime now,
+    ZoneId zone,
     Predicate<Item> isWanted,
     Set<String> receipts) {
   boolean hasLapsed(Item item) {

@@ -2,8 +2,10 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Body;
+import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.text.Hashes;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Optional;
 
 /** A reminder issue, with its memo. */
@@ -28,6 +30,7 @@ record Ticket(Issue issue, Memo memo) {
   boolean isUnsettled() {
     return !issue.isOpen()
         && !isClosedByBot()
+        && !issue.isSwept()
         && !(memo.phase() == Memo.Phase.SETTLED && memo.closing().equals(closedAt()));
   }
 
@@ -48,5 +51,24 @@ record Ticket(Issue issue, Memo memo) {
 
   boolean isNews(Arrival arrival) {
     return arrival.at().isAfter(memo.announced());
+  }
+
+  /**
+   * The moment up to which this issue answers for the arrivals of {@code item}. A person who closes
+   * a repeat's issue late also answers for those that were missed meanwhile. If the only one that
+   * they have not heard of is that same day's, it is still to come.
+   */
+  LocalDateTime coversUntil(Item item, Situation situation) {
+    Issue.Closing closing = issue.closing();
+    if (closing == null || isClosedByBot() || issue.isSwept() || !item.repeats()) {
+      return memo.announced();
+    }
+    LocalDateTime closed = LocalDateTime.ofInstant(closing.at(), situation.zone());
+    boolean isLate =
+        !closed.toLocalDate().isAfter(situation.now().toLocalDate())
+            && Arrival.latest(item, closed.toLocalDate().atStartOfDay().minusNanos(1))
+                .filter(this::isNews)
+                .isPresent();
+    return isLate ? closed : memo.announced();
   }
 }

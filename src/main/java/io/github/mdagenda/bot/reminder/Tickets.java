@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The issues of one task. A repeating task has one for each round; two in a round are what
@@ -31,6 +32,10 @@ record Tickets(List<Ticket> rounds, Map<Ticket, Ticket> surplus) {
             ticket ->
                 byKey.computeIfAbsent(ticket.memo().key(), key -> new ArrayList<>()).add(ticket));
     return byKey.values().stream().map(Tickets::sort).toList();
+  }
+
+  List<Ticket> all() {
+    return Stream.concat(rounds.stream(), surplus.keySet().stream()).toList();
   }
 
   /** The one that people heard from last. */

@@ -1,0 +1,52 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.Tracker;
+import io.github.mdagenda.bot.marker.ClosingCause;
+import io.github.mdagenda.bot.marker.Marker;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds the cause to the closings that may be sweeps, with at most one request for each. */
+final class SweepDetector {
+  private final Tracker tracker;
+  private final Map<List<Object>, Issue.Cause> causes = new HashMap<>();
+
+  SweepDetector(Tracker tracker) {
+    this.tracker = tracker;
+  }
+
+  Issue explain(Issue issue) throws IOException {
+    Issue.Closing closing = issue.closing();
+    Marker marker = Marker.find(issue.body()).orElse(null);
+    if (closing == null || marker == null) {
+      return issue;
+    }
+    Issue.Cause cause = ClosingCause.recorded(marker, closing);
+    if (cause == Issue.Cause.UNKNOWN
+        && !isAccountedFor(marker, closing)
+        && ClosingCause.isInDoubt(issue, closing)) {
+      cause = lookUp(issue.number(), closing);
+    }
+    return issue.with(new Issue.Closing(closing.by(), closing.at(), cause));
+  }
+
+  /** Whether the bot closed the issue itself, or has already acted on this closing. */
+  private static boolean isAccountedFor(Marker marker, Issue.Closing closing) {
+    return marker.get("phase").equals("settled")
+        ? marker.get("closing").equals(closing.at().toString())
+        : !marker.get("phase").isEmpty();
+  }
+
+  private Issue.Cause lookUp(int number, Issue.Closing closing) throws IOException {
+    List<Object> key = List.of(number, closing.at());
+    Issue.Cause cause = causes.get(key);
+    if (cause == null) {
+      cause = ClosingCause.of(closing, tracker.timeline(number));
+      causes.put(key, cause);
+    }
+    return cause;
+  }
+}
