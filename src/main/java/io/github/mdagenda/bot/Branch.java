@@ -4,6 +4,7 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.reminder.WriteBack;
 import io.github.mdagenda.outline.Document;
+import io.github.mdagenda.workspace.Vaults;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -132,7 +133,7 @@ final class Branch {
     List<String> paths = new ArrayList<>(revision.files().list("", folder -> false));
     paths.addAll(missed);
     for (String path : paths) {
-      if (run.rules().selection().covers(path)
+      if ((run.rules().selection().covers(path) || Vaults.isSettings(path))
           && !run.job().checkout().isFile(path)
           && revision.files().isFile(path)) {
         return true;

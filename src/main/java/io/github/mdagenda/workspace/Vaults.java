@@ -28,6 +28,11 @@ public final class Vaults {
     this.outside = outside;
   }
 
+  /** Whether the file at {@code path} changes how the documents of its vault are read. */
+  public static boolean isSettings(String path) {
+    return ("/" + path).endsWith("/" + SETTINGS);
+  }
+
   /** The options for the file at {@code path}, with the statuses of the nearest vault. */
   public synchronized ReadOptions optionsFor(String path) throws IOException {
     String folder = tree.above(path).orElse(null);

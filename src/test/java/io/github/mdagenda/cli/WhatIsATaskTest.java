@@ -60,6 +60,8 @@ class WhatIsATaskTest {
       - [ ] Call Ann, due:2026-02-11, about 2 * 3     | Call Ann, about 2 * 3
       - [ ] Call Ann - 📅 2026-02-11                  | Call Ann
       - [ ] Call Ann, {**<2026-02-11>** agenda}$      | Call Ann
+      - [ ] **Payment due:** 2026-02-11               | **Payment**
+      - [ ] **Payment due**: 2026-02-11               | **Payment**
       - [ ] Learn C++ due:2026-02-11                  | Learn C++
       - [ ] Send %% 📅 2026-01-01 %% 📅 2026-02-11    | Send
       -\u00a0[ ] Send 📅 2026-02-11                   | Send
@@ -182,6 +184,14 @@ class WhatIsATaskTest {
         cli.write(SETTINGS, json).write("a.md", "- [>] Kept 📅 2026-02-11\n").run("agenda");
     assertThat(result.out() + result.err())
         .contains(SETTINGS, "cannot read the vault's statuses", "Kept");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%% note\n  more %%", "%%\n\nmore\n%%", "<!-- note\n  more -->"})
+  void aRepeatIsNotFinishedIfItsCopyWouldOpenAComment(String comment) {
+    String text = "- [ ] Water 🔁 every day 📅 2026-02-10 " + comment + "\n";
+    assertThat(cli.write("a.md", text).run("done", "a.md:1").err()).contains("cut it in two");
+    assertThat(cli.read("a.md")).isEqualTo(text);
   }
 
   @Test

@@ -37,6 +37,8 @@ public final class FieldTaskReader {
   private static final Pattern MARKUP =
       Pattern.compile("<[a-zA-Z]{1,20}\\s++[\\w-]{1,40}=[^<>]{0,1000}+>");
 
+  private static final Pattern CLOSER = Pattern.compile("(?i)due[:：]?([*_]{1,3}+)(?!\\d)");
+
   private final List<Field> fields;
   private final DiagnosticCollector problems;
   private final Item.Builder item;
@@ -76,6 +78,9 @@ public final class FieldTaskReader {
     List<Range> syntax = fields.stream().map(Field::range).toList();
     String title =
         withoutTags(file.titles(block, syntax).between(Boxes.textStart(block, box), titleEnd));
+    for (Field field : fields) {
+      title = withEmphasisClosed(title, file.source().text(field.range()));
+    }
     MaskedText text = file.masked(block);
     Item.Builder item =
         new FieldTaskReader(fields, file.problems())
@@ -126,6 +131,17 @@ public final class FieldTaskReader {
 
   static boolean isOnlyTags(String line) {
     return TAG.matcher(line).replaceAll("").isBlank();
+  }
+
+  /** In {@code **Payment due:** …}, the {@code field} has taken the end of the title's emphasis. */
+  private static String withEmphasisClosed(String title, String field) {
+    Matcher closer = CLOSER.matcher(field);
+    if (!closer.lookingAt()) {
+      return title;
+    }
+    String marks = closer.group(1);
+    boolean isOpen = title.contains(marks) && title.indexOf(marks) == title.lastIndexOf(marks);
+    return isOpen ? title + marks : title;
   }
 
   private static String stateOf(Box box) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.date.DateRewriter;
 import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.CannotEditException;
 import io.github.mdagenda.outline.Item;
@@ -59,6 +60,10 @@ final class FieldTaskSyntax implements TaskSyntax {
     if (next.isEmpty() && rule.isPresent()) {
       throw CannotEditException.unreadableRepeat(rule.get());
     }
+    if ((next.isPresent() || isDeletedWhenDone()) && endsInComment()) {
+      throw new CannotEditException(
+          "a comment starts on this task's line and goes on below it, and finishing would cut it in two; give it lines of its own first");
+    }
     if (isDeletedWhenDone()) {
       Range withLineEnd =
           new Range(lines.start(), source.lineStart(source.lineOf(lines.end()) + 1));
@@ -94,6 +99,17 @@ final class FieldTaskSyntax implements TaskSyntax {
       edits.addAll(dates.move(date, to));
     }
     return edits;
+  }
+
+  /** Whether the task's last line end is inside a comment, so that its lines cannot be copied. */
+  private boolean endsInComment() {
+    return lines.end() < block.end()
+        ? MaskedText.of(source, block).at(lines.end()) == MaskedText.COMMENT
+        : block.comments().stream()
+            .anyMatch(
+                comment ->
+                    comment.end() == block.end()
+                        && !source.text(comment).substring(1).endsWith("%%"));
   }
 
   /** A task with notes or sub-tasks is kept all the same, or they would pass to its neighbour. */
