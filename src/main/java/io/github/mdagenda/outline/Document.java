@@ -1,6 +1,7 @@
 package io.github.mdagenda.outline;
 
 import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import java.util.List;
 
@@ -16,6 +17,16 @@ public interface Document {
 
   /** How to edit {@code item}, which must be one of {@link #items}. */
   TaskSyntax syntaxOf(Item item);
+
+  /**
+   * The prose notes of {@code item}, which must be one of {@link #items}: the lines below its title
+   * in its list item or under its heading, in order and without indentation or quote marks. Lists,
+   * other tasks, code, planning lines, drawers and properties are left out, and so paragraphs are
+   * told apart by a gap in the line numbers.
+   */
+  default List<Range> notesOf(Item item) {
+    return List.of();
+  }
 
   List<Include> includes();
 

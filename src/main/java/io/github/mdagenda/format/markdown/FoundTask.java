@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param item the task, with an empty path
  * @param block the block that holds its title; none for front matter
+ * @param lastLine the last line of its title and syntax, below which its notes start
  */
-public record FoundTask(Item item, TaskSyntax syntax, @Nullable Block block, Role role) {
+public record FoundTask(
+    Item item, TaskSyntax syntax, @Nullable Block block, Role role, int lastLine) {
+  /** A task whose title does not run on below its syntax. */
+  public FoundTask(Item item, TaskSyntax syntax, @Nullable Block block, Role role) {
+    this(item, syntax, block, role, item.lastLine());
+  }
 
   /** What the task is to its block. */
   public enum Role {

@@ -13,6 +13,7 @@ import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.outline.Notation;
 import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.Severity;
 import io.github.mdagenda.text.SourceFile;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class MarkdownDocument implements Document {
   private final boolean hasExpressions;
   private boolean refused;
   private volatile MarkdownReader.@Nullable Result whole;
+  private volatile @Nullable MarkdownNotes notes;
 
   MarkdownDocument(SourceFile source, MarkdownReader reader, MarkdownReader.Result read) {
     this.source = source;
@@ -92,7 +94,17 @@ public final class MarkdownDocument implements Document {
 
   @Override
   public TaskSyntax syntaxOf(Item item) {
-    return whole().syntaxes().get(items.indexOf(item));
+    return whole().found().get(items.indexOf(item)).syntax();
+  }
+
+  @Override
+  public List<Range> notesOf(Item item) {
+    MarkdownNotes known = notes;
+    if (known == null) {
+      known = new MarkdownNotes(source, blocks(), whole().found(), expressions());
+      notes = known;
+    }
+    return known.of(whole().found().get(items.indexOf(item)));
   }
 
   /** The file's blocks. Few callers need them, so they are parsed again instead of being kept. */

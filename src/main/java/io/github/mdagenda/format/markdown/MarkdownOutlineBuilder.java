@@ -6,7 +6,6 @@ import io.github.mdagenda.format.markdown.block.Bullet;
 import io.github.mdagenda.outline.Box;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ final class MarkdownOutlineBuilder {
   private final SourceFile source;
   private final Deque<OpenNode> open = new ArrayDeque<>();
   private final List<Item> items = new ArrayList<>();
-  private final List<TaskSyntax> syntaxes = new ArrayList<>();
+  private final List<FoundTask> found = new ArrayList<>();
 
   /** Unless {@code whole}, leaves out the list items that neither are nor hold a task. */
   MarkdownOutlineBuilder(MarkdownFile file, boolean whole) {
@@ -48,8 +47,9 @@ final class MarkdownOutlineBuilder {
     return List.copyOf(items);
   }
 
-  List<TaskSyntax> syntaxes() {
-    return syntaxes;
+  /** One for each of {@link #items}. */
+  List<FoundTask> found() {
+    return found;
   }
 
   private void addTasks(List<FoundTask> tasks, @Nullable OpenNode own) {
@@ -61,7 +61,7 @@ final class MarkdownOutlineBuilder {
               : add(Node.Kind.LINE, item.line(), item.title(), null, item.lastLine());
       node.item = item.under(node.path);
       items.add(node.item);
-      syntaxes.add(task.syntax());
+      found.add(task);
     }
   }
 

@@ -13,7 +13,6 @@ import io.github.mdagenda.outline.Include;
 import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.outline.Timestamp;
 import io.github.mdagenda.text.Diagnostic;
 import io.github.mdagenda.text.Offsets;
@@ -38,12 +37,12 @@ public final class MarkdownReader {
   /**
    * All that reading a file finds.
    *
-   * @param syntaxes one for each of {@code items}
+   * @param found one for each of {@code items}
    */
   record Result(
       List<Node> nodes,
       List<Item> items,
-      List<TaskSyntax> syntaxes,
+      List<FoundTask> found,
       List<Expression> expressions,
       List<Include> includes,
       List<DateVerdict> verdicts,
@@ -140,7 +139,7 @@ public final class MarkdownReader {
     return new Result(
         outline.nodes(),
         outline.items(),
-        outline.syntaxes(),
+        outline.found(),
         expressions,
         includes,
         file.verdicts(),

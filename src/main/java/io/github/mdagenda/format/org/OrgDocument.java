@@ -6,6 +6,7 @@ import io.github.mdagenda.outline.Item;
 import io.github.mdagenda.outline.Node;
 import io.github.mdagenda.outline.TaskSyntax;
 import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.text.Range;
 import io.github.mdagenda.text.SourceFile;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,11 @@ public record OrgDocument(
   @Override
   public TaskSyntax syntaxOf(Item item) {
     return new OrgSyntax(this, entryAt(item.line()).orElseThrow(), item);
+  }
+
+  @Override
+  public List<Range> notesOf(Item item) {
+    return OrgNotes.of(source, blocks, entryAt(item.line()).orElseThrow().section());
   }
 
   public TodoKeywords keywords() {

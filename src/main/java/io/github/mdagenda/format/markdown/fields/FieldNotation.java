@@ -88,7 +88,8 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
                     item,
                     new FieldTaskSyntax(file.source(), item, block, box, fields, titleEnd),
                     block,
-                    FoundTask.Role.NODE));
+                    FoundTask.Role.NODE,
+                    file.source().lineOf(titleEnd)));
   }
 
   /** The end of the last line of the title. Lines of nothing but tags belong to it. */

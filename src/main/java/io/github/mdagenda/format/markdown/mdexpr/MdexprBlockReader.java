@@ -42,6 +42,7 @@ final class MdexprBlockReader {
   void read(List<Expression> expressions, List<FoundTask> tasks) {
     boolean isNode = block.opensBullet() || block.kind() == Block.Kind.HEADING;
     List<MdexprSyntax> read = new ArrayList<>(expressions.size());
+    int[] lastLines = new int[expressions.size()];
     int openBehindBox = 0;
     for (int i = 0; i < expressions.size(); i++) {
       Expression expression = expressions.get(i);
@@ -56,6 +57,7 @@ final class MdexprBlockReader {
               line.start(),
               title,
               expression.range());
+      lastLines[i] = Math.max(item.lastLine(), source.lineOf(unread));
       openBehindBox += strayBox == null && !item.isDone() ? 1 : 0;
       read.add(new MdexprSyntax(source, item, expression, itsBox));
     }
@@ -69,7 +71,8 @@ final class MdexprBlockReader {
                   ? new MdexprSyntax(source, syntax.item(), syntax.expression(), null)
                   : syntax,
               block,
-              isNode && i == 0 ? FoundTask.Role.NODE : FoundTask.Role.LINE));
+              isNode && i == 0 ? FoundTask.Role.NODE : FoundTask.Role.LINE,
+              lastLines[i]));
     }
   }
 

@@ -1,0 +1,19 @@
+package io.github.mdagenda.bot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mdagenda.standin.World;
+import org.junit.jupiter.api.Test;
+
+/** What the bot shows of a repeat that nobody has finished. Today is 10 February 2026. */
+class MissedRepeatTest extends BotTest {
+  @Test
+  void itIsOverdueSinceItsWrittenDateOnTheDashboardAndInTheAnnotations() {
+    World.Run run = world.readme("- [ ] Rent 🔁 every month 📅 2026-01-10\n").schedule().fine();
+    assertThat(run.outputs()).containsEntry("overdue", "1").containsEntry("due-today", "0");
+    assertThat(run.log()).contains("title=Overdue::Rent (deadline Sat 2026-01-10)");
+    assertThat(world.dashboard().text())
+        .contains("## Overdue (1)", "2026-01-10")
+        .doesNotContain("## Today");
+  }
+}
