@@ -101,7 +101,9 @@ final class Invariants {
     } catch (UsageException refused) {
       assertThat(refused).hasMessageContaining("has no done keyword");
     } catch (CannotEditException refused) {
-      throw new AssertionError(refused);
+      assertThat(refused).hasMessageContaining("cannot be read, and finishing would end it");
+      // Only in mdexpr can one date's repeat be read, and come to its end, while another's is not.
+      assertThat(!item.repeats() || item.notation() == Notation.MDEXPR).as("%s", item).isTrue();
     } catch (UnencodableException refused) {
       assertThat(document.source().diagnostics()).as("the warning about Windows-1252").isNotEmpty();
     }
