@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 class MissedRepeatTest extends BotTest {
   @Test
   void itIsOverdueSinceItsWrittenDateOnTheDashboardAndInTheAnnotations() {
-    World.Run run = world.readme("- [ ] Rent 🔁 every month 📅 2026-01-10\n").pushed("main").fine();
+    World.Run run = world.readme("- [ ] Rent 🔁 every month 📅 2026-01-10\n").schedule().fine();
     assertThat(run.outputs()).containsEntry("overdue", "1").containsEntry("due-today", "0");
-    assertThat(run.log()).contains("title=Overdue::Rent (deadline Sat 2026-01-10)");
+    assertThat(world.pushed("main").log())
+        .contains("title=Overdue::Rent (deadline Sat 2026-01-10)");
     assertThat(world.dashboard().text())
         .contains("## Overdue (1)", "2026-01-10")
         .doesNotContain("## Today");
