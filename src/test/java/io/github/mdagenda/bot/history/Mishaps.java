@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,16 +11,29 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
-/** The runs of a {@link Story} in which something goes wrong. */
+/** The runs of a {@link Story} in which something goes wrong, as only the stand-in can arrange. */
 record Mishaps(Random random, World world, List<String> story) {
   private static final List<String> TOKENS =
       List.of(StandIn.WORKFLOW_TOKEN, StandIn.PERSONAL_TOKEN, StandIn.APP_TOKEN);
 
-  void switchToken() {
+  /** The mishaps to choose from, the likelier ones twice. */
+  List<Runnable> acts() {
+    return List.of(
+        this::switchToken,
+        this::faultyRun,
+        this::faultyRun,
+        this::killedRun,
+        this::killedRun,
+        this::overlappingRuns,
+        this::overlappingRuns,
+        this::staleRun);
+  }
+
+  private void switchToken() {
     story.add("token " + world.input("token", pick(TOKENS)).inputs.get("token"));
   }
 
-  void faultyRun() {
+  private void faultyRun() {
     Reply failure =
         pick(
             List.of(
@@ -34,7 +47,7 @@ record Mishaps(Random random, World world, List<String> story) {
   }
 
   /** From some request on nothing gets through, which is all that GitHub sees of a kill. */
-  void killedRun() {
+  private void killedRun() {
     boolean carriedOut = random.nextBoolean();
     disturbedRun(
         "kill",
@@ -44,7 +57,7 @@ record Mishaps(Random random, World world, List<String> story) {
                 : after(position == 0 && carriedOut, github, Reply.error(401, "Killed")));
   }
 
-  void overlappingRuns() {
+  private void overlappingRuns() {
     disturbedRun(
         "overlap",
         (position, github) -> {
@@ -55,7 +68,7 @@ record Mishaps(Random random, World world, List<String> story) {
         });
   }
 
-  void staleRun() {
+  private void staleRun() {
     world.rerunOf = pick(world.hub.git.ancestry(world.tip()));
     story.add("stale run\n" + world.schedule().fine().log().indent(2).stripTrailing());
     world.rerunOf = null;

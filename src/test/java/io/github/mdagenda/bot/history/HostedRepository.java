@@ -1,0 +1,45 @@
+package io.github.mdagenda.bot.history;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+
+/** All that a history may do to a forge, so that it can be played against any of them. */
+interface HostedRepository {
+  /** What a run of the bot did. {@code writes} names the requests that changed something. */
+  record BotRun(int code, String log, List<String> writes) {}
+
+  /** Commits these files to the default branch, in one commit. */
+  void push(Map<String, String> files);
+
+  String file(String path);
+
+  /** Every issue, open or closed, oldest first. */
+  List<SeenIssue> issues();
+
+  /** This and the following changes of an issue are a person's. */
+  void close(int issue, boolean completed);
+
+  void reopen(int issue);
+
+  void edit(int issue, String title, String body);
+
+  void label(int issue, String label, boolean present);
+
+  void comment(int issue, String text);
+
+  /** A bot merges a person's pull request that closes the issue, which counts as their closing. */
+  void closeByMerge(int issue);
+
+  /** Another bot closes an issue, after labelling it and commenting on it if {@code warned}. */
+  void sweep(int issue, String login, boolean completed, boolean warned);
+
+  /** Sets the day for the forge and for the bot's next runs. */
+  void turnTo(LocalDate day);
+
+  /** Runs the bot as its schedule would, with plain dates switched on. */
+  BotRun runBot();
+
+  /** Whether a list of issues says who closed each. */
+  boolean listsCloser();
+}

@@ -1,0 +1,82 @@
+package io.github.mdagenda.bot.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** What the acts and the checks of one history share: the repository, the model, dice and a log. */
+final class Scene {
+  final HostedRepository repository;
+  final TaskFiles files;
+  final Random random;
+  final List<Chore> chores = new ArrayList<>();
+  final Promises promises = new Promises();
+
+  /** Duplicates that a person closed before the bot did, and reopened issues of ticked copies. */
+  final Set<Integer> setAside = new HashSet<>();
+
+  /** Issues that a merge closed today. Even if they are open again, they are not idle. */
+  final Set<Integer> mergedToday = new HashSet<>();
+
+  final List<String> log = new ArrayList<>();
+  LocalDate today = LocalDate.of(2026, 2, 10);
+  LocalDate lastCleanRun = today;
+
+  Scene(HostedRepository repository, Random random) {
+    this.repository = repository;
+    this.files = new TaskFiles(repository);
+    this.random = random;
+  }
+
+  /** A task's issues, less the duplicates that the bot has closed and those set aside. */
+  List<SeenIssue> issuesOf(Chore chore) {
+    return repository.issues().stream()
+        .filter(issue -> issue.isReminder() && issue.title().contains(chore.noun))
+        .filter(issue -> !issue.isDroppedDuplicate() && !setAside.contains(issue.number()))
+        .toList();
+  }
+
+  SeenIssue issue(int number) {
+    return repository.issues().stream()
+        .filter(issue -> issue.number() == number)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Acts on one of the tasks that are in a file and pass the test, if there is one. */
+  void withChore(Predicate<Chore> test, Consumer<Chore> act) {
+    withOneOf(chores.stream().filter(chore -> !chore.deleted).filter(test).toList(), act);
+  }
+
+  /** Acts on one of the reminder issues that pass the test, if there is one. */
+  void withReminder(BiPredicate<Chore, SeenIssue> test, BiConsumer<Chore, SeenIssue> act) {
+    withOneOf(
+        chores.stream()
+            .flatMap(chore -> issuesOf(chore).stream().map(issue -> Map.entry(chore, issue)))
+            .filter(pair -> test.test(pair.getKey(), pair.getValue()))
+            .toList(),
+        pair -> act.accept(pair.getKey(), pair.getValue()));
+  }
+
+  <T> void withOneOf(List<T> choices, Consumer<T> act) {
+    if (!choices.isEmpty()) {
+      act.accept(pick(choices));
+    }
+  }
+
+  <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  boolean oneIn(int times) {
+    return random.nextInt(times) == 0;
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.mdagenda.bot.history;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** An issue as anyone can read it at one moment. */
+record SeenIssue(
+    int number,
+    String title,
+    String body,
+    boolean isOpen,
+    boolean closedByPerson,
+    List<String> labels,
+    List<String> comments) {
+
+  boolean isReminder() {
+    return body.contains("<!-- mdagenda v1 reminder");
+  }
+
+  boolean isDashboard() {
+    return body.contains("<!-- mdagenda v1 dashboard");
+  }
+
+  /** Whether the bot closed it because two runs had each opened one. */
+  boolean isDroppedDuplicate() {
+    return body.contains("opened this twice");
+  }
+
+  /** Whether both were opened for the same occurrence of the same task. */
+  boolean isTwinOf(SeenIssue other) {
+    return round().equals(other.round());
+  }
+
+  /** The body as a reader sees it. */
+  String text() {
+    return visible(body);
+  }
+
+  /** The bot's comments as a reader sees them. */
+  List<String> botComments() {
+    return comments.stream()
+        .filter(comment -> comment.contains("<!-- mdagenda"))
+        .map(SeenIssue::visible)
+        .toList();
+  }
+
+  private List<String> round() {
+    return Pattern.compile(" (key|round)=\\w+")
+        .matcher(body)
+        .results()
+        .map(MatchResult::group)
+        .toList();
+  }
+
+  private static String visible(String markdown) {
+    return markdown.replaceAll("(?s)<!--.*?-->", "").strip();
+  }
+
+  @Override
+  public String toString() {
+    return "#" + number + (isOpen ? " open " : " closed ") + title;
+  }
+}

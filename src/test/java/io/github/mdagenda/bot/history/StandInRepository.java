@@ -1,0 +1,123 @@
+package io.github.mdagenda.bot.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mdagenda.standin.Call;
+import io.github.mdagenda.standin.Post;
+import io.github.mdagenda.standin.World;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The stand-in for GitHub, as a history sees it. */
+final class StandInRepository implements HostedRepository {
+  private static final String MERGER = "merge-queue[bot]";
+
+  private final World world;
+
+  StandInRepository(World world, boolean listsCloser) {
+    this.world = world.input("plain-dates", "true");
+    world.hub.issues.listsCloser = listsCloser;
+  }
+
+  @Override
+  public void push(Map<String, String> files) {
+    Map<String, byte[]> bytes = new HashMap<>();
+    files.forEach((path, text) -> bytes.put(path, text.getBytes(UTF_8)));
+    world.hub.git.push("main", bytes, "100644");
+  }
+
+  @Override
+  public String file(String path) {
+    return world.file(path);
+  }
+
+  @Override
+  public List<SeenIssue> issues() {
+    return world.hub.issues.all.values().stream()
+        .filter(post -> post.head == null)
+        .map(StandInRepository::seen)
+        .toList();
+  }
+
+  @Override
+  public void close(int issue, boolean completed) {
+    world.close(post(issue), reason(completed));
+  }
+
+  @Override
+  public void reopen(int issue) {
+    world.reopen(post(issue));
+  }
+
+  @Override
+  public void edit(int issue, String title, String body) {
+    post(issue).title = title;
+    post(issue).body = body;
+  }
+
+  @Override
+  public void label(int issue, String label, boolean present) {
+    post(issue).labels.remove(label);
+    if (present) {
+      post(issue).labels.add(label);
+    }
+  }
+
+  @Override
+  public void comment(int issue, String text) {
+    world.hub.issues.comment(post(issue), World.PERSON, text);
+  }
+
+  @Override
+  public void closeByMerge(int issue) {
+    world.closeByMerge(post(issue), MERGER);
+  }
+
+  @Override
+  public void sweep(int issue, String login, boolean completed, boolean warned) {
+    if (warned) {
+
+      world.hub.issues.comment(post(issue), login, "This issue is idle and will be closed.");
+      world.sweep(post(issue), login, reason(completed));
+    } else {
+      world.hub.issues.setState(post(issue), reason(completed), login);
+    }
+  }
+
+  @Override
+  public void turnTo(LocalDate day) {
+    world.at(day.toString());
+  }
+
+  @Override
+  public BotRun runBot() {
+    World.Run run = world.schedule();
+    return new BotRun(run.code(), run.log(), run.writes().stream().map(Call::toString).toList());
+  }
+
+  @Override
+  public boolean listsCloser() {
+    return world.hub.issues.listsCloser;
+  }
+
+  private Post post(int number) {
+    return world.hub.issues.all.get(number);
+  }
+
+  private static String reason(boolean completed) {
+    return completed ? "completed" : "not_planned";
+  }
+
+  private static SeenIssue seen(Post post) {
+    return new SeenIssue(
+        post.number,
+        post.title,
+        post.body,
+        post.isOpen(),
+        !post.isOpen() && List.of(World.PERSON, MERGER).contains(post.closedBy),
+        List.copyOf(post.labels),
+        post.comments.stream().map(remark -> remark.body).toList());
+  }
+}
