@@ -88,9 +88,7 @@ final class IssueActs {
     chore.mayBeFinished |= completed;
     promises.touch(chore, issues);
     promises.sweeps.remove(issue.number());
-    if (issues.stream()
-        .anyMatch(older -> older.number() < issue.number() && older.isTwinOf(issue))) {
-      scene.setAside.add(issue.number());
+    if (scene.setAsideIfDuplicate(chore, issue)) {
       return;
     }
     promises.open.remove(issue.number());

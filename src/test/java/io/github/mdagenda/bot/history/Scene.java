@@ -20,7 +20,7 @@ final class Scene {
   final List<Chore> chores = new ArrayList<>();
   final Promises promises = new Promises();
 
-  /** Duplicates that a person closed before the bot did, and reopened issues of ticked copies. */
+  /** Duplicates that others closed before the bot did, and reopened issues of ticked copies. */
   final Set<Integer> setAside = new HashSet<>();
 
   /** Issues that a merge closed today. Even if they are open again, they are not idle. */
@@ -42,6 +42,13 @@ final class Scene {
         .filter(issue -> issue.isReminder() && issue.title().contains(chore.noun))
         .filter(issue -> !issue.isDroppedDuplicate() && !setAside.contains(issue.number()))
         .toList();
+  }
+
+  /** Sets an issue aside if an older one was opened for the same occurrence, and says if it did. */
+  boolean setAsideIfDuplicate(Chore chore, SeenIssue issue) {
+    return issuesOf(chore).stream()
+            .anyMatch(older -> older.number() < issue.number() && older.isTwinOf(issue))
+        && setAside.add(issue.number());
   }
 
   SeenIssue issue(int number) {

@@ -18,6 +18,7 @@ record StaleBot(Scene scene) {
           promises.touch(chore, scene.issuesOf(chore));
           promises.open.remove(issue.number());
           sweep(issue, toldThrough);
+          scene.setAsideIfDuplicate(chore, issue);
         });
   }
 
