@@ -11,6 +11,8 @@ import java.util.Map;
 
 /** Adds the cause to the closings that may be sweeps, with at most one request for each. */
 final class SweepDetector {
+  private static final String WORKFLOW_LOGIN = "github-actions[bot]";
+
   private final Tracker tracker;
   private final Map<List<Object>, Issue.Cause> causes = new HashMap<>();
 
@@ -29,6 +31,10 @@ final class SweepDetector {
         && !isAccountedFor(marker, closing)
         && ClosingCause.isInDoubt(issue, closing)) {
       cause = lookUp(issue.number(), closing);
+    } else if (cause == Issue.Cause.UNKNOWN
+        && mayFollowOwnClosing(issue, marker, closing)
+        && lookUp(issue.number(), closing) == Issue.Cause.DECISION) {
+      cause = Issue.Cause.DECISION;
     }
     return issue.with(new Issue.Closing(closing.by(), closing.at(), cause));
   }
@@ -38,6 +44,14 @@ final class SweepDetector {
     return marker.get("phase").equals("settled")
         ? marker.get("closing").equals(closing.at().toString())
         : !marker.get("phase").isEmpty();
+  }
+
+  /** Whether a person may have reopened what the bot closed, and another app then merged a fix. */
+  private static boolean mayFollowOwnClosing(Issue issue, Marker marker, Issue.Closing closing) {
+    return marker.get("phase").equals("finished")
+        && Issue.isApp(closing.by())
+        && !closing.by().equals(issue.author())
+        && !closing.by().equals(WORKFLOW_LOGIN);
   }
 
   private Issue.Cause lookUp(int number, Issue.Closing closing) throws IOException {

@@ -78,4 +78,18 @@ class SweepTest extends BotTest {
     assertThat(dashboard.text()).contains("1 overdue");
     assertThat(world.digests()).hasSize(2);
   }
+
+  @Test
+  void aMergeFinishesATaskWhoseIssueTheBotHadClosedAndAPersonReopened() {
+    Post issue = issueFor(TASK);
+    world.replace("[ ]", "[x]").settle();
+    world.reopen(issue);
+    world.replace("[x]", "[ ]");
+
+    world.closeByMerge(issue, "merge-queue[bot]");
+    world.settle();
+
+    assertThat(issue.isOpen()).isFalse();
+    assertThat(world.readme()).contains("[x]");
+  }
 }

@@ -21,7 +21,9 @@ record Ticket(Issue issue, Memo memo) {
   boolean isClosedByBot() {
     Issue.Closing closing = issue.closing();
     String by = closing == null ? "" : closing.by();
+    boolean isMerge = closing != null && Issue.isApp(by) && closing.cause() == Issue.Cause.DECISION;
     return !issue.isOpen()
+        && !isMerge
         && memo.phase().isClosedByBot()
         && (by.isEmpty() || Issue.isApp(by) || by.equalsIgnoreCase(memo.closing()));
   }
