@@ -2,8 +2,10 @@ package io.github.mdagenda.bot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.standin.Post;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -67,6 +69,21 @@ class LateRepeatsTest extends BotTest {
     world.settle();
     assertThat(world.file(file)).contains("2026-03-13");
     assertThat(world.states()).containsExactly("completed Feed");
+  }
+
+  @Test
+  void rewordingTheNextLineOfARepeatClosedLateOpensNoIssueBeforeTheNextDay() {
+    world.at("2026-02-13");
+    Post issue = issueFor("- [ ] Feed the office cat 🔁 every day 📅 2026-02-10\n");
+    world.close(issue, "completed");
+    world.settle();
+
+    world.replace("[ ] Feed the office cat", "[ ] Feed the old office cat").settle();
+    assertThat(world.states()).containsExactly("completed Feed the office cat");
+
+    world.at("2026-02-14").settle();
+    assertThat(world.states())
+        .containsExactly("completed Feed the office cat", "open Feed the old office cat");
   }
 
   private String push(String task, String unit) {

@@ -64,6 +64,17 @@ final class Pairing {
     return catalog.item(identity);
   }
 
+  /** The other tasks under the same headings whose title is this one's or a rewording of it. */
+  List<Item> lookAlikesBeside(Identity identity) {
+    return catalog
+        .resembling(identity.title())
+        .filter(
+            other -> other.file().equals(identity.file()) && other.path().equals(identity.path()))
+        .filter(other -> !other.equals(identity))
+        .map(catalog::item)
+        .toList();
+  }
+
   private Sought sought(Ticket ticket) {
     Memo memo = ticket.memo();
     Identity identity = memo.identity();

@@ -203,7 +203,7 @@ public final class Plan {
     Map<List<Object>, Ticket> finished = finishedByPeople();
     for (Identity identity : lapsedLast) {
       Item item = pairing.item(identity);
-      Ticket before = item.repeats() ? finished.get(place(item)) : null;
+      Ticket before = item.repeats() ? predecessor(identity, finished) : null;
       Optional<Arrival> due =
           Arrival.latest(item, situation.now())
               .filter(
@@ -238,6 +238,25 @@ public final class Plan {
       }
     }
     return latest;
+  }
+
+  /**
+   * The closing that answers for a repeat's new line. That line may have been reworded since, which
+   * is sure only if no other open task beside it looks like it.
+   */
+  private @Nullable Ticket predecessor(Identity identity, Map<List<Object>, Ticket> finished) {
+    Ticket same = finished.get(place(pairing.item(identity)));
+    if (same != null || finished.isEmpty()) {
+      return same;
+    }
+    List<Item> alike = pairing.lookAlikesBeside(identity);
+    return alike.stream().allMatch(Item::isDone)
+        ? alike.stream()
+            .map(item -> finished.get(place(item)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null)
+        : null;
   }
 
   private static List<Object> place(Item item) {
