@@ -28,15 +28,15 @@ public final class WeekdayNames {
     List<List<String>> weeks = weeks(hasDot);
     Comparator<List<String>> fit =
         Comparator.<List<String>, Boolean>comparing(
-                week -> week.get(modelDay.ordinal()).equalsIgnoreCase(name))
+                week -> week.get(modelDay.getValue() - 1).equalsIgnoreCase(name))
             .thenComparingLong(
                 week -> others.stream().filter(other -> has(week, withoutDot(other))).count())
             .thenComparing(week -> week.contains(name));
     return weeks.stream()
         .filter(week -> has(week, name))
         .reduce((best, next) -> fit.compare(next, best) > 0 ? next : best)
-        .map(week -> inCaseOf(name, week.get(day.ordinal())) + (hasDot ? "." : ""))
-        .orElse(weeks.get(0).get(day.ordinal()));
+        .map(week -> inCaseOf(name, week.get(day.getValue() - 1)) + (hasDot ? "." : ""))
+        .orElse(weeks.get(0).get(day.getValue() - 1));
   }
 
   /** Each way to name the days from Monday to Sunday, starting with English abbreviations. */

@@ -78,7 +78,8 @@ final class Completion {
     for (String code : TICK_CODES) {
       bare = bare.replace(code, "");
     }
-    for (char tick : TICKS.toCharArray()) {
+    for (int i = 0; i < TICKS.length(); i++) {
+      char tick = TICKS.charAt(i);
       bare = bare.replace(tick + "\uFE0F", "").replace(String.valueOf(tick), "");
     }
     return bare;

@@ -264,7 +264,7 @@ final class DateRules {
     if (isStamp(row, column, name)) {
       return Ruling.nothing("its column or row says when something happened");
     }
-    if (column != null && column.has(Cue.START) && hasLaterDate(row)) {
+    if (isStartOfRow(row, column)) {
       return Ruling.nothing("it is the start of a row that has a later date");
     }
     if (!isDateColumn(column) && isOnlyMentioned()) {
@@ -278,10 +278,12 @@ final class DateRules {
         : Ruling.nothing("its table is no schedule");
   }
 
-  private boolean hasLaterDate(TableRow row) {
-    return row.cells().stream()
-        .skip(row.cells().indexOf(passage) + 1L)
-        .anyMatch(cell -> !cell.dates().isEmpty());
+  private boolean isStartOfRow(TableRow row, @Nullable Passage column) {
+    return column != null
+        && column.has(Cue.START)
+        && row.cells().stream()
+            .skip(row.cells().indexOf(passage) + 1L)
+            .anyMatch(cell -> !cell.dates().isEmpty());
   }
 
   private boolean isOnlyMentioned() {
