@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.github.mdagenda.cli.Cli;
 import io.github.mdagenda.standin.World;
-import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

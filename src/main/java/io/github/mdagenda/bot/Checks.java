@@ -8,8 +8,8 @@ import io.github.mdagenda.bot.post.Annotations;
 import io.github.mdagenda.bot.post.Overview;
 import io.github.mdagenda.bot.post.Page;
 import io.github.mdagenda.bot.post.Rows;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.workspace.config.Setting;
 import java.util.List;
 
 /** Words the check run of a commit. */

@@ -1,8 +1,8 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.Refusal;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
 import java.time.LocalDate;
 

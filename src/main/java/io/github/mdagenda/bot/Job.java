@@ -1,13 +1,13 @@
 package io.github.mdagenda.bot;
 
-import io.github.mdagenda.agenda.Entry;
-import io.github.mdagenda.agenda.Lapse;
 import io.github.mdagenda.bot.reminder.ListedTasks;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.rewrite.Upkeep;
-import io.github.mdagenda.workspace.FileTree;
-import io.github.mdagenda.workspace.Loader;
-import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.edit.upkeep.Upkeep;
+import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.FileTree;
+import io.github.mdagenda.workspace.files.Loader;
 import java.io.IOException;
 import java.time.ZonedDateTime;
 import java.util.List;

@@ -9,7 +9,7 @@ import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.NewCommit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.PullRequest;
-import io.github.mdagenda.workspace.FileChange;
+import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot;
 
-import io.github.mdagenda.agenda.Agenda;
-import io.github.mdagenda.report.Links;
+import io.github.mdagenda.core.agenda.Agenda;
+import io.github.mdagenda.core.agenda.Links;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -1,21 +1,21 @@
 package io.github.mdagenda.bot;
 
-import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Limits;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.marker.Body;
 import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.Marker;
-import io.github.mdagenda.bot.post.Board;
 import io.github.mdagenda.bot.post.Digest;
 import io.github.mdagenda.bot.post.IdleWarning;
 import io.github.mdagenda.bot.post.Overview;
 import io.github.mdagenda.bot.post.Page;
 import io.github.mdagenda.bot.post.Rows;
 import io.github.mdagenda.bot.reminder.Plan;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Hashes;
+import io.github.mdagenda.core.agenda.Board;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Hashes;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;

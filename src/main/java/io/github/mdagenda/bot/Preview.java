@@ -9,9 +9,9 @@ import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.NewCommit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.PullRequest;
-import io.github.mdagenda.report.DiffReport;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.workspace.FileChange;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.view.report.DiffReport;
+import io.github.mdagenda.workspace.files.FileChange;
 import java.time.Instant;
 
 /** A dry run: says what each effect would be, and lets the run go on as if it had happened. */

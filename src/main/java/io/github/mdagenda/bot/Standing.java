@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.core.task.Item;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;

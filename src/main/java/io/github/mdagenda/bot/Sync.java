@@ -2,7 +2,7 @@ package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.reminder.Plan;
 import io.github.mdagenda.bot.reminder.WriteBack;
-import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

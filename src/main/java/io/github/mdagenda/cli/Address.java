@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.text.Spelling;
-import io.github.mdagenda.text.UsageException;
-import io.github.mdagenda.view.PathFilter;
-import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.view.query.PathFilter;
+import io.github.mdagenda.workspace.files.Folder;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,11 +1,11 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.agenda.Agenda;
-import io.github.mdagenda.merge.Merger;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.workspace.AgendaFiles;
-import io.github.mdagenda.workspace.PlainDateHint;
+import io.github.mdagenda.core.agenda.Agenda;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.view.merge.Merger;
+import io.github.mdagenda.workspace.files.AgendaFiles;
+import io.github.mdagenda.workspace.files.PlainDateHint;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UnencodableException;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.edit.move.Capture;
 import io.github.mdagenda.format.Readers;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.rewrite.Capture;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.text.UnencodableException;
-import io.github.mdagenda.text.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

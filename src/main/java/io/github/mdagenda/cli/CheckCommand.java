@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.agenda.Lapse;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.report.DiagnosticReport;
-import io.github.mdagenda.report.VerdictReport;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.view.report.DiagnosticReport;
+import io.github.mdagenda.view.report.VerdictReport;
+import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

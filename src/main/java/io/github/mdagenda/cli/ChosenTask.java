@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.outline.CannotEditException;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.text.UnencodableException;
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UnencodableException;
+import io.github.mdagenda.core.text.UsageException;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;

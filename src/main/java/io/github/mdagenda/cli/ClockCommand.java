@@ -1,11 +1,11 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.clock.ClockReport;
-import io.github.mdagenda.clock.Clocked;
-import io.github.mdagenda.clock.Grouping;
-import io.github.mdagenda.clock.Timesheet;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.view.clock.ClockReport;
+import io.github.mdagenda.view.clock.Clocked;
+import io.github.mdagenda.view.clock.Grouping;
+import io.github.mdagenda.view.clock.Timesheet;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;

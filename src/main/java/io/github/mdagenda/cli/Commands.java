@@ -1,7 +1,7 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.text.Spelling;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.Strings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Stack;

@@ -1,10 +1,10 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.workspace.ConfigFiles;
-import io.github.mdagenda.workspace.Configuration;
-import io.github.mdagenda.workspace.Folder;
-import io.github.mdagenda.workspace.Setting;
-import io.github.mdagenda.workspace.Settings;
+import io.github.mdagenda.workspace.config.ConfigFiles;
+import io.github.mdagenda.workspace.config.Configuration;
+import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.config.Settings;
+import io.github.mdagenda.workspace.files.Folder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package io.github.mdagenda.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.text.UsageException;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine;

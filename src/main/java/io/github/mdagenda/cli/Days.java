@@ -1,8 +1,8 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.format.date.DateParser;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.UsageException;
 import java.time.LocalDate;
 import java.util.Optional;
 

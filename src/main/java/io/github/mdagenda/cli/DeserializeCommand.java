@@ -1,7 +1,7 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.serial.Deserializer;
-import io.github.mdagenda.text.UnencodableException;
+import io.github.mdagenda.core.text.UnencodableException;
+import io.github.mdagenda.edit.serial.Deserializer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.Callable;

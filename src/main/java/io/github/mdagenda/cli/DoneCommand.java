@@ -1,10 +1,10 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.outline.CannotEditException;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.UnencodableException;
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.core.text.UnencodableException;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.text.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.export.Export;
-import io.github.mdagenda.text.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;

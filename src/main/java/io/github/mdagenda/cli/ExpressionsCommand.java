@@ -1,7 +1,7 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.report.ExpressionsReport;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.view.report.ExpressionsReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

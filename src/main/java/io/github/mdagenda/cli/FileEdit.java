@@ -1,7 +1,7 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.text.UnencodableException;
-import io.github.mdagenda.workspace.WriteLock;
+import io.github.mdagenda.core.text.UnencodableException;
+import io.github.mdagenda.workspace.files.WriteLock;
 import java.io.IOException;
 
 /** The part of a command that reads files and writes them back. It returns an exit code. */

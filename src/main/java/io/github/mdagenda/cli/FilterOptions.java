@@ -1,14 +1,14 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.agenda.Entry;
-import io.github.mdagenda.agenda.Lapse;
-import io.github.mdagenda.agenda.Window;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Severity;
-import io.github.mdagenda.text.Spelling;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.agenda.Window;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UsageException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

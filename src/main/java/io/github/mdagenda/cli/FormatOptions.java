@@ -1,14 +1,14 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.agenda.Agenda;
-import io.github.mdagenda.calendar.CalendarFeed;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.page.AgendaPage;
-import io.github.mdagenda.report.CsvReport;
-import io.github.mdagenda.report.JsonReport;
-import io.github.mdagenda.report.MarkdownReport;
-import io.github.mdagenda.report.TableReport;
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.agenda.Agenda;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.view.calendar.CalendarFeed;
+import io.github.mdagenda.view.page.AgendaPage;
+import io.github.mdagenda.view.report.CsvReport;
+import io.github.mdagenda.view.report.JsonReport;
+import io.github.mdagenda.view.report.MarkdownReport;
+import io.github.mdagenda.view.report.TableReport;
 import java.util.List;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.report.Links;
-import io.github.mdagenda.text.RelativePaths;
-import io.github.mdagenda.text.UsageException;
-import io.github.mdagenda.workspace.FileNames;
-import io.github.mdagenda.workspace.Remote;
-import io.github.mdagenda.workspace.Repository;
+import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.text.RelativePaths;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.workspace.files.FileNames;
+import io.github.mdagenda.workspace.files.Remote;
+import io.github.mdagenda.workspace.files.Repository;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package io.github.mdagenda.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.mdagenda.text.Spelling;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

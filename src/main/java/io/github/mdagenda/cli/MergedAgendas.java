@@ -1,10 +1,10 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.agenda.Entry;
-import io.github.mdagenda.report.JsonAgenda;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.workspace.AgendaFiles;
-import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.view.report.JsonAgenda;
+import io.github.mdagenda.workspace.files.AgendaFiles;
+import io.github.mdagenda.workspace.files.Folder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -1,9 +1,9 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.report.LineChanges;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.view.report.LineChanges;
+import io.github.mdagenda.workspace.files.Folder;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.text.UsageException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.workspace.Loader;
+import io.github.mdagenda.workspace.files.Loader;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 

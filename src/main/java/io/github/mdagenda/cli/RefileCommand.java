@@ -1,15 +1,15 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.report.DiffReport;
-import io.github.mdagenda.rewrite.Refile;
-import io.github.mdagenda.rewrite.Relocation;
-import io.github.mdagenda.text.RelativePaths;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.text.UnencodableException;
-import io.github.mdagenda.text.UsageException;
-import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.text.RelativePaths;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UnencodableException;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.edit.move.Refile;
+import io.github.mdagenda.edit.move.Relocation;
+import io.github.mdagenda.view.report.DiffReport;
+import io.github.mdagenda.workspace.files.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.Callable;

@@ -2,7 +2,7 @@ package io.github.mdagenda.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.workspace.files.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UnencodableException;
+import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.format.Rescheduling;
 import io.github.mdagenda.format.UnreadableWhenException;
 import io.github.mdagenda.format.WhenParser;
-import io.github.mdagenda.outline.CannotEditException;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.text.UnencodableException;
-import io.github.mdagenda.text.UsageException;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.serial.Serializer;
+import io.github.mdagenda.edit.serial.Serializer;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

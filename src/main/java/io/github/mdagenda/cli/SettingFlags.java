@@ -1,7 +1,7 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.workspace.Setting;
-import io.github.mdagenda.workspace.Type;
+import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.config.Type;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;

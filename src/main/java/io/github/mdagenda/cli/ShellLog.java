@@ -1,6 +1,6 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.actions.Inert;
+import io.github.mdagenda.bot.actions.Inert;
 import io.github.mdagenda.bot.forge.Annotation;
 import io.github.mdagenda.bot.forge.Log;
 import java.util.List;

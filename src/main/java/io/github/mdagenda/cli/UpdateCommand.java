@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.report.DiffReport;
-import io.github.mdagenda.rewrite.Upkeep;
-import io.github.mdagenda.text.Strings;
-import io.github.mdagenda.text.UnencodableException;
-import io.github.mdagenda.workspace.FileChange;
-import io.github.mdagenda.workspace.Setting;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UnencodableException;
+import io.github.mdagenda.edit.upkeep.Upkeep;
+import io.github.mdagenda.view.report.DiffReport;
+import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.report.Gfm;
-import io.github.mdagenda.syntax.Place;
-import io.github.mdagenda.text.RelativePaths;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Gfm;
+import io.github.mdagenda.core.text.RelativePaths;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.export.tree.Place;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

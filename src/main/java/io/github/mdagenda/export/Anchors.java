@@ -1,8 +1,8 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,14 +1,14 @@
 package io.github.mdagenda.export;
 
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.MarkdownTree;
+import io.github.mdagenda.export.tree.OrgTree;
+import io.github.mdagenda.export.tree.Place;
+import io.github.mdagenda.export.tree.Sections;
+import io.github.mdagenda.export.tree.Type;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.org.OrgDocument;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.MarkdownTree;
-import io.github.mdagenda.syntax.OrgTree;
-import io.github.mdagenda.syntax.Place;
-import io.github.mdagenda.syntax.Sections;
-import io.github.mdagenda.syntax.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

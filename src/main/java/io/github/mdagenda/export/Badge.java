@@ -1,7 +1,7 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.export.tree.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

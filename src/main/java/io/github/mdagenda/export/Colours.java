@@ -1,9 +1,9 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.chart.Label;
-import io.github.mdagenda.chart.Palette;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
+import io.github.mdagenda.export.chart.Label;
+import io.github.mdagenda.export.chart.Palette;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,10 +1,10 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.workspace.FileTree;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.workspace.files.FileTree;
 import java.util.List;
 
 /**

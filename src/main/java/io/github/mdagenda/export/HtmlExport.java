@@ -2,13 +2,13 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.chart.Chart;
-import io.github.mdagenda.chart.Mermaid;
-import io.github.mdagenda.chart.Svg;
-import io.github.mdagenda.report.Html;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Html;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.export.chart.Chart;
+import io.github.mdagenda.export.chart.Mermaid;
+import io.github.mdagenda.export.chart.Svg;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import java.util.List;
 import java.util.stream.Stream;
 

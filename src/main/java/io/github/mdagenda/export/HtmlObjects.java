@@ -2,8 +2,8 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.report.Html;
-import io.github.mdagenda.syntax.Element;
+import io.github.mdagenda.core.text.Html;
+import io.github.mdagenda.export.tree.Element;
 import java.util.List;
 
 /** Writes the markup within a block as HTML. */

@@ -1,9 +1,9 @@
 package io.github.mdagenda.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.mdagenda.report.Json;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
+import io.github.mdagenda.core.text.Json;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
-import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;

@@ -2,11 +2,11 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.chart.Mermaid;
-import io.github.mdagenda.report.DisplayWidth;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.DisplayWidth;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.export.chart.Mermaid;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

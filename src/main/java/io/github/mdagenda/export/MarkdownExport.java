@@ -1,16 +1,16 @@
 package io.github.mdagenda.export;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Place;
+import io.github.mdagenda.export.tree.Type;
 import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Place;
-import io.github.mdagenda.syntax.Type;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Severity;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.syntax.Element;
+import io.github.mdagenda.export.tree.Element;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

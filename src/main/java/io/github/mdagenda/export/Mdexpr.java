@@ -2,16 +2,16 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.Library;
 import io.github.mdagenda.format.markdown.mdexpr.AgendaExpression;
 import io.github.mdagenda.format.org.OrgDocument;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.States;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

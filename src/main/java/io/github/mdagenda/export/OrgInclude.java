@@ -2,15 +2,15 @@ package io.github.mdagenda.export;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.RelativePaths;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Place;
+import io.github.mdagenda.export.tree.Type;
 import io.github.mdagenda.format.org.Headline;
 import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.format.org.OrgEntry;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Place;
-import io.github.mdagenda.syntax.Type;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.RelativePaths;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

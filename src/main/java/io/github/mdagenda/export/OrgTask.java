@@ -1,11 +1,11 @@
 package io.github.mdagenda.export;
 
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.org.OrgDocument;
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.States;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.text.Strings;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.chart.Chart;
-import io.github.mdagenda.chart.Mermaid;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.export.chart.Chart;
+import io.github.mdagenda.export.chart.Mermaid;
+import io.github.mdagenda.export.tree.Element;
+import io.github.mdagenda.export.tree.Type;
 import io.github.mdagenda.format.org.OrgDocument;
-import io.github.mdagenda.syntax.Element;
-import io.github.mdagenda.syntax.Type;
-import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.syntax.MarkdownParser;
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.export.tree.MarkdownParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.export;
 
-import io.github.mdagenda.report.DisplayWidth;
-import io.github.mdagenda.syntax.Element;
+import io.github.mdagenda.core.text.DisplayWidth;
+import io.github.mdagenda.export.tree.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,5 +1,9 @@
 package io.github.mdagenda.format;
 
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
 import io.github.mdagenda.format.markdown.MarkdownReader;
@@ -8,10 +12,6 @@ import io.github.mdagenda.format.markdown.logseq.LogseqNotation;
 import io.github.mdagenda.format.markdown.mdexpr.MdexprNotation;
 import io.github.mdagenda.format.markdown.plain.PlainDateNotation;
 import io.github.mdagenda.format.org.OrgReader;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

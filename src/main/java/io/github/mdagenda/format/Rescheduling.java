@@ -2,15 +2,15 @@ package io.github.mdagenda.format;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.mdagenda.outline.CannotEditException;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.TaskSyntax;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Edit;
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.TaskSyntax;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Edit;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

@@ -1,12 +1,12 @@
 package io.github.mdagenda.format;
 
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.date.DayOrder;
 import io.github.mdagenda.format.date.WrittenDate;
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Strings;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;

@@ -3,9 +3,9 @@ package io.github.mdagenda.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.mdagenda.text.UsageException;
-import io.github.mdagenda.workspace.ConfigFiles;
-import io.github.mdagenda.workspace.Folder;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.workspace.config.ConfigFiles;
+import io.github.mdagenda.workspace.files.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package io.github.mdagenda.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,11 +2,11 @@ package io.github.mdagenda.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.MarkdownReader;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.text.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.edit.upkeep.Upkeep;
 import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.format.markdown.Sample;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.rewrite.Upkeep;
-import io.github.mdagenda.text.SourceFile;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

@@ -3,13 +3,13 @@ package io.github.mdagenda.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.format.Readers;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.UsageException;
-import io.github.mdagenda.view.Match;
+import io.github.mdagenda.view.query.Match;
 import java.time.LocalDateTime;
 
 /** Jazzer's target for the parser of matches. {@code .ci/fuzz Match} runs it. */

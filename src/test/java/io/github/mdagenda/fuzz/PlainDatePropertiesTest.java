@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.Readers;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.text.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.forge;
 
-import io.github.mdagenda.workspace.FileChange;
+import io.github.mdagenda.workspace.files.FileChange;
 import java.util.List;
 
 /**

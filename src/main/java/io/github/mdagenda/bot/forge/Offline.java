@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot.forge;
 
-import io.github.mdagenda.workspace.FileTree;
-import io.github.mdagenda.workspace.Remote;
+import io.github.mdagenda.workspace.files.FileTree;
+import io.github.mdagenda.workspace.files.Remote;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot.forge;
 
-import io.github.mdagenda.report.Gfm;
-import io.github.mdagenda.report.Links;
+import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.text.Gfm;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.identity;
 
-import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.core.task.Item;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.github.mdagenda.bot.identity;
 
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.text.Hashes;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Hashes;
+import io.github.mdagenda.core.text.Strings;
 import java.util.List;
 import java.util.Objects;
 

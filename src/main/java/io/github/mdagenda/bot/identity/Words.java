@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.identity;
 
-import io.github.mdagenda.text.Spelling;
+import io.github.mdagenda.core.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot.marker;
 
 import io.github.mdagenda.bot.forge.Limits;
-import io.github.mdagenda.text.Hashes;
+import io.github.mdagenda.core.text.Hashes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

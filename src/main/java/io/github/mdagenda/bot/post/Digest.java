@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.agenda.Entry;
+import io.github.mdagenda.core.agenda.Board;
+import io.github.mdagenda.core.agenda.Entry;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

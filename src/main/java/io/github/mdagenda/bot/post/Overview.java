@@ -1,9 +1,10 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.agenda.Entry;
-import io.github.mdagenda.outline.Checklist;
-import io.github.mdagenda.report.Links;
-import io.github.mdagenda.text.Diagnostic;
+import io.github.mdagenda.core.agenda.Board;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.task.Checklist;
+import io.github.mdagenda.core.text.Diagnostic;
 import java.util.List;
 
 /**

@@ -1,13 +1,13 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.outline.Checklist;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Repeat;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.report.Gfm;
-import io.github.mdagenda.report.Links;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.task.Checklist;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Gfm;
+import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.TextStyle;

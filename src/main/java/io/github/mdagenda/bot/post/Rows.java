@@ -1,9 +1,9 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.agenda.Deadline;
-import io.github.mdagenda.agenda.Entry;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.report.Links;
+import io.github.mdagenda.core.agenda.Deadline;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.task.Item;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,9 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.agenda.Entry;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.agenda.Board;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Series;
-import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Series;
+import io.github.mdagenda.core.task.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

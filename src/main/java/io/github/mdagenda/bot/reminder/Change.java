@@ -3,7 +3,7 @@ package io.github.mdagenda.bot.reminder;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewIssue;
-import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.core.task.Item;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

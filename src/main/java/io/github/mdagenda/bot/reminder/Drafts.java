@@ -6,7 +6,7 @@ import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.marker.Body;
 import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.Marker;
-import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.core.task.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

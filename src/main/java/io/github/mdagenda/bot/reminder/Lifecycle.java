@@ -2,9 +2,9 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.identity.Identity;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Repeat;
-import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.agenda.Lapse;
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
+import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;

@@ -2,7 +2,7 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.identity.Identity;
 import io.github.mdagenda.bot.marker.Marker;
-import io.github.mdagenda.outline.Timestamp;
+import io.github.mdagenda.core.task.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;

@@ -1,12 +1,12 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.agenda.Entry;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.identity.Identity;
 import io.github.mdagenda.bot.marker.Marker;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.text.Hashes;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Hashes;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;

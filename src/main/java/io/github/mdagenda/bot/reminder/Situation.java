@@ -1,8 +1,8 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.agenda.Lapse;
 import io.github.mdagenda.bot.forge.Project;
-import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.task.Item;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Set;

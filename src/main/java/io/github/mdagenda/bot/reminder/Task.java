@@ -1,8 +1,8 @@
 package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.identity.Identity;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Node;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Node;
 import java.util.List;
 
 /**

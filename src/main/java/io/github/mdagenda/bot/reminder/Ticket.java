@@ -2,8 +2,8 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Body;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Hashes;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Hashes;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Optional;

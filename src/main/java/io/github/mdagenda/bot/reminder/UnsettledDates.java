@@ -1,10 +1,10 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.outline.DateVerdict;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.text.Severity;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.task.DateVerdict;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;

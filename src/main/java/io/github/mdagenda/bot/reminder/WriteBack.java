@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.core.task.Item;
 import java.time.LocalDate;
 
 /**

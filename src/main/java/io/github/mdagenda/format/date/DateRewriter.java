@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.date;
 
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;

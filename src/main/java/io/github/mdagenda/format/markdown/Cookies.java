@@ -1,12 +1,12 @@
 package io.github.mdagenda.format.markdown;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.Titles;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

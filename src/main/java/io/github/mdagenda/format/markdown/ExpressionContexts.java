@@ -1,11 +1,11 @@
 package io.github.mdagenda.format.markdown;
 
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Titles;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown;
 
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.TaskSyntax;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,21 +1,21 @@
 package io.github.mdagenda.format.markdown;
 
+import io.github.mdagenda.core.task.DateVerdict;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Include;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.TaskSyntax;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.BlockParser;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.outline.DateVerdict;
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Include;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.TaskSyntax;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.Severity;
-import io.github.mdagenda.text.SourceFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

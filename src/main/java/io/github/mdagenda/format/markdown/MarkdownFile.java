@@ -1,16 +1,16 @@
 package io.github.mdagenda.format.markdown;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.DateVerdict;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.Titles;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.DateVerdict;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;

@@ -1,9 +1,9 @@
 package io.github.mdagenda.format.markdown;
 
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.TaskSyntax;
-import io.github.mdagenda.text.Offsets;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.TaskSyntax;
+import io.github.mdagenda.core.text.Offsets;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.List;
 import java.util.Set;
 

@@ -1,13 +1,13 @@
 package io.github.mdagenda.format.markdown;
 
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Bullet;
 import io.github.mdagenda.format.markdown.block.TitleLines;
 import io.github.mdagenda.format.markdown.block.Titles;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package io.github.mdagenda.format.markdown;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.Bullet;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

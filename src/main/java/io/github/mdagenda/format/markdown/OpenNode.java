@@ -1,10 +1,10 @@
 package io.github.mdagenda.format.markdown;
 
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

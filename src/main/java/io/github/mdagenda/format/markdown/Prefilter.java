@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown;
 
-import io.github.mdagenda.text.Offsets;
-import io.github.mdagenda.text.Signs;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.text.Offsets;
+import io.github.mdagenda.core.text.Signs;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.text.Range;
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.text.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

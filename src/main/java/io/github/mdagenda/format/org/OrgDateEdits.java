@@ -1,10 +1,10 @@
 package io.github.mdagenda.format.org;
 
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.WeekdayNames;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

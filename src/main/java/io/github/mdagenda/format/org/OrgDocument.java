@@ -1,13 +1,13 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Document;
-import io.github.mdagenda.outline.Include;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.outline.TaskSyntax;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Include;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.TaskSyntax;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.text.Range;
+import io.github.mdagenda.core.text.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Severity;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;

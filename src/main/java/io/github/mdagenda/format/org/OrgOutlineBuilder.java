@@ -1,12 +1,12 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

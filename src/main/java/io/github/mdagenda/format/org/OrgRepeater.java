@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Interval;
+import io.github.mdagenda.core.task.Interval;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

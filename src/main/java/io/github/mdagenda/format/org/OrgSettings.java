@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.States;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,13 +1,13 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.CannotEditException;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.TaskSyntax;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.UsageException;
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.TaskSyntax;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.UsageException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.text.Range;
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Range;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

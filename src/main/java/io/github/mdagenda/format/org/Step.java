@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.Interval;
+import io.github.mdagenda.core.task.Interval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

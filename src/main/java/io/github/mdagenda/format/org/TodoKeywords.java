@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.outline.States;
+import io.github.mdagenda.core.task.States;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -8,7 +8,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.Patch;
 import io.github.mdagenda.cli.Cli;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.text.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

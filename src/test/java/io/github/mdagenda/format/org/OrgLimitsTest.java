@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.cli.Cli;
-import io.github.mdagenda.outline.Documents;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.rewrite.Upkeep;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.edit.upkeep.Upkeep;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;

@@ -1,9 +1,9 @@
 package io.github.mdagenda.format.markdown.block;
 
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Finds checkboxes in the source, where commonmark-java's extension would give no position. */

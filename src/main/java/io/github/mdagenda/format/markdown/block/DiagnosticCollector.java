@@ -1,11 +1,11 @@
 package io.github.mdagenda.format.markdown.block;
 
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DateParser;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.Severity;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

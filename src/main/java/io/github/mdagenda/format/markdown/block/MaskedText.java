@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.block;
 
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

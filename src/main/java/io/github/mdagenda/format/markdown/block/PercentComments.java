@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.block;
 
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.markdown.block;
 
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Strings;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.markdown.block;
 
-import io.github.mdagenda.text.SourceFile;
+import io.github.mdagenda.core.text.SourceFile;
 import java.util.regex.Pattern;
 
 /**

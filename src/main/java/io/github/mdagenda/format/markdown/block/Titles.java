@@ -2,9 +2,9 @@ package io.github.mdagenda.format.markdown.block;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

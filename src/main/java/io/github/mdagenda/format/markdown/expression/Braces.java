@@ -1,10 +1,10 @@
 package io.github.mdagenda.format.markdown.expression;
 
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.Strings;
 import java.util.List;
 
 /**

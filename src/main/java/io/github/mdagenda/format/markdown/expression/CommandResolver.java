@@ -2,8 +2,8 @@ package io.github.mdagenda.format.markdown.expression;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
-import io.github.mdagenda.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which braces are expressions. */

@@ -1,9 +1,9 @@
 package io.github.mdagenda.format.markdown.expression;
 
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**

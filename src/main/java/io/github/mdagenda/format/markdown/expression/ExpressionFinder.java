@@ -1,11 +1,11 @@
 package io.github.mdagenda.format.markdown.expression;
 
+import io.github.mdagenda.core.text.Offsets;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.text.Offsets;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

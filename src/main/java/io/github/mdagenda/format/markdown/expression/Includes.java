@@ -2,11 +2,11 @@ package io.github.mdagenda.format.markdown.expression;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.mdagenda.core.task.Include;
+import io.github.mdagenda.core.text.RelativePaths;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
-import io.github.mdagenda.outline.Include;
-import io.github.mdagenda.text.RelativePaths;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;

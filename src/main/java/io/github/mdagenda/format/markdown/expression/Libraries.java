@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.expression;
 
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
-import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.expression;
 
+import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.Limit;
-import io.github.mdagenda.outline.States;
-import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

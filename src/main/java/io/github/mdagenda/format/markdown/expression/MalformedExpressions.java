@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.expression;
 
+import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
-import io.github.mdagenda.text.Spelling;
-import io.github.mdagenda.text.Strings;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

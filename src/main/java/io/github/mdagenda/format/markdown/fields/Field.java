@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.fields;
 
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Range;
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Range;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package io.github.mdagenda.format.markdown.fields;
 
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.date.DateRewriter;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

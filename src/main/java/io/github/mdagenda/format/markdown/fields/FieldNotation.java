@@ -1,5 +1,9 @@
 package io.github.mdagenda.format.markdown.fields;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Offsets;
+import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
@@ -8,10 +12,6 @@ import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.TitleLines;
 import io.github.mdagenda.format.markdown.block.Titles;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Offsets;
-import io.github.mdagenda.text.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

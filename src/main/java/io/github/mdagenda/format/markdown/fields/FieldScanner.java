@@ -2,12 +2,12 @@ package io.github.mdagenda.format.markdown.fields;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.fields.Field.Kind;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Range;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.mdagenda.format.markdown.fields;
 
-import io.github.mdagenda.outline.CalendarRule;
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.Repeat;
-import io.github.mdagenda.text.Strings;
+import io.github.mdagenda.core.task.CalendarRule;
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.text.Strings;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;

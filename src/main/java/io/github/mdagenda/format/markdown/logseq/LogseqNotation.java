@@ -1,5 +1,8 @@
 package io.github.mdagenda.format.markdown.logseq;
 
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Offsets;
+import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
@@ -7,9 +10,6 @@ import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.fields.Field;
 import io.github.mdagenda.format.markdown.fields.FieldTaskReader;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Offsets;
-import io.github.mdagenda.text.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,13 +1,13 @@
 package io.github.mdagenda.format.markdown.logseq;
 
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.fields.Field;
 import io.github.mdagenda.format.markdown.fields.Field.Kind;
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
+import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.text.Range;
 import java.util.List;
 
 /**

@@ -2,17 +2,17 @@ package io.github.mdagenda.format.markdown.mdexpr;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.outline.Interval;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.Repeat;
-import io.github.mdagenda.outline.States;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Spelling;
-import io.github.mdagenda.text.Strings;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.markdown.block.Limit;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.mdexpr.AgendaArgument.Kind;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,9 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
@@ -7,10 +11,6 @@ import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.TitleLines;
 import io.github.mdagenda.format.markdown.block.Titles;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

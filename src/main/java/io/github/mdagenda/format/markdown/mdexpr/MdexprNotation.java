@@ -1,5 +1,7 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Offsets;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
@@ -7,8 +9,6 @@ import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.Library;
 import io.github.mdagenda.format.markdown.expression.MalformedExpressions;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Offsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

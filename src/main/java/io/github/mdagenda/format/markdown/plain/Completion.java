@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.Item;
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Item;
 import java.util.List;
 import java.util.Optional;
 

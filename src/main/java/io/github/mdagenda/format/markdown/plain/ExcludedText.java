@@ -1,14 +1,14 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Bullet;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.expression.Library;
-import io.github.mdagenda.text.Diagnostic;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.regex.Matcher;

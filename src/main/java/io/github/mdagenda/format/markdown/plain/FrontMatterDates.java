@@ -1,5 +1,11 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.task.DateVerdict;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.RelativePaths;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.date.DayOrder;
 import io.github.mdagenda.format.date.WrittenDate;
@@ -7,12 +13,6 @@ import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.Titles;
-import io.github.mdagenda.outline.DateVerdict;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.RelativePaths;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.Period;

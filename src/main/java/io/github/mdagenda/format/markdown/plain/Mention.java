@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.text.Range;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;

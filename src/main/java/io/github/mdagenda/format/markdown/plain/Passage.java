@@ -2,12 +2,12 @@ package io.github.mdagenda.format.markdown.plain;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.Item;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;

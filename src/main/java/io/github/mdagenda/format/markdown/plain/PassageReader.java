@@ -2,15 +2,15 @@ package io.github.mdagenda.format.markdown.plain;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.Bullet;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,15 +1,15 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.task.DateVerdict;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.text.Offsets;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
-import io.github.mdagenda.outline.DateVerdict;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.text.Offsets;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -2,17 +2,17 @@ package io.github.mdagenda.format.markdown.plain;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.mdagenda.core.task.DateVerdict;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.TaskSyntax;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DayOrder;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.outline.DateVerdict;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.outline.Notation;
-import io.github.mdagenda.outline.TaskSyntax;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;

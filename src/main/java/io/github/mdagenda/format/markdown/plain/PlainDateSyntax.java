@@ -1,18 +1,18 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.TaskSyntax;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.core.text.Edit;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.date.DateSpelling;
 import io.github.mdagenda.format.date.DayOrder;
 import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.CannotEditException;
-import io.github.mdagenda.outline.TaskSyntax;
-import io.github.mdagenda.outline.Timestamp;
-import io.github.mdagenda.outline.When;
-import io.github.mdagenda.text.Edit;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;

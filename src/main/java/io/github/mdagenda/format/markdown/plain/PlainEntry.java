@@ -1,13 +1,13 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.DateVerdict;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.outline.Box;
-import io.github.mdagenda.outline.DateVerdict;
-import io.github.mdagenda.outline.Item;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.Strings;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package io.github.mdagenda.format.markdown.plain;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.text.Range;
-import io.github.mdagenda.text.SourceFile;
-import io.github.mdagenda.text.Strings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;

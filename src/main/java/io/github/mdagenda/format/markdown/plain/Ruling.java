@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.format.date.WrittenDate;
-import io.github.mdagenda.outline.Timestamp;
 import org.jspecify.annotations.Nullable;
 
 /**

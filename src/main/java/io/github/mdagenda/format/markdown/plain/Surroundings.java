@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.date.WrittenDate;
-import io.github.mdagenda.text.Strings;
 
 /**
  * What the headings and lead-ins above a passage say that it is part of. The nearest that says

@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.text.Range;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.github.mdagenda.format.markdown.block;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.Readers;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
-import io.github.mdagenda.outline.Node;
-import io.github.mdagenda.outline.ReadOptions;
-import io.github.mdagenda.text.SourceFile;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;

@@ -1,5 +1,0 @@
-/** Turns items and a moment into entries, the rows of every view, and makes the default view. */
-@NullMarked
-package io.github.mdagenda.agenda;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,309 @@
+package io.github.mdagenda.bot.github;
+
+import io.github.mdagenda.bot.forge.Annotation;
+import io.github.mdagenda.bot.forge.CheckRun;
+import io.github.mdagenda.bot.forge.Comment;
+import io.github.mdagenda.bot.forge.Effects;
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.IssueEdit;
+import io.github.mdagenda.bot.forge.NewCommit;
+import io.github.mdagenda.bot.forge.NewIssue;
+import io.github.mdagenda.bot.forge.PullRequest;
+import io.github.mdagenda.bot.forge.Refusal;
+import io.github.mdagenda.core.text.Gfm;
+import io.github.mdagenda.workspace.files.FileChange;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.kohsuke.github.GHCheckRun;
+import org.kohsuke.github.GHCheckRunBuilder;
+import org.kohsuke.github.GHCommitBuilder;
+import org.kohsuke.github.GHIssue;
+import org.kohsuke.github.GHIssueBuilder;
+import org.kohsuke.github.GHRef;
+import org.kohsuke.github.GHTreeBuilder;
+
+/** Writes to GitHub. A create whose answer was lost is looked for before it is sent again. */
+final class GitHubEffects implements Effects {
+  private final Api api;
+  private final GitHubTracker tracker;
+  private final GitHubHistory history;
+  private final Patience patience;
+
+  /** One request, or the few that belong together. */
+  private interface Request<T> {
+    T send() throws IOException;
+  }
+
+  GitHubEffects(Api api, GitHubTracker tracker, GitHubHistory history, Patience patience) {
+    this.api = api;
+    this.tracker = tracker;
+    this.history = history;
+    this.patience = patience;
+  }
+
+  /** One login that cannot be assigned, or one bad label, would fail the whole issue. */
+  @Override
+  public Issue open(NewIssue issue) throws IOException {
+    NewIssue attempt = issue;
+    while (true) {
+      try {
+        return create(attempt);
+      } catch (Refusal refusal) {
+        NewIssue reduced =
+            new NewIssue(
+                issue.title(),
+                issue.body(),
+                acceptedLabels(refusal, attempt.labels(), issue.labels().subList(0, 1)),
+                acceptedAssignees(refusal, attempt.assignees()));
+        if (reduced.equals(attempt)) {
+          throw refusal;
+        }
+        attempt = reduced;
+      }
+    }
+  }
+
+  /** github-api sends each field alone, but the marker and the state must change together. */
+  @Override
+  public void edit(Issue issue, IssueEdit edit) throws IOException {
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("body", edit.body()));
+    Optional.ofNullable(edit.title()).ifPresent(title -> fields.put("title", title));
+
+    if (edit.state() != null) {
+      fields.put("state", edit.closes() ? "closed" : "open");
+      fields.put(
+          "state_reason",
+          edit.closes() ? edit.state().name().toLowerCase(Locale.ROOT) : "reopened");
+    }
+    List<String> labels = edit.labels();
+    List<String> assignees = edit.assignees() == null ? null : assignable(edit.assignees());
+    while (true) {
+      Optional.ofNullable(labels).ifPresent(names -> fields.put("labels", names));
+      Optional.ofNullable(assignees).ifPresent(logins -> fields.put("assignees", logins));
+      try {
+        api.send("PATCH", api.path("issues/" + issue.number()), fields);
+        return;
+      } catch (Refusal refusal) {
+        labels = labels == null ? null : acceptedLabels(refusal, labels, issue.labels());
+        assignees = assignees == null ? null : acceptedAssignees(refusal, assignees);
+        if (Objects.equals(labels, fields.get("labels"))
+            && Objects.equals(assignees, fields.get("assignees"))) {
+          throw refusal;
+        }
+      }
+    }
+  }
+
+  @Override
+  public void comment(int number, String what, String body) throws IOException {
+    GHIssue conversation = tracker.conversation(number);
+    once(
+        () -> api.call(repository -> conversation.comment(body)).getId(),
+        () ->
+            tracker.comments(number, null).stream()
+                .filter(found -> isSame(found.body(), body))
+                .map(Comment::id)
+                .findFirst());
+  }
+
+  @Override
+  public void editComment(int number, Comment comment, String body) throws IOException {
+    api.send("PATCH", api.path("issues/comments/" + comment.id()), Map.of("body", body));
+  }
+
+  @Override
+  public void deleteComment(int number, Comment comment) throws IOException {
+    api.find(
+        repository -> api.send("DELETE", api.path("issues/comments/" + comment.id()), Map.of()));
+  }
+
+  @Override
+  public String push(String branch, NewCommit commit) throws IOException {
+    String name = store(commit);
+    GHRef ref =
+        history
+            .ref(branch)
+            .orElseThrow(
+                () -> new Refusal(Refusal.Kind.REJECTED, "The branch " + branch + " is gone"));
+    return api.call(
+        repository -> {
+          ref.updateTo(name, false);
+          return name;
+        });
+  }
+
+  @Override
+  public String startBranch(String branch, NewCommit commit) throws IOException {
+    String name = store(commit);
+    if (history.ref(branch).isPresent()) {
+      api.find(repository -> api.send("DELETE", api.path("git/refs/heads/" + branch), Map.of()));
+    }
+    return once(
+        () ->
+            api.call(repository -> repository.createRef("refs/heads/" + branch, name))
+                .getObject()
+                .getSha(),
+        () -> history.tip(branch));
+  }
+
+  @Override
+  public void openPullRequest(String branch, String title, String body) throws IOException {
+    once(
+        () ->
+            api.call(
+                    repository ->
+                        repository.createPullRequest(
+                            title, branch, repository.getDefaultBranch(), body, false))
+                .getNumber(),
+        () -> history.pullRequestFrom(branch).filter(PullRequest::isOpen).map(PullRequest::number));
+  }
+
+  @Override
+  public void editPullRequest(PullRequest request, String body, boolean close) throws IOException {
+    api.send(
+        "PATCH",
+        api.path("pulls/" + request.number()),
+        close ? Map.of("body", body, "state", "closed") : Map.of("body", body));
+  }
+
+  @Override
+  public void report(CheckRun check) throws IOException {
+    GHCheckRunBuilder.Output output = new GHCheckRunBuilder.Output(check.title(), check.summary());
+    for (Annotation note : check.annotations()) {
+      GHCheckRun.AnnotationLevel level =
+          switch (note.severity()) {
+            case ERROR -> GHCheckRun.AnnotationLevel.FAILURE;
+            case WARNING -> GHCheckRun.AnnotationLevel.WARNING;
+            case NOTICE -> GHCheckRun.AnnotationLevel.NOTICE;
+          };
+      output.add(
+          new GHCheckRunBuilder.Annotation(note.file(), note.line(), level, note.message())
+              .withTitle(note.title()));
+    }
+    api.call(
+        repository ->
+            repository
+                .createCheckRun(check.name(), check.commit())
+                .withStatus(GHCheckRun.Status.COMPLETED)
+                .withConclusion(GHCheckRun.Conclusion.valueOf(check.conclusion().name()))
+                .add(output)
+                .create());
+  }
+
+  private Issue create(NewIssue issue) throws IOException {
+    GHIssueBuilder builder = api.repository().createIssue(issue.title()).body(issue.body());
+    issue.labels().forEach(builder::label);
+    issue.assignees().forEach(builder::assignee);
+    return once(
+        () -> tracker.convert(api.call(repository -> builder.create())),
+        () ->
+            tracker.recent(Api.PAGE).stream()
+                .filter(found -> isSame(found.body(), issue.body()))
+                .findFirst());
+  }
+
+  private <T> T once(Request<T> create, Request<Optional<T>> look) throws IOException {
+    for (int failures = 1; ; failures++) {
+      try {
+        return create.send();
+      } catch (Refusal refusal) {
+        refusal.rethrowUnless(Refusal.Kind.UNCERTAIN);
+        patience.backOff(failures);
+        Optional<T> found = look.send();
+        if (found.isPresent() || failures == Transport.TRIES - 1) {
+          return found.orElseThrow(() -> refusal);
+        }
+      }
+    }
+  }
+
+  /**
+   * {@code labels} less those that GitHub objects to. Where it does not say which, those with no
+   * letter or digit go first, since a label of emoji alone is the usual cause, and then the rest.
+   *
+   * @param kept the labels that stay in any case
+   */
+  private static List<String> acceptedLabels(
+      Refusal refusal, List<String> labels, List<String> kept) {
+    Optional<List<String>> named = objectedTo(refusal, "labels");
+    if (named.isEmpty()) {
+      return labels;
+    }
+    return Stream.<Predicate<String>>of(
+            label -> !named.get().contains(label),
+            label -> label.codePoints().anyMatch(Character::isLetterOrDigit),
+            label -> false)
+        .map(stays -> labels.stream().filter(stays.or(kept::contains)).toList())
+        .filter(fewer -> fewer.size() < labels.size())
+        .findFirst()
+        .orElse(labels);
+  }
+
+  /** GitHub may name the whole list for one faulty login, so each is asked about first. */
+  private List<String> acceptedAssignees(Refusal refusal, List<String> logins) throws IOException {
+    Optional<List<String>> named = objectedTo(refusal, "assignees");
+    if (named.isEmpty()) {
+      return logins;
+    }
+    List<String> assignable = assignable(logins);
+    if (assignable.size() < logins.size()) {
+      return assignable;
+    }
+    List<String> unnamed = logins.stream().filter(login -> !named.get().contains(login)).toList();
+    return unnamed.size() < logins.size() ? unnamed : List.of();
+  }
+
+  /** The values of {@code field} that GitHub names, if it objects to that field at all. */
+  private static Optional<List<String>> objectedTo(Refusal refusal, String field) {
+    List<Refusal.Objection> found =
+        refusal.objections().stream().filter(objection -> objection.field().equals(field)).toList();
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(found.stream().flatMap(objection -> objection.values().stream()).toList());
+  }
+
+  private List<String> assignable(List<String> logins) throws IOException {
+    List<String> assignable = new ArrayList<>();
+    for (String login : logins) {
+      if (api.find(
+              repository ->
+                  api.send(
+                      "GET",
+                      api.path("assignees/" + Gfm.path(login).replace("/", "%2F")),
+                      Map.of()))
+          .isPresent()) {
+        assignable.add(login);
+      }
+    }
+    return assignable;
+  }
+
+  /** Names no author, so that GitHub signs the commit. */
+  private String store(NewCommit commit) throws IOException {
+    CommitTree base = history.treeOf(commit.base());
+    return api.call(
+        repository -> {
+          GHTreeBuilder tree = repository.createTree().baseTree(base.sha());
+          for (FileChange change : commit.changes()) {
+            tree.add(change.path(), change.after(), base.isExecutable(change.path()));
+          }
+          GHCommitBuilder builder =
+              repository.createCommit().message(commit.message()).tree(tree.create().getSha());
+          commit.parents().forEach(builder::parent);
+          return builder.create().getSHA1();
+        });
+  }
+
+  /** The first line of all that the bot posts is a marker, which tells it from all else. */
+  private static boolean isSame(String found, String sent) {
+    return found.lines().findFirst().equals(sent.lines().findFirst());
+  }
+}

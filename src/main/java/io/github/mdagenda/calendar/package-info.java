@@ -1,5 +1,0 @@
-/** Writes items as an iCalendar feed (RFC 5545). The same items always give the same bytes. */
-@NullMarked
-package io.github.mdagenda.calendar;
-
-import org.jspecify.annotations.NullMarked;

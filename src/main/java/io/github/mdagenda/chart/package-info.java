@@ -1,5 +1,0 @@
-/** Reads {@code uml-*} blocks, and draws them as Mermaid for GitHub and as SVG for HTML. */
-@NullMarked
-package io.github.mdagenda.chart;
-
-import org.jspecify.annotations.NullMarked;

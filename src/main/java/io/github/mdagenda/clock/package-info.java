@@ -1,5 +1,0 @@
-/** Clocked time: reads {@code CLOCK:} and {@code #+CLK:} lines, sums them and prints them. */
-@NullMarked
-package io.github.mdagenda.clock;
-
-import org.jspecify.annotations.NullMarked;

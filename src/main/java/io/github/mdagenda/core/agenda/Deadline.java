@@ -1,0 +1,30 @@
+package io.github.mdagenda.core.agenda;
+
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Timestamp;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
+/** The day, and perhaps the time, by which something must be finished. */
+public record Deadline(LocalDate date, @Nullable LocalTime time) {
+  /** The deadline for an occurrence on {@code day}: of one that repeats, the next from that day. */
+  static @Nullable Deadline from(LocalDate day, Item item) {
+    Timestamp deadline = item.deadline().orElse(null);
+    if (deadline == null) {
+      return null;
+    }
+    Repeat repeat = deadline.repeat();
+    LocalDate date =
+        repeat == null
+            ? deadline.date()
+            : repeat.after(deadline.date(), day.minusDays(1)).orElse(deadline.date());
+    return new Deadline(date, deadline.time());
+  }
+
+  public boolean isOver(LocalDateTime now) {
+    return now.isAfter(date.atTime(time == null ? LocalTime.MAX : time));
+  }
+}

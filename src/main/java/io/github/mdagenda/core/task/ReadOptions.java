@@ -1,0 +1,35 @@
+package io.github.mdagenda.core.task;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The settings that change what readers see.
+ *
+ * @param notations the Markdown notations to read
+ * @param orgStates the keywords of an Org file that declares none
+ * @param closedBoxes what the statuses mean that an Obsidian vault declares as not open
+ */
+public record ReadOptions(
+    Set<Notation> notations, States orgStates, Map<Character, Box.Mark> closedBoxes) {
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(Set.copyOf(EnumSet.complementOf(EnumSet.of(Notation.PLAIN))), States.ORG);
+
+  /** The options outside any vault. */
+  public ReadOptions(Set<Notation> notations, States orgStates) {
+    this(notations, orgStates, Map.of());
+  }
+
+  /** These options in a vault that has the statuses {@code closed}. */
+  public ReadOptions withClosedBoxes(Map<Character, Box.Mark> closed) {
+    return new ReadOptions(notations, orgStates, closed);
+  }
+
+  /** These options with {@code notation} switched on as well. */
+  public ReadOptions with(Notation notation) {
+    Set<Notation> more = EnumSet.of(notation);
+    more.addAll(notations);
+    return new ReadOptions(more, orgStates, closedBoxes);
+  }
+}

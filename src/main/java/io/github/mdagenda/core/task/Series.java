@@ -1,0 +1,84 @@
+package io.github.mdagenda.core.task;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unfinished days of one of an item's timestamps: a single day, or those of its repeat.
+ *
+ * <p>An mdexpr repeat ends with the item's deadline and skips what {@code done=} covers. The other
+ * notations move the timestamp itself when an occurrence is finished.
+ */
+public record Series(Item item, Timestamp timestamp) {
+  /** The first unfinished day. */
+  public Optional<LocalDate> first() {
+    return after(timestamp.date().minusDays(1));
+  }
+
+  /**
+   * The day that waits to be finished {@code today}. A date that moves only when its task is
+   * finished waits however old it is. Of an mdexpr series or an event, which pass by themselves, it
+   * is the latest day that has arrived, or else the first.
+   */
+  public Optional<LocalDate> pending(LocalDate today) {
+    boolean passes = item.notation().keepsFirstDate() || timestamp.kind() == Timestamp.Kind.EVENT;
+    return passes ? upTo(today).or(this::first) : first();
+  }
+
+  /** The first unfinished day after {@code day}. */
+  public Optional<LocalDate> after(LocalDate day) {
+    LocalDate finished = finishedThrough();
+    LocalDate from = finished != null && finished.isAfter(day) ? finished : day;
+    Repeat repeat = timestamp.repeat();
+    if (repeat == null) {
+      return timestamp.date().isAfter(from) ? Optional.of(timestamp.date()) : Optional.empty();
+    }
+    return hourly(from, 1)
+        .or(() -> repeat.after(timestamp.date(), from))
+        .filter(next -> !next.isAfter(end()));
+  }
+
+  /** The last unfinished day up to {@code day}. */
+  public Optional<LocalDate> upTo(LocalDate day) {
+    Repeat repeat = timestamp.repeat();
+    Optional<LocalDate> last =
+        repeat == null
+            ? Optional.of(timestamp.date()).filter(date -> !date.isAfter(day))
+            : hourly(day, 0)
+                .or(() -> repeat.upTo(timestamp.date(), day.isAfter(end()) ? end() : day));
+    LocalDate finished = finishedThrough();
+    return finished == null ? last : last.filter(date -> date.isAfter(finished));
+  }
+
+  /** The day after which a repeat stops; {@link LocalDate#MAX} when it never does. */
+  public LocalDate end() {
+    Optional<Timestamp> deadline = item.deadline();
+    if (!item.notation().keepsFirstDate() || deadline.isEmpty()) {
+      return LocalDate.MAX;
+    }
+    return deadline.get().date().isBefore(timestamp.date())
+        ? timestamp.date()
+        : deadline.get().date();
+  }
+
+  /**
+   * Of a repeat in hours that has begun, the day {@code more} steps after its last on {@code day}.
+   * Which days it reaches depends on the time that it starts at, which a {@link Repeat} lacks.
+   */
+  private Optional<LocalDate> hourly(LocalDate day, int more) {
+    if (!(timestamp.repeat() instanceof Interval step)
+        || step.unit() != Interval.Unit.HOUR
+        || day.isBefore(timestamp.date())) {
+      return Optional.empty();
+    }
+    int hour = timestamp.time() == null ? 0 : timestamp.time().getHour();
+    long hours = (day.toEpochDay() - timestamp.date().toEpochDay()) * 24 + 23 - hour;
+    long steps = hours / step.count() + more;
+    return Optional.of(timestamp.date().plusDays((hour + steps * step.count()) / 24));
+  }
+
+  private @Nullable LocalDate finishedThrough() {
+    return item.repeats() ? item.finishedThrough() : null;
+  }
+}

@@ -1,0 +1,41 @@
+package io.github.mdagenda.edit.upkeep;
+
+import io.github.mdagenda.core.task.Checklist;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.text.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+
+/**
+ * Everything that {@code update} keeps true, and the problems of the files as they are.
+ *
+ * @param contents the new content of files, by path; generated ones even if they are up to date
+ * @param diagnostics those of reading and of rewriting, by file and line
+ */
+public record Upkeep(
+    Map<String, byte[]> contents, List<Checklist> checklists, List<Diagnostic> diagnostics) {
+  /**
+   * The optional parts.
+   *
+   * @param cookies whether Org-style cookies in Markdown are kept up
+   * @param codeExport whether {@code write} targets are generated
+   * @param mayReach whether the document at one path may have a target at another
+   */
+  public record Options(
+      boolean cookies, boolean codeExport, BiPredicate<String, String> mayReach) {}
+
+  public static Upkeep of(Documents documents, Options options) {
+    Rewrites rewrites = new Rewrites();
+    Progress.update(documents, options.cookies(), rewrites);
+    OrgCookies.update(documents, rewrites);
+    Drawings.update(documents, rewrites);
+    CodeExport.update(documents, options, rewrites);
+    Map<String, byte[]> contents = rewrites.apply(documents);
+    List<Diagnostic> diagnostics = new ArrayList<>(documents.diagnostics());
+    diagnostics.addAll(rewrites.diagnostics());
+    diagnostics.sort(Diagnostic.BY_PLACE);
+    return new Upkeep(contents, rewrites.checklists(), List.copyOf(diagnostics));
+  }
+}

@@ -1,0 +1,20 @@
+package io.github.mdagenda.export.tree;
+
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Severity;
+
+/** Where a node is written. */
+public record Place(Document document, int offset) {
+  public int line() {
+    return document.source().lineOf(offset);
+  }
+
+  public Diagnostic diagnostic(Severity severity, String message) {
+    return document.source().diagnostic(severity, offset, message);
+  }
+
+  Place plus(int distance) {
+    return new Place(document, Math.min(offset + distance, document.source().text().length()));
+  }
+}

@@ -1,5 +1,0 @@
-/** The one model that Markdown and Org are read into: documents, nodes, items and their dates. */
-@NullMarked
-package io.github.mdagenda.outline;
-
-import org.jspecify.annotations.NullMarked;

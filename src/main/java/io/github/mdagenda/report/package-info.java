@@ -1,5 +1,0 @@
-/** Agendas and diagnostics as text for people and for programs. */
-@NullMarked
-package io.github.mdagenda.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * A document as corgi's JSON tree and back. Every element carries its source text, so what a filter
- * leaves alone comes back unchanged.
- */
-@NullMarked
-package io.github.mdagenda.serial;
-
-import org.jspecify.annotations.NullMarked;

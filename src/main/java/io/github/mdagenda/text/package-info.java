@@ -1,8 +1,0 @@
-/**
- * A decoded file that remembers its bytes, and the ranges, edits and diagnostics that point into
- * it.
- */
-@NullMarked
-package io.github.mdagenda.text;
-
-import org.jspecify.annotations.NullMarked;

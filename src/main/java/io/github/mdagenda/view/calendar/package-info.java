@@ -1,0 +1,5 @@
+/** Writes items as an iCalendar feed (RFC 5545). The same items always give the same bytes. */
+@NullMarked
+package io.github.mdagenda.view.calendar;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,225 @@
+package io.github.mdagenda.workspace.config;
+
+import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.workspace.files.Selection;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one TOML file: mdagenda's keys, or corgi's {@code [corgi]} and {@code [org]} tables. */
+final class ConfigFile {
+  private static final List<String> SKIPS = List.of("skip-entry-if", "skip-subtree-if");
+  private static final String EDITOR = "default-editor";
+  private static final String NOTES = "default-notes-file";
+  private static final String KEYWORDS = "todo-keywords";
+  private static final List<String> CORGI_KEYS =
+      List.of("default_editor", "default_notes_file", "agenda_files", "todo_keywords");
+
+  private final SourceFile source;
+  private final Origin origin;
+  private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+  private final Map<String, Map<String, List<String>>> views = new TreeMap<>();
+  private final Map<String, List<String>> skips = new TreeMap<>();
+  private @Nullable String editor;
+  private @Nullable String notesFile;
+  private @Nullable States keywords;
+
+  /** corgi reads its notes file even when it is given no other. */
+  private boolean corgisNotes;
+
+  private ConfigFile(SourceFile source, Origin origin) {
+    this.source = source;
+    this.origin = origin;
+  }
+
+  static Configuration parse(SourceFile source, Origin origin) throws IOException {
+    ConfigFile file = new ConfigFile(source, origin);
+    Toml.read(source).table().forEach(file::accept);
+    if (file.notesFile != null
+        && (file.corgisNotes || !file.values.getOrDefault(Setting.FILES, "").isEmpty())) {
+      file.values.merge(Setting.FILES, file.notesFile, (files, notes) -> files + "\n" + notes);
+    }
+    Settings settings =
+        Settings.of(file.values, setting -> file.place(setting.key()) + setting.key());
+    return new Configuration(
+        settings, file.views, file.skips, file.editor, file.notesFile, file.keywords);
+  }
+
+  private void accept(String key, Toml value) {
+    if (value.isTable() && (key.equals("corgi") || key.equals("org"))) {
+      value.table().forEach(this::acceptCorgi);
+    } else if (value.isTable() && key.equals("views")) {
+      value.table().forEach(this::view);
+    } else if (SKIPS.contains(key)) {
+      skips.put(key, strings(key, value));
+    } else {
+      switch (key) {
+        case EDITOR, "default_editor" -> editor = program(key, value);
+        case NOTES, "default_notes_file" -> notesFile = notes(key, value);
+        case KEYWORDS, "todo_keywords" -> keywords = keywords(key, value);
+        case "agenda_files" -> set(Setting.FILES, key, value);
+        default -> set(setting(key), key, value);
+      }
+    }
+  }
+
+  /** corgi has more keys than ours, and they are its business unless they look like a slip. */
+  private void acceptCorgi(String key, Toml value) {
+    if (CORGI_KEYS.contains(key)) {
+      corgisNotes |= key.equals("default_notes_file");
+      accept(key, value);
+    } else if (Spelling.nearest(key, CORGI_KEYS).isPresent()) {
+      throw new UsageException(
+          place(key) + "unknown key " + key + Spelling.suggestion(key, CORGI_KEYS));
+    }
+  }
+
+  private void view(String view, Toml table) {
+    if (table.isTable()) {
+      Map<String, List<String>> keys = new LinkedHashMap<>();
+      table
+          .table()
+          .forEach((key, value) -> keys.put(key, strings("views." + view + "." + key, value)));
+      views.put(view, keys);
+    } else if (view.equals("show")) {
+      set(Setting.VIEWS, view, table);
+    } else {
+      throw refusal("views." + view, "accepts a table, written [views." + view + "]");
+    }
+  }
+
+  private Setting setting(String key) {
+    List<String> known = new ArrayList<>();
+    for (Setting setting : Setting.values()) {
+      if (setting.key().equals(key)) {
+        return setting;
+      }
+      known.add(setting.key());
+    }
+    if (key.equals("token") || key.equals("config")) {
+      throw refusal(key, "cannot be set in a file; give it as an input or in the shell");
+    }
+    known.addAll(SKIPS);
+    known.addAll(List.of(EDITOR, NOTES, KEYWORDS));
+    throw new UsageException(
+        place(key)
+            + "unknown key "
+            + key
+            + Spelling.suggestion(key, known)
+            + " (the keys are "
+            + String.join(", ", known)
+            + ")");
+  }
+
+  private void set(Setting setting, String key, Toml value) {
+    if (value.isTable() || (value.isArray() && !setting.type().isList())) {
+      throw refusal(key, "accepts " + setting.type().accepts());
+    }
+    String text = String.join("\n", strings(key, value));
+    if (setting.type().form() == Type.Form.LINES) {
+      List<String> paths = new ArrayList<>();
+      for (String path : setting.type().split(text)) {
+        paths.addAll(
+            setting == Setting.EXCLUDE
+                ? origin.exclusions(path)
+                : List.of(origin.resolve(permitted(key, path))));
+      }
+      text = String.join("\n", paths);
+    } else if (setting == Setting.CALENDAR_FILE) {
+      text = permitted(key, text.strip());
+    }
+    values.put(setting, text);
+  }
+
+  private List<String> strings(String key, Toml value) {
+    List<String> strings = new ArrayList<>();
+    for (Toml element : value.isArray() ? value.array() : List.of(value)) {
+      if (element.isArray() && SKIPS.contains(lastSegment(key))) {
+        // Emacs' way to list keywords: ["todo", ["NEXT", "WAIT"]].
+        strings.add(String.join("|", strings(key, element)));
+      } else if (element.isArray() || element.isTable()) {
+        throw refusal(key, "accepts a string or a list of strings");
+      } else {
+        strings.add(element.text());
+      }
+    }
+    return strings;
+  }
+
+  private @Nullable String program(String key, Toml value) {
+    if (!(origin instanceof Origin.User)) {
+      throw refusal(key, "names a program, which only your own configuration may do");
+    }
+    if (!value.isArray() && !value.isString()) {
+      throw refusal(key, "accepts a command, as a string or a list of its words");
+    }
+    StringJoiner command = new StringJoiner(" ");
+    for (String word : strings(key, value)) {
+      command.add(
+          value.isArray()
+              ? "'" + word.replace("'", "'\\''").replace("{}", "'\"{}\"'") + "'"
+              : word);
+    }
+    return command.toString().isBlank() ? null : command.toString();
+  }
+
+  private @Nullable String notes(String key, Toml value) {
+    String path = value.text().strip();
+    if (!value.isString() || path.lines().count() > 1) {
+      throw refusal(key, "accepts the path of one file");
+    }
+    if (path.isEmpty()) {
+      return null;
+    }
+    String resolved = origin.resolve(permitted(key, path));
+    if (!(origin instanceof Origin.User) && !Selection.isDocument(path)) {
+      throw refusal(key, "accepts a Markdown or Org file, not \"" + path + "\"");
+    }
+    return resolved;
+  }
+
+  private States keywords(String key, Toml value) {
+    String words = Strings.squeeze(String.join(" ", strings(key, value)));
+    if (words.replace("|", "").isBlank() || !(value.isArray() || value.isString())) {
+      throw refusal(key, "accepts keywords such as [\"TODO\", \"WAIT\", \"|\", \"DONE\"]");
+    }
+    return States.of(List.of(words.split(" ")));
+  }
+
+  private String permitted(String key, String path) {
+    if (!origin.mayName(path)) {
+      throw refusal(key, "accepts paths inside the repository, not \"" + path + "\"");
+    }
+    return path;
+  }
+
+  private UsageException refusal(String key, String problem) {
+    return new UsageException(place(key) + key + " " + problem);
+  }
+
+  /** The file, and the line if just one sets {@code key}. The TOML parser keeps no lines. */
+  private String place(String key) {
+    Matcher assignment =
+        Pattern.compile(
+                "(?m)^[ \\t]*+\\[?\"?" + Pattern.quote(lastSegment(key)) + "\"?[ \\t]*+[=\\]]")
+            .matcher(source.text());
+    List<Integer> lines = assignment.results().map(found -> source.lineOf(found.start())).toList();
+    return source.path() + (lines.size() == 1 ? ":" + lines.get(0) : "") + ": ";
+  }
+
+  private static String lastSegment(String key) {
+    return key.substring(key.lastIndexOf('.') + 1);
+  }
+}

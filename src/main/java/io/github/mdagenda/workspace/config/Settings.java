@@ -1,0 +1,99 @@
+package io.github.mdagenda.workspace.config;
+
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.UsageException;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Checked values of {@link Setting}s. Sources are layered, and an empty value is an unset one. */
+public final class Settings {
+  public static final Settings DEFAULTS = new Settings(Map.of());
+
+  private final Map<Setting, String> values;
+
+  private Settings(Map<Setting, String> values) {
+    this.values = values;
+  }
+
+  /**
+   * Checks {@code given}.
+   *
+   * @param place names a setting in a message, such as "input fail-on"
+   */
+  public static Settings of(Map<Setting, String> given, Function<Setting, String> place) {
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    for (Map.Entry<Setting, String> entry : given.entrySet()) {
+      Setting setting = entry.getKey();
+      String value = entry.getValue().strip();
+      if (value.isEmpty()) {
+        continue;
+      }
+      if (!setting.type().allows(value)) {
+        throw new UsageException(
+            place.apply(setting)
+                + " accepts "
+                + setting.type().accepts()
+                + ", not \""
+                + value
+                + "\"");
+      }
+      values.put(setting, value);
+    }
+    return new Settings(values);
+  }
+
+  /** These values, and those of {@code weaker} where these are unset. */
+  public Settings over(Settings weaker) {
+    Map<Setting, String> merged = new HashMap<>(weaker.values);
+    merged.putAll(values);
+    return new Settings(merged);
+  }
+
+  public String text(Setting setting) {
+    return values.getOrDefault(setting, setting.fallback());
+  }
+
+  public boolean isOn(Setting setting) {
+    return Boolean.parseBoolean(text(setting));
+  }
+
+  public int count(Setting setting) {
+    return Integer.parseInt(text(setting));
+  }
+
+  public List<String> list(Setting setting) {
+    return setting.type().split(text(setting));
+  }
+
+  /**
+   * The moment of this run in the configured zone; {@code clock} gives both when they are unset.
+   */
+  public ZonedDateTime now(Clock clock) {
+    ZoneId zone =
+        values.containsKey(Setting.TIMEZONE) ? ZoneId.of(text(Setting.TIMEZONE)) : clock.getZone();
+    return values.containsKey(Setting.NOW)
+        ? Moments.parse(text(Setting.NOW), zone)
+        : clock.instant().atZone(zone);
+  }
+
+  public Set<Notation> notations() {
+    Set<Notation> notations = EnumSet.copyOf(ReadOptions.DEFAULT.notations());
+    List<String> chosen = list(Setting.NOTATIONS);
+    if (!chosen.isEmpty()) {
+      notations.removeIf(notation -> !chosen.contains(notation.key()));
+    }
+    if (isOn(Setting.PLAIN_DATES)) {
+      notations.add(Notation.PLAIN);
+    }
+    return notations;
+  }
+}

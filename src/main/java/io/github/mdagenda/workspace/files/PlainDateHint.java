@@ -1,0 +1,44 @@
+package io.github.mdagenda.workspace.files;
+
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.format.Readers;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** Tells people who have plain dates switched off what the setting would find in their files. */
+public final class PlainDateHint {
+  private PlainDateHint() {}
+
+  /**
+   * Such as "3 plain dates lie ahead in these files"; empty if none does, or if {@code options}
+   * read them already. The texts of {@code documents} are parsed again, and no file is opened.
+   */
+  public static Optional<String> of(Documents documents, ReadOptions options, LocalDate today) {
+    if (options.notations().contains(Notation.PLAIN)) {
+      return Optional.empty();
+    }
+    ReadOptions withPlainDates = options.with(Notation.PLAIN);
+    long ahead =
+        documents.all().parallelStream()
+            .filter(document -> !Readers.isOrg(document.path()))
+            .flatMap(document -> Readers.read(document.source(), withPlainDates).items().stream())
+            .filter(item -> liesAhead(item, today))
+            .count();
+    return ahead == 0
+        ? Optional.empty()
+        : Optional.of(
+            Strings.count(ahead, "plain date")
+                + (ahead == 1 ? " lies" : " lie")
+                + " ahead in these files");
+  }
+
+  private static boolean liesAhead(Item item, LocalDate today) {
+    return item.notation() == Notation.PLAIN
+        && !item.isDone()
+        && !item.timestamps().get(0).date().isBefore(today);
+  }
+}

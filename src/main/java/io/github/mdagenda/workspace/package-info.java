@@ -1,5 +1,0 @@
-/** Finds, reads and writes files, follows includes, and loads the configuration. */
-@NullMarked
-package io.github.mdagenda.workspace;
-
-import org.jspecify.annotations.NullMarked;
