@@ -23,7 +23,7 @@ RUN jlink --add-modules "$(cat modules),jdk.crypto.ec" --output /opt/mdagenda/ja
       --add-options=" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn80m -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=64 -XX:-UseAdaptiveSizePolicy"
 # A rehearsal lists the classes to archive. They become the runtime's default class-data archive.
 RUN /opt/mdagenda/java/bin/java -XX:DumpLoadedClassList=classes \
-      -cp /opt/mdagenda/mdagenda.jar io.github.mdagenda.cli.Rehearsal samples >/dev/null \
+      -cp /opt/mdagenda/mdagenda.jar io.github.mdagenda.cli.ClassArchiveWarmup samples >/dev/null \
  && /opt/mdagenda/java/bin/java -Xshare:dump -XX:SharedClassListFile=classes -Xlog:disable \
       -cp /opt/mdagenda/mdagenda.jar
 

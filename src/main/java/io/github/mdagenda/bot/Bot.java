@@ -3,14 +3,14 @@ package io.github.mdagenda.bot;
 import io.github.mdagenda.bot.forge.CheckRun;
 import io.github.mdagenda.bot.forge.Effects;
 import io.github.mdagenda.bot.forge.Forge;
-import io.github.mdagenda.bot.forge.Limits;
+import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Log;
-import io.github.mdagenda.bot.forge.Refusal;
-import io.github.mdagenda.bot.post.Overview;
-import io.github.mdagenda.bot.post.Page;
+import io.github.mdagenda.bot.post.AgendaOverview;
+import io.github.mdagenda.bot.post.BoundedMarkdown;
+import io.github.mdagenda.bot.post.EntryRows;
 import io.github.mdagenda.bot.post.Phrases;
-import io.github.mdagenda.bot.post.Rows;
-import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.files.PlainDateHint;
@@ -30,15 +30,15 @@ public final class Bot {
 
   private final Job job;
   private final Log log;
-  private final Steps steps;
-  private final Journal.Deeds deeds = new Journal.Deeds();
+  private final StepRunner steps;
+  private final LoggingEffects.Deeds deeds = new LoggingEffects.Deeds();
   private Standing standing;
-  private Links links = Links.NONE;
+  private LineLinks links = LineLinks.NONE;
 
   private Bot(Job job, Log log) throws IOException {
     this.job = job;
     this.log = log;
-    this.steps = new Steps(log);
+    this.steps = new StepRunner(log);
     this.standing = Standing.of(job.read(job.checkout(), job.commit()));
   }
 
@@ -47,33 +47,32 @@ public final class Bot {
    *
    * @throws IOException if the checkout cannot be listed
    */
-  public static Outcome run(Job job, Source<Forge> forge, Source<Effects> effects, Log log)
+  public static RunOutcome run(Job job, Source<Forge> forge, Source<Effects> effects, Log log)
       throws IOException {
     Bot bot = new Bot(job, log);
-    return bot.finish(() -> bot.work(forge.get(), new Journal(effects.get(), log, bot.deeds)));
+    return bot.finish(
+        () -> bot.work(forge.get(), new LoggingEffects(effects.get(), log, bot.deeds)));
   }
 
   /** The same run, with each effect printed instead. */
-  public static Outcome plan(Job job, Source<Forge> forge, Log log) throws IOException {
+  public static RunOutcome plan(Job job, Source<Forge> forge, Log log) throws IOException {
     Bot bot = new Bot(job, log);
-    return bot.finish(() -> bot.work(forge.get(), new Preview(log)));
+    return bot.finish(() -> bot.work(forge.get(), new DryRunEffects(log)));
   }
 
   private void work(Forge forge, Effects effects) {
-    Context run =
-        new Context(job, forge, effects, new Ownership(forge.tracker(), job.rules().label()), log);
-    Reading checkout = standing.reading();
-    if (job.occasion() instanceof Occasion.Proposal proposal) {
-      Review review = new Review(run, steps, checkout, proposal);
+    RunContext run =
+        new RunContext(
+            job, forge, effects, new MarkerOwnership(forge.tracker(), job.config().label()), log);
+    FileState checkout = standing.files();
+    if (job.event() instanceof RunEvent.Proposal proposal) {
+      PullRequestRun review = new PullRequestRun(run, steps, checkout, proposal);
       standing = Standing.of(review.run());
       check(
-          run,
-          standing.reading(),
-          proposal.head(),
-          review.denied("the check run", "checks: write"));
-    } else if (job.occasion() instanceof Occasion.Ref ref) {
+          run, standing.files(), proposal.head(), review.denied("the check run", "checks: write"));
+    } else if (job.event() instanceof RunEvent.Ref ref) {
       if (ref.isDefaultBranchOf(forge.project())) {
-        standing = new Sync(run, steps, checkout, ref.isDaily()).run();
+        standing = new DefaultBranchRun(run, steps, checkout, ref.isDaily()).run();
       } else {
         steps.run(
             "reading the issues",
@@ -84,61 +83,64 @@ public final class Bot {
           run,
           ref.isDefaultBranchOf(forge.project())
               ? checkout.knowing(standing.known())
-              : standing.reading(),
+              : standing.files(),
           ref.pushed(),
-          refusal -> log.warning(Steps.skipped("the check run", "checks: write", refusal)));
+          failure -> log.warning(StepRunner.skipped("the check run", "checks: write", failure)));
     }
-    String revision = standing.reading().revision();
+    String revision = standing.files().revision();
     links = forge.project().links(revision.isEmpty() ? forge.project().defaultBranch() : revision);
   }
 
-  private void check(Context run, Reading reading, String commit, Consumer<Refusal> whenDenied) {
-    if (!commit.isEmpty() && job.rules().isOn(Setting.CHECK)) {
-      CheckRun check = Checks.of(reading, run.project(), commit);
+  private void check(
+      RunContext run, FileState files, String commit, Consumer<ForgeException> whenDenied) {
+    if (!commit.isEmpty() && job.config().isOn(Setting.CHECK)) {
+      CheckRun check = CheckRunText.of(files, run.project(), commit);
       if (!steps.run("the check run", () -> run.effects().report(check), whenDenied)) {
         log.annotate(check.annotations());
       }
     }
   }
 
-  private Outcome finish(Steps.Work work) {
+  private RunOutcome finish(StepRunner.Work work) {
     steps.run("everything", "contents: read", work);
-    Reading reading = standing.reading();
-    Overview found = reading.overview();
-    Outcome.Status status = Outcome.Status.FINE;
-    if (job.rules().failsOn(found)) {
+    FileState files = standing.files();
+    AgendaOverview found = files.overview();
+    RunOutcome.Status status = RunOutcome.Status.FINE;
+    if (job.config().failsOn(found)) {
       log.error(
           "fail-on is %s, and the agenda has %s overdue and %s."
               .formatted(
-                  job.rules().text(Setting.FAIL_ON),
-                  found.board().overdue().size(),
+                  job.config().text(Setting.FAIL_ON),
+                  found.groups().overdue().size(),
                   Strings.count(found.errors(), "error")));
-      status = Outcome.Status.FINDINGS;
+      status = RunOutcome.Status.FINDINGS;
     }
-    Set<String> unread = new TreeSet<>(reading.documents().unread());
+    Set<String> unread = new TreeSet<>(files.documents().unread());
     unread.forEach(
         file -> log.error(file + " cannot be read, so no issue was closed for a missing task."));
     if (steps.reportFailure() || !unread.isEmpty()) {
-      status = Outcome.Status.FAILED;
+      status = RunOutcome.Status.FAILED;
     }
-    return new Outcome(
+    return new RunOutcome(
         status,
-        reading.agenda(),
+        files.agenda(),
         links,
         () -> summary(found),
-        found.board().overdue().size(),
-        found.board().today().size(),
+        found.groups().overdue().size(),
+        found.groups().today().size(),
         List.copyOf(deeds.opened),
         List.copyOf(deeds.closed),
         deeds.commit);
   }
 
-  private String summary(Overview found) {
+  private String summary(AgendaOverview found) {
     LocalDate today = job.now().toLocalDate();
-    Page page = new Page().text("# Agenda for " + Phrases.when(today, null));
-    PlainDateHint.of(standing.reading().documents(), job.rules().readOptions(), today)
+    BoundedMarkdown page = new BoundedMarkdown().text("# Agenda for " + Phrases.when(today, null));
+    PlainDateHint.of(standing.files().documents(), job.config().readOptions(), today)
         .ifPresent(
             hint -> page.text(hint + ". Add `plain-dates: true` to the inputs to read them."));
-    return found.addTo(page, new Rows(links, standing.issues())).within(Limits.STEP_SUMMARY - 1);
+    return found
+        .addTo(page, new EntryRows(links, standing.issues()))
+        .within(ForgeLimits.STEP_SUMMARY - 1);
   }
 }

@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot;
 
-import io.github.mdagenda.bot.forge.Refusal;
+import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
@@ -11,38 +11,38 @@ import java.time.LocalDate;
  * dates as the default branch does. It makes no request unless a plain deadline has arrived.
  */
 final class IssueLookup {
-  private final Context run;
-  private final Survey survey;
+  private final RunContext run;
+  private final IssueFinder survey;
   private boolean hasLooked;
 
-  IssueLookup(Context run) {
+  IssueLookup(RunContext run) {
     this.run = run;
-    this.survey = new Survey(run.tracker(), run.ownership(), run.label());
+    this.survey = new IssueFinder(run.tracker(), run.ownership(), run.label());
   }
 
-  /** {@code reading}, with what the issues say of its plain dates. */
-  Reading inform(Reading reading) throws IOException {
+  /** {@code files}, with what the issues say of its plain dates. */
+  FileState inform(FileState files) throws IOException {
     if (!hasLooked
-        && run.rules().isOn(Setting.ISSUES)
+        && run.config().isOn(Setting.ISSUES)
         && run.project().hasIssues()
-        && mayHaveIssues(reading)) {
+        && mayHaveIssues(files)) {
       hasLooked = true;
       try {
         survey.glance();
-      } catch (Refusal refusal) {
-        refusal.rethrowUnless(Refusal.Kind.DENIED);
+      } catch (ForgeException failure) {
+        failure.rethrowUnless(ForgeException.Kind.DENIED);
         run.log()
             .info("The token cannot read the issues, so plain dates count by their day alone.");
       }
     }
-    return reading.knowing(survey.issues());
+    return files.knowing(survey.issues());
   }
 
-  private boolean mayHaveIssues(Reading reading) {
+  private boolean mayHaveIssues(FileState files) {
     LocalDate today = run.job().now().toLocalDate();
-    return reading.documents().items().stream()
-        .filter(item -> item.notation() == Notation.PLAIN && !item.isDone())
-        .flatMap(item -> item.deadline().stream())
+    return files.documents().tasks().stream()
+        .filter(task -> task.notation() == Notation.PLAIN && !task.isDone())
+        .flatMap(task -> task.deadline().stream())
         .anyMatch(deadline -> !deadline.date().isAfter(today));
   }
 }

@@ -2,12 +2,12 @@ package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.agenda.LapseRule;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.edit.upkeep.Upkeep;
 import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.DocumentLoader;
 import io.github.mdagenda.workspace.files.FileTree;
-import io.github.mdagenda.workspace.files.Loader;
 import java.io.IOException;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -20,24 +20,24 @@ import java.util.List;
  * @param merged the entries of other repositories' agendas
  */
 public record Job(
-    Rules rules,
+    BotConfig config,
     ZonedDateTime now,
-    Occasion occasion,
+    RunEvent event,
     FileTree checkout,
     String commit,
     List<Entry> merged) {
 
-  /** Reads {@code files}, which are those of {@code revision}, by this job's rules. */
-  Reading read(FileTree files, String revision) throws IOException {
-    Documents documents = Loader.load(files, rules.selection(), rules.readOptions());
+  /** Reads {@code tree}, which are those of {@code revision}, by this job's rules. */
+  FileState read(FileTree tree, String revision) throws IOException {
+    Documents documents = DocumentLoader.load(tree, config.selection(), config.readOptions());
     Upkeep.Options options =
         new Upkeep.Options(
-            rules.isOn(Setting.COOKIES), rules.isOn(Setting.CODE_EXPORT), files::mayReach);
-    return new Reading(
-        this, files, revision, documents, Upkeep.of(documents, options), new ListedTasks(lapse()));
+            config.isOn(Setting.COOKIES), config.isOn(Setting.CODE_EXPORT), tree::mayReach);
+    return new FileState(
+        this, tree, revision, documents, Upkeep.of(documents, options), new ListedTasks(lapse()));
   }
 
-  Lapse lapse() {
-    return Lapse.on(now.toLocalDate());
+  LapseRule lapse() {
+    return LapseRule.on(now.toLocalDate());
   }
 }

@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -12,8 +12,8 @@ import java.util.function.Function;
  * @param known the bot's issues, if the run kept them
  * @param issues what to show as a task's issue
  */
-record Standing(Reading reading, Collection<Issue> known, Function<Item, String> issues) {
-  static Standing of(Reading reading) {
-    return new Standing(reading, List.of(), item -> "");
+record Standing(FileState files, Collection<Issue> known, Function<Task, String> issues) {
+  static Standing of(FileState files) {
+    return new Standing(files, List.of(), task -> "");
   }
 }

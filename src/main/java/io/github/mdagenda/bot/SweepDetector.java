@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.bot.forge.Tracker;
+import io.github.mdagenda.bot.forge.IssueReader;
 import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
@@ -13,10 +13,10 @@ import java.util.Map;
 final class SweepDetector {
   private static final String WORKFLOW_LOGIN = "github-actions[bot]";
 
-  private final Tracker tracker;
+  private final IssueReader tracker;
   private final Map<List<Object>, Issue.Cause> causes = new HashMap<>();
 
-  SweepDetector(Tracker tracker) {
+  SweepDetector(IssueReader tracker) {
     this.tracker = tracker;
   }
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param since no copy is older than this
  * @param isCopy tells the comment by its marker
  */
-record UniqueComment(Context run, int number, @Nullable Instant since, Predicate<Marker> isCopy) {
+record UniqueComment(
+    RunContext run, int number, @Nullable Instant since, Predicate<Marker> isCopy) {
   List<Comment> copies() throws IOException {
     return run.ownership().comments(number, since, isCopy);
   }

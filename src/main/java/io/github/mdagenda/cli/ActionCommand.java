@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.bot.BotConfig;
 import io.github.mdagenda.bot.Job;
-import io.github.mdagenda.bot.Outcome;
-import io.github.mdagenda.bot.Rules;
-import io.github.mdagenda.bot.actions.Inert;
-import io.github.mdagenda.bot.actions.Results;
-import io.github.mdagenda.bot.actions.Runner;
+import io.github.mdagenda.bot.RunOutcome;
+import io.github.mdagenda.bot.actions.LogSanitizer;
+import io.github.mdagenda.bot.actions.RunnerEnvironment;
 import io.github.mdagenda.bot.actions.RunnerLog;
+import io.github.mdagenda.bot.actions.RunnerOutputs;
 import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.config.ConfigFiles;
@@ -15,7 +15,7 @@ import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.config.Settings;
 import io.github.mdagenda.workspace.files.FileNames;
 import io.github.mdagenda.workspace.files.Folder;
-import io.github.mdagenda.workspace.files.Repository;
+import io.github.mdagenda.workspace.files.GitCheckout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -27,17 +27,17 @@ import picocli.CommandLine.Command;
 @Command(name = "action", description = "Run as a GitHub Action, driven by the runner's variables.")
 final class ActionCommand implements Callable<Integer> {
   private final Shell shell;
-  private final Runner runner;
+  private final RunnerEnvironment runner;
 
   ActionCommand(Shell shell) {
     this.shell = shell;
-    this.runner = new Runner(shell.environment());
+    this.runner = new RunnerEnvironment(shell.environment());
   }
 
   /** Failures are logged here, since they can quote users' text and the runner reads the log. */
   @Override
   public Integer call() {
-    Log log = new RunnerLog(shell.out(), new Inert(runner.input("token")));
+    Log log = new RunnerLog(shell.out(), new LogSanitizer(runner.input("token")));
     try {
       return run(log);
     } catch (IOException | RuntimeException e) {
@@ -57,27 +57,27 @@ final class ActionCommand implements Callable<Integer> {
         Configuration.of(runner.settings())
             .over(ConfigFiles.forAction(workspace, named.isEmpty() ? null : named));
     Settings settings = configuration.settings();
-    Results results = new Results(runner, top);
+    RunnerOutputs results = new RunnerOutputs(runner, top);
     if (results.isWorkspaceEmpty()) {
       throw new UsageException(
           "The workspace is empty. Add a step that uses actions/checkout before this one.");
     }
     Job job =
         new Job(
-            new Rules(configuration, configuration.selection()),
+            new BotConfig(configuration, configuration.selection()),
             settings.now(shell.clock().withZone(ZoneOffset.UTC)),
-            runner.occasion(),
+            runner.event(),
             workspace,
-            Repository.head(top).orElse(runner.commit()),
+            GitCheckout.head(top).orElse(runner.commit()),
             MergedAgendas.read(workspace, settings.list(Setting.MERGE)));
     if (runner.input("token").isEmpty() && !settings.isOn(Setting.DRY_RUN)) {
       throw new UsageException("input token is empty. Leave it out to use the workflow's own.");
     }
-    String api = shell.variable("GITHUB_API_URL").orElse(Target.PUBLIC_API);
-    Outcome outcome =
-        new Target(runner.repository(), api, runner.input("token")).run(job, shell, log);
+    String api = shell.variable("GITHUB_API_URL").orElse(BotLauncher.PUBLIC_API);
+    RunOutcome outcome =
+        new BotLauncher(runner.repository(), api, runner.input("token")).run(job, shell, log);
     outcome.agenda().diagnostics().forEach(problem -> log.info(problem.summary()));
     results.publish(outcome, settings.text(Setting.LABEL));
-    return Target.exitCode(outcome);
+    return BotLauncher.exitCode(outcome);
   }
 }

@@ -3,7 +3,7 @@ package io.github.mdagenda.cli;
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.text.Diagnostic;
-import io.github.mdagenda.view.merge.Merger;
+import io.github.mdagenda.view.merge.AgendaMerger;
 import io.github.mdagenda.workspace.files.AgendaFiles;
 import io.github.mdagenda.workspace.files.PlainDateHint;
 import java.io.IOException;
@@ -54,7 +54,7 @@ final class AgendaCommand implements Callable<Integer> {
       Documents documents = run.load(own);
       return print(view.sections(run, documents, filter), documents, run);
     }
-    Merger merger = Merger.read(run.folder(), run.existing(agendas));
+    AgendaMerger merger = AgendaMerger.read(run.folder(), run.existing(agendas));
     Documents documents = merger.beside(own.isEmpty() ? Documents.of() : run.load(own));
     return print(merger.restore(view.sections(run, documents, filter)), documents, run);
   }
@@ -66,7 +66,7 @@ final class AgendaCommand implements Callable<Integer> {
       shell.out().print(piece);
     }
     run.warn(diagnostics);
-    if (documents.all().stream().allMatch(document -> document.items().isEmpty())) {
+    if (documents.all().stream().allMatch(document -> document.tasks().isEmpty())) {
       PlainDateHint.of(documents, run.configuration().readOptions(), run.now().toLocalDate())
           .ifPresent(
               hint ->

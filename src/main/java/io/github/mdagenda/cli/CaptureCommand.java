@@ -6,7 +6,7 @@ import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UnencodableException;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.edit.move.Capture;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,8 +94,9 @@ final class CaptureCommand implements Callable<Integer> {
 
   private void throughEditor(Invocation run, String path, String template)
       throws IOException, InterruptedException, UnencodableException {
-    Editor editor = Editor.of(run.configuration().editor(), shell);
-    Path draft = Files.createTempFile("mdagenda-capture-", Readers.isOrg(path) ? ".org" : ".md");
+    ExternalEditor editor = ExternalEditor.of(run.configuration().editor(), shell);
+    Path draft =
+        Files.createTempFile("mdagenda-capture-", DocumentReaders.isOrg(path) ? ".org" : ".md");
     // An empty draft lets people, and scripts that stand in for the editor, write as they like.
     Files.writeString(draft, words.isEmpty() ? "" : template);
     try {
@@ -159,7 +160,7 @@ final class CaptureCommand implements Callable<Integer> {
       return "";
     }
     String[] parts = value.split("[ T]", 2);
-    String day = Days.parse(option, parts[0], today).toString();
+    String day = DayParser.parse(option, parts[0], today).toString();
     if (parts.length == 2 && !parts[1].matches("(?:[01]\\d|2[0-3]):[0-5]\\d")) {
       throw new UsageException(option + " accepts a time such as 09:00, not \"" + parts[1] + "\"");
     }

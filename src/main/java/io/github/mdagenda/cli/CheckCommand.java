@@ -1,6 +1,6 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.agenda.LapseRule;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.text.Diagnostic;
@@ -43,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Diagnostic> diagnostics = new ArrayList<>(run.upkeep(documents).diagnostics());
     for (Document document : documents.all()) {
       if (explain) {
-        shell.out().print(VerdictReport.explain(document, Lapse.on(run.now().toLocalDate())));
+        shell.out().print(VerdictReport.explain(document, LapseRule.on(run.now().toLocalDate())));
       } else {
         diagnostics.addAll(VerdictReport.doubts(document));
       }

@@ -2,7 +2,7 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UnencodableException;
@@ -12,15 +12,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The task that a {@code FILE:LINE} argument names, in its file. */
-record ChosenTask(Invocation run, Place place, Document document, Item item) {
+record ChosenTask(Invocation run, FileLine place, Document document, Task task) {
   /** Finds the task on a line. Where several share the line, an open one comes first. */
   static ChosenTask at(Invocation run, NamedLine named) throws IOException {
     Document document = run.read(named.place().file());
-    Place place = new Place(named.place().file(), named.in(document));
-    Item item =
-        document.items().stream()
+    FileLine place = new FileLine(named.place().file(), named.in(document));
+    Task task =
+        document.tasks().stream()
             .filter(found -> found.line() <= place.line() && place.line() <= found.lastLine())
-            .min(Comparator.comparing(Item::isDone))
+            .min(Comparator.comparing(Task::isDone))
             .orElseThrow(
                 () ->
                     new UsageException(
@@ -29,12 +29,12 @@ record ChosenTask(Invocation run, Place place, Document document, Item item) {
                             + ":"
                             + place.line()
                             + "; mdagenda --grep lists their lines"));
-    return new ChosenTask(run, place, document, item);
+    return new ChosenTask(run, place, document, task);
   }
 
   /** The title, made safe for a terminal. */
   String title() {
-    return Strings.printable(item.title());
+    return Strings.printable(task.title());
   }
 
   void write(List<Edit> edits) throws IOException, UnencodableException {

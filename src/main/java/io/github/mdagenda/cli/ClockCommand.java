@@ -2,9 +2,9 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.view.clock.ClockGrouping;
 import io.github.mdagenda.view.clock.ClockReport;
-import io.github.mdagenda.view.clock.Clocked;
-import io.github.mdagenda.view.clock.Grouping;
+import io.github.mdagenda.view.clock.ClockedTime;
 import io.github.mdagenda.view.clock.Timesheet;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -55,12 +55,12 @@ final class ClockCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Invocation run = common.open(shell);
     LocalDate today = run.now().toLocalDate();
-    LocalDate first = from == null ? LocalDate.MIN : Days.parse("--from", from, today);
-    LocalDate last = until == null ? LocalDate.MAX : Days.parse("--until", until, today);
+    LocalDate first = from == null ? LocalDate.MIN : DayParser.parse("--from", from, today);
+    LocalDate last = until == null ? LocalDate.MAX : DayParser.parse("--until", until, today);
     if (first.isAfter(last)) {
       throw new UsageException("--from " + first + " is after --until " + last);
     }
-    Function<List<Clocked>, String> report = report();
+    Function<List<ClockedTime>, String> report = report();
     Documents documents = run.load(paths);
     Timesheet sheet = new Timesheet(documents.all(), run.now());
     shell
@@ -77,9 +77,9 @@ final class ClockCommand implements Callable<Integer> {
     return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
   }
 
-  private Function<List<Clocked>, String> report() {
-    Grouping grouping =
-        Arrays.stream(Grouping.values())
+  private Function<List<ClockedTime>, String> report() {
+    ClockGrouping grouping =
+        Arrays.stream(ClockGrouping.values())
             .filter(known -> known.name().equalsIgnoreCase(by))
             .findFirst()
             .orElseThrow(

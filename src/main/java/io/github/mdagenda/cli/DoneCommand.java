@@ -1,8 +1,8 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.task.CannotEditException;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.UnencodableException;
 import java.io.IOException;
@@ -31,33 +31,33 @@ final class DoneCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UnencodableException {
-    NamedLine line = NamedLine.of(shell, Place.parse(place));
+    NamedLine line = NamedLine.of(shell, FileLine.parse(place));
     Invocation run = common.open(shell);
     return FileEdit.inTurn(() -> finish(run, line));
   }
 
   private int finish(Invocation run, NamedLine line) throws IOException, UnencodableException {
-    ChosenTask task = ChosenTask.at(run, line);
-    Item item = task.item();
-    String title = task.title();
-    if (item.isDone()) {
+    ChosenTask chosen = ChosenTask.at(run, line);
+    Task task = chosen.task();
+    String title = chosen.title();
+    if (task.isDone()) {
       shell.out().println("Already done: " + title);
       return ExitCode.FINE;
     }
-    LocalDate occurrence = item.currentOccurrence(run.now().toLocalDate());
+    LocalDate occurrence = task.currentOccurrence(run.now().toLocalDate());
     try {
       List<Edit> edits =
-          task.document().syntaxOf(item).finish(occurrence, run.now().toLocalDateTime());
-      if (edits.isEmpty() && item.notation() == Notation.PLAIN) {
+          chosen.document().syntaxOf(task).finish(occurrence, run.now().toLocalDateTime());
+      if (edits.isEmpty() && task.notation() == Notation.PLAIN) {
         throw new CannotEditException(
             "this plain date has no checkbox to tick; mark it as done in the file, such as with ✅");
       }
-      task.write(edits);
+      chosen.write(edits);
     } catch (CannotEditException e) {
-      throw task.refusal(e);
+      throw chosen.refusal(e);
     }
     // The other notations finish the date that is written, however long ago that was.
-    boolean dated = item.repeats() && item.notation().keepsFirstDate();
+    boolean dated = task.repeats() && task.notation().keepsFirstDate();
     shell.out().println("Done: " + title + (dated ? " (" + occurrence + ")" : ""));
     return ExitCode.FINE;
   }

@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.agenda.DayRange;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Lapse;
-import io.github.mdagenda.core.agenda.Window;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.LapseRule;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
-import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.SpellingSuggester;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UsageException;
 import java.time.LocalDate;
@@ -72,34 +72,34 @@ final class FilterOptions {
    */
   Predicate<Entry> predicate(LocalDate today, boolean showsDone) {
     boolean anyState = showsDone || !states.isEmpty() || !legacyStates.isEmpty();
-    Window window = window(today);
-    Lapse lapse = Lapse.on(today).reachingBackTo(window.from());
+    DayRange window = window(today);
+    LapseRule lapse = LapseRule.on(today).reachingBackTo(window.from());
     List<Predicate<Entry>> days = new ArrayList<>();
     for (String word :
         legacyDates.isEmpty() && !legacyStates.isEmpty() ? List.of("T") : legacyDates) {
       days.add(legacyDay(word, today));
     }
     return entry ->
-        (anyState || !entry.item().isDone())
+        (anyState || !entry.task().isDone())
             && window.contains(entry.date())
-            && !lapse.covers(entry.item())
-            && passes(entry.item())
+            && !lapse.covers(entry.task())
+            && passes(entry.task())
             && (days.isEmpty() || days.stream().anyMatch(day -> day.test(entry)));
   }
 
   /** The default view's rows, with each occurrence of a repeat on the days that were asked for. */
-  List<Entry> timeline(Invocation run, List<Item> items, Predicate<Entry> passes) {
+  List<Entry> timeline(Invocation run, List<Task> tasks, Predicate<Entry> passes) {
     LocalDate today = run.now().toLocalDate();
     return window(today)
-        .entries(items, today, passes, item -> run.warn(List.of(tooManyRows(item))));
+        .entries(tasks, today, passes, task -> run.warn(List.of(tooManyRows(task))));
   }
 
-  /** Warns of a state that looks like a slip for one that {@code items} have. */
-  void warnOfSlips(Invocation run, List<Item> items) {
+  /** Warns of a state that looks like a slip for one that {@code tasks} have. */
+  void warnOfSlips(Invocation run, List<Task> tasks) {
     for (String state : states) {
       Set<String> known = new TreeSet<>(List.of("all", "open", "done"));
-      items.forEach(item -> known.add(item.state()));
-      String suggestion = Spelling.suggestion(state, known);
+      tasks.forEach(task -> known.add(task.state()));
+      String suggestion = SpellingSuggester.suggestion(state, known);
       if (!suggestion.isEmpty()
           && known.stream().noneMatch(state::equalsIgnoreCase)
           && state.length() > 1) {
@@ -112,29 +112,29 @@ final class FilterOptions {
     }
   }
 
-  private static Diagnostic tooManyRows(Item item) {
+  private static Diagnostic tooManyRows(Task task) {
     String message =
         "one repeat gives at most "
-            + Window.MAX_OCCURRENCES
+            + DayRange.MAX_OCCURRENCES
             + " rows, so the later ones are left out; narrow --from and --until";
-    return new Diagnostic(item.file(), item.line(), 1, Severity.ERROR, message, "", 0);
+    return new Diagnostic(task.file(), task.line(), 1, Severity.ERROR, message, "", 0);
   }
 
-  private boolean passes(Item item) {
-    return hasState(item, states)
-        && hasState(item, legacyStates)
-        && hasAny(item.labels(), labels, "#")
-        && hasAny(item.assignees(), assignees, "@");
+  private boolean passes(Task task) {
+    return hasState(task, states)
+        && hasState(task, legacyStates)
+        && hasAny(task.labels(), labels, "#")
+        && hasAny(task.assignees(), assignees, "@");
   }
 
-  private static boolean hasState(Item item, List<String> wanted) {
+  private static boolean hasState(Task task, List<String> wanted) {
     for (String state : wanted) {
       boolean fits =
           switch (state) {
             case "all" -> true;
-            case "open", "0" -> !item.isDone();
-            case "done", "1" -> item.isDone();
-            default -> state.equalsIgnoreCase(item.state());
+            case "open", "0" -> !task.isDone();
+            case "done", "1" -> task.isDone();
+            default -> state.equalsIgnoreCase(task.state());
           };
       if (fits) {
         return true;
@@ -154,31 +154,31 @@ final class FilterOptions {
     return wanted.isEmpty();
   }
 
-  private Window window(LocalDate today) {
-    LocalDate first = from == null ? null : Days.parse("--from", from, today);
-    LocalDate last = until == null ? null : Days.parse("--until", until, today);
+  private DayRange window(LocalDate today) {
+    LocalDate first = from == null ? null : DayParser.parse("--from", from, today);
+    LocalDate last = until == null ? null : DayParser.parse("--until", until, today);
     if (first != null && last != null && first.isAfter(last)) {
       throw new UsageException("--from " + first + " is after --until " + last);
     }
-    return new Window(first, last);
+    return new DayRange(first, last);
   }
 
   private static Predicate<Entry> legacyDay(String word, LocalDate today) {
-    Window past = new Window(null, today.minusDays(1));
+    DayRange past = new DayRange(null, today.minusDays(1));
     return switch (word) {
       case "p" -> entry -> past.contains(entry.date());
       case "f" -> entry -> !past.contains(entry.date()) && !today.equals(entry.date());
-      case "T" -> entry -> !entry.item().isDone() || !past.contains(entry.date());
+      case "T" -> entry -> !entry.task().isDone() || !past.contains(entry.date());
       default -> {
         LocalDate day =
             word.equals("t")
                 ? today
-                : Days.read(word, today)
+                : DayParser.read(word, today)
                     .orElseThrow(
                         () ->
                             new UsageException(
                                 "--f_dates accepts p, t, f, T or "
-                                    + Days.ACCEPTED
+                                    + DayParser.ACCEPTED
                                     + ", not \""
                                     + word
                                     + "\""));

@@ -57,7 +57,7 @@ final class FormatOptions {
       case "json" -> List.of(JsonReport.of(agenda, home.repository(), home.links()));
       case "csv" -> List.of(CsvReport.of(agenda, home.repository(), home.links()));
       case "ics" ->
-          List.of(CalendarFeed.of(agenda, documents.items(), home.repository(), home.links()));
+          List.of(CalendarFeed.of(agenda, documents.tasks(), home.repository(), home.links()));
       default ->
           AgendaPage.of(
               agenda, run.upkeep(documents).checklists(), home.repository(), home.links());

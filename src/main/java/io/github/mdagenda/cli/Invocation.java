@@ -6,14 +6,14 @@ import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.edit.upkeep.Upkeep;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.view.report.DiagnosticReport;
 import io.github.mdagenda.workspace.config.Configuration;
 import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.DocumentLoader;
+import io.github.mdagenda.workspace.files.FileSelection;
 import io.github.mdagenda.workspace.files.Folder;
-import io.github.mdagenda.workspace.files.Loader;
-import io.github.mdagenda.workspace.files.Selection;
-import io.github.mdagenda.workspace.files.Vaults;
+import io.github.mdagenda.workspace.files.ObsidianVaults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -25,34 +25,34 @@ import java.util.List;
 record Invocation(Shell shell, Folder folder, Configuration configuration, ZonedDateTime now) {
   /** Reads {@code paths}, or the configured files when there are none. */
   Documents load(List<String> paths) throws IOException {
-    Selection selection =
+    FileSelection selection =
         paths.isEmpty()
             ? configuration.selection()
-            : new Selection(existing(paths), configuration.settings().list(Setting.EXCLUDE));
+            : new FileSelection(existing(paths), configuration.settings().list(Setting.EXCLUDE));
     if (!shell.showsProgress()) {
-      return Loader.load(folder, selection, configuration.readOptions());
+      return DocumentLoader.load(folder, selection, configuration.readOptions());
     }
     try (ProgressLine progress = new ProgressLine(shell.err(), shell.clock()::millis)) {
-      return Loader.load(folder, selection, configuration.readOptions(), progress);
+      return DocumentLoader.load(folder, selection, configuration.readOptions(), progress);
     }
   }
 
   /** Reads one file, without what it includes. */
   Document read(String path) throws IOException {
     byte[] bytes = folder.read(path).orElseThrow(() -> new NoSuchFileException(path));
-    ReadOptions options = new Vaults(folder, configuration.readOptions()).optionsFor(path);
-    return Readers.read(SourceFile.decode(folder.nameOf(path), bytes), options);
+    ReadOptions options = new ObsidianVaults(folder, configuration.readOptions()).optionsFor(path);
+    return DocumentReaders.read(SourceFile.decode(folder.nameOf(path), bytes), options);
   }
 
   /** Reads a file that is to be added to, or an empty one if its name can be a new document's. */
   Document readOrNew(String path) throws IOException {
-    return Selection.isDocument(path) && !Files.exists(folder.resolve(path))
+    return FileSelection.isDocument(path) && !Files.exists(folder.resolve(path))
         ? parse(SourceFile.of(folder.nameOf(path), ""))
         : read(path);
   }
 
   Document parse(SourceFile source) {
-    return Readers.read(source, configuration.readOptions());
+    return DocumentReaders.read(source, configuration.readOptions());
   }
 
   /** What {@code update} would do to {@code documents}, and all their problems. */

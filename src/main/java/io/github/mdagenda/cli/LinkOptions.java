@@ -1,11 +1,11 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.files.FileNames;
-import io.github.mdagenda.workspace.files.Remote;
-import io.github.mdagenda.workspace.files.Repository;
+import io.github.mdagenda.workspace.files.GitCheckout;
+import io.github.mdagenda.workspace.files.GitRemote;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,25 +26,25 @@ final class LinkOptions {
   private @Nullable String branch;
 
   /** The repository of the files, where it is known, and the links into it. */
-  record Home(@Nullable String repository, Links links) {}
+  record Home(@Nullable String repository, LineLinks links) {}
 
   Home home(Invocation run) {
-    if (repository != null && !Remote.isRepositoryName(repository)) {
+    if (repository != null && !GitRemote.isRepositoryName(repository)) {
       throw new UsageException("--repo takes OWNER/NAME, not \"" + repository + "\"");
     }
     Path here = run.folder().resolve("");
-    Path top = Repository.top(here).orElse(here);
+    Path top = GitCheckout.top(here).orElse(here);
     String server =
-        run.shell().environment().getOrDefault("GITHUB_SERVER_URL", Remote.PUBLIC_SERVER);
-    Optional<Remote> origin = Remote.of(top, server);
-    String name = repository != null ? repository : origin.map(Remote::repository).orElse(null);
+        run.shell().environment().getOrDefault("GITHUB_SERVER_URL", GitRemote.PUBLIC_SERVER);
+    Optional<GitRemote> origin = GitRemote.of(top, server);
+    String name = repository != null ? repository : origin.map(GitRemote::repository).orElse(null);
     if (name == null) {
-      return new Home(null, Links.NONE);
+      return new Home(null, LineLinks.NONE);
     }
-    Links links =
-        Links.onGitHub(
-            origin.map(Remote::server).orElse(server) + "/" + name,
-            branch != null ? branch : origin.map(Remote::branch).orElse("HEAD"));
+    LineLinks links =
+        LineLinks.onGitHub(
+            origin.map(GitRemote::server).orElse(server) + "/" + name,
+            branch != null ? branch : origin.map(GitRemote::branch).orElse("HEAD"));
     String folder = FileNames.relative(top, here);
     return new Home(
         name,

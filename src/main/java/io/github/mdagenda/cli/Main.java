@@ -2,7 +2,7 @@ package io.github.mdagenda.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.SpellingSuggester;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UsageException;
 import java.io.IOException;
@@ -23,8 +23,8 @@ public final class Main {
   public static void main(String[] args) throws IOException {
     Thread.setDefaultUncaughtExceptionHandler(new OutOfMemoryHandler());
     StandardOutput out = new StandardOutput();
-    Shell shell = Host.shell(out);
-    int code = run(shell, Host.arguments(args));
+    Shell shell = HostProcess.shell(out);
+    int code = run(shell, HostProcess.arguments(args));
     Optional<String> loss = out.loss();
     if (loss.isPresent()) {
       shell.err().println("mdagenda: the output could not be written: " + loss.get());
@@ -47,9 +47,11 @@ public final class Main {
     try {
       return isPlainAgenda(words)
           ? plainAgenda(shell, words.subList(1, words.size()))
-          : Commands.execute(
+          : CommandLineBuilder.execute(
               shell,
-              aboutAll || words.get(0).equals("completion") ? Commands.NAMES : words.subList(0, 1),
+              aboutAll || words.get(0).equals("completion")
+                  ? CommandLineBuilder.NAMES
+                  : words.subList(0, 1),
               words);
     } finally {
       shell.out().flush();
@@ -66,7 +68,7 @@ public final class Main {
     }
     boolean named =
         at < words.size()
-            && (Commands.NAMES.contains(words.get(at)) || words.get(at).equals("files"));
+            && (CommandLineBuilder.NAMES.contains(words.get(at)) || words.get(at).equals("files"));
     words.add(0, named ? words.remove(at) : "agenda");
   }
 
@@ -104,7 +106,7 @@ public final class Main {
     if (e instanceof NoSuchFileException missing) {
       return missing.getFile()
           + ": no such file or folder"
-          + Spelling.suggestion(missing.getFile(), Commands.NAMES);
+          + SpellingSuggester.suggestion(missing.getFile(), CommandLineBuilder.NAMES);
     }
     if (e instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";

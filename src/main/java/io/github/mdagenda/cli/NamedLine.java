@@ -11,8 +11,8 @@ import java.util.List;
  * A line that an argument names, with its file as it was when the command started. Other commands
  * may add or remove lines above it while this one waits for its turn.
  */
-record NamedLine(Place place, List<String> lines) {
-  static NamedLine of(Shell shell, Place place) throws IOException {
+record NamedLine(FileLine place, List<String> lines) {
+  static NamedLine of(Shell shell, FileLine place) throws IOException {
     byte[] bytes = Folder.open(shell.folder()).read(place.file()).orElse(new byte[0]);
     return new NamedLine(place, SourceFile.decode(place.file(), bytes).text().lines().toList());
   }

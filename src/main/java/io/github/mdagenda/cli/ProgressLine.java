@@ -1,11 +1,11 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.workspace.files.Loader;
+import io.github.mdagenda.workspace.files.DocumentLoader;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
 
 /** Counts the files of a long run on one line of a terminal, and wipes that line when it closes. */
-final class ProgressLine implements Loader.Listener, AutoCloseable {
+final class ProgressLine implements DocumentLoader.Listener, AutoCloseable {
   private static final long QUIET_MILLIS = 500;
   private static final long PAUSE_MILLIS = 100;
   private static final String WIPE = "\r\033[K";

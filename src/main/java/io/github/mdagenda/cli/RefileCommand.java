@@ -50,8 +50,8 @@ final class RefileCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UnencodableException {
     Folder folder = Folder.open(shell.folder());
-    Argument source = argument(Address.parse(what, folder));
-    Argument target = argument(Address.parse(where, folder));
+    Argument source = argument(OutlineAddress.parse(what, folder));
+    Argument target = argument(OutlineAddress.parse(where, folder));
     Invocation run = common.openWithoutPlainDates(shell);
     return dryRun
         ? refile(run, source, target)
@@ -59,22 +59,22 @@ final class RefileCommand implements Callable<Integer> {
   }
 
   /** An address, and what its line was when the command started. */
-  private record Argument(Address address, NamedLine line) {
+  private record Argument(OutlineAddress address, NamedLine line) {
     Node in(Document document) throws IOException {
-      return new Address(
+      return new OutlineAddress(
               address.file(), address.line() == 0 ? 0 : line.in(document), address.titles())
           .in(document);
     }
   }
 
-  private Argument argument(Address address) throws IOException {
-    return new Argument(address, NamedLine.of(shell, new Place(address.file(), address.line())));
+  private Argument argument(OutlineAddress address) throws IOException {
+    return new Argument(address, NamedLine.of(shell, new FileLine(address.file(), address.line())));
   }
 
   private int refile(Invocation run, Argument moving, Argument receiving)
       throws IOException, UnencodableException {
-    Address source = moving.address();
-    Address target = receiving.address();
+    OutlineAddress source = moving.address();
+    OutlineAddress target = receiving.address();
     Document from = run.read(source.file());
     if (source.isWholeFile()) {
       throw new UsageException("say what to move, as " + what + ":LINE or " + what + "/HEADING");

@@ -44,40 +44,40 @@ final class RescheduleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UnencodableException {
-    NamedLine line = NamedLine.of(shell, Place.parse(place));
+    NamedLine line = NamedLine.of(shell, FileLine.parse(place));
     Invocation run = common.open(shell);
     return FileEdit.inTurn(() -> reschedule(run, line));
   }
 
   private int reschedule(Invocation run, NamedLine line) throws IOException, UnencodableException {
-    ChosenTask task = ChosenTask.at(run, line);
-    Rescheduling move = plan(task, run.now().toLocalDateTime());
+    ChosenTask chosen = ChosenTask.at(run, line);
+    Rescheduling move = plan(chosen, run.now().toLocalDateTime());
     String kind = move.moved().kind().name().toLowerCase(Locale.ROOT);
     String to = move.to().date() + (move.to().time() == null ? "" : " " + move.to().time());
     if (move.edits().isEmpty()) {
-      shell.out().println("The " + kind + " is already " + to + ": " + task.title());
+      shell.out().println("The " + kind + " is already " + to + ": " + chosen.title());
       return ExitCode.FINE;
     }
-    task.write(move.edits());
+    chosen.write(move.edits());
     String also =
         move.reminders().isEmpty()
             ? ""
             : " and " + Strings.count(move.reminders().size(), "reminder");
-    shell.out().println("Moved the " + kind + also + " to " + to + ": " + task.title());
+    shell.out().println("Moved the " + kind + also + " to " + to + ": " + chosen.title());
     return ExitCode.FINE;
   }
 
-  private Rescheduling plan(ChosenTask task, LocalDateTime now) {
+  private Rescheduling plan(ChosenTask chosen, LocalDateTime now) {
     try {
       When when = WhenParser.parse(String.join(" ", words), now.toLocalDate());
-      if (task.item().isDone()) {
+      if (chosen.task().isDone()) {
         throw new CannotEditException("this task is finished; open it again before moving it");
       }
-      return Rescheduling.of(task.document(), task.item(), when, now);
+      return Rescheduling.of(chosen.document(), chosen.task(), when, now);
     } catch (UnreadableWhenException e) {
       throw new UsageException(Main.explain(e), e);
     } catch (CannotEditException e) {
-      throw task.refusal(e);
+      throw chosen.refusal(e);
     }
   }
 }

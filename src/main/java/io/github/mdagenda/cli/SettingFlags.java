@@ -1,7 +1,7 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.workspace.config.Setting;
-import io.github.mdagenda.workspace.config.Type;
+import io.github.mdagenda.workspace.config.SettingType;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,7 +35,7 @@ final class SettingFlags {
       OptionSpec.Builder option =
           OptionSpec.builder("--" + setting.key())
               .description(setting.description().replace("%", "%%") + fallback);
-      if (setting.type().form() == Type.Form.SWITCH) {
+      if (setting.type().form() == SettingType.Form.SWITCH) {
         option.type(Boolean.class).arity("0..1").fallbackValue("true").paramLabel("true|false");
       } else {
         option.type(List.class).auxiliaryTypes(String.class).paramLabel("VALUE");

@@ -1,12 +1,12 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.bot.actions.Inert;
+import io.github.mdagenda.bot.actions.LogSanitizer;
 import io.github.mdagenda.bot.forge.Annotation;
 import io.github.mdagenda.bot.forge.Log;
 import java.util.List;
 
 /** The bot's log in a shell: what it does on stdout, and what went wrong on stderr. */
-record ShellLog(Shell shell, Inert inert) implements Log {
+record ShellLog(Shell shell, LogSanitizer inert) implements Log {
   @Override
   public void info(String message) {
     shell.out().println(inert.line(message));

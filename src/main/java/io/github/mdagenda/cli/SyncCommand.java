@@ -1,20 +1,20 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.bot.BotConfig;
 import io.github.mdagenda.bot.Job;
-import io.github.mdagenda.bot.Occasion;
-import io.github.mdagenda.bot.Outcome;
-import io.github.mdagenda.bot.Rules;
-import io.github.mdagenda.bot.actions.Inert;
+import io.github.mdagenda.bot.RunEvent;
+import io.github.mdagenda.bot.RunOutcome;
+import io.github.mdagenda.bot.actions.LogSanitizer;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.view.report.DiagnosticReport;
 import io.github.mdagenda.view.report.TableReport;
 import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.config.Settings;
 import io.github.mdagenda.workspace.files.FileNames;
+import io.github.mdagenda.workspace.files.FileSelection;
 import io.github.mdagenda.workspace.files.Folder;
-import io.github.mdagenda.workspace.files.Remote;
-import io.github.mdagenda.workspace.files.Repository;
-import io.github.mdagenda.workspace.files.Selection;
+import io.github.mdagenda.workspace.files.GitCheckout;
+import io.github.mdagenda.workspace.files.GitRemote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,30 +74,30 @@ final class SyncCommand implements Callable<Integer> {
     Settings settings = run.configuration().settings();
     List<String> files = paths.isEmpty() ? settings.list(Setting.FILES) : run.existing(paths);
     Path top = top(run.folder(), files);
-    Selection selection =
-        new Selection(
+    FileSelection selection =
+        new FileSelection(
             fromTop(top, run.folder(), files.isEmpty() ? List.of("") : files),
             fromTop(top, run.folder(), settings.list(Setting.EXCLUDE)));
     Job job =
         new Job(
-            new Rules(run.configuration(), selection),
+            new BotConfig(run.configuration(), selection),
             run.now(),
-            Occasion.daily(),
+            RunEvent.daily(),
             Folder.confined(top),
-            Repository.head(top).or(() -> shell.variable("GITHUB_SHA")).orElse(""),
+            GitCheckout.head(top).or(() -> shell.variable("GITHUB_SHA")).orElse(""),
             MergedAgendas.read(run.folder(), settings.list(Setting.MERGE)));
-    Target target = target(top, settings.isOn(Setting.DRY_RUN));
-    ShellLog log = new ShellLog(shell, new Inert(target.token()));
-    Outcome outcome = target.run(job, shell, log);
+    BotLauncher target = target(top, settings.isOn(Setting.DRY_RUN));
+    ShellLog log = new ShellLog(shell, new LogSanitizer(target.token()));
+    RunOutcome outcome = target.run(job, shell, log);
     if (settings.isOn(Setting.DRY_RUN)) {
       log.info("");
       TableReport.table(outcome.agenda(), false).stream().flatMap(String::lines).forEach(log::info);
     }
     DiagnosticReport.of(outcome.agenda().diagnostics()).lines().forEach(log::complain);
-    return Target.exitCode(outcome);
+    return BotLauncher.exitCode(outcome);
   }
 
-  private Target target(Path top, boolean isDry) {
+  private BotLauncher target(Path top, boolean isDry) {
     String token =
         shell.variable("GITHUB_TOKEN").or(() -> shell.variable("GH_TOKEN")).orElse("").strip();
     if (token.isEmpty() && !isDry) {
@@ -107,14 +107,14 @@ final class SyncCommand implements Callable<Integer> {
     Optional<String> name =
         Optional.ofNullable(repository)
             .or(() -> shell.variable("GITHUB_REPOSITORY"))
-            .or(() -> Remote.of(top, Remote.PUBLIC_SERVER).map(Remote::repository));
+            .or(() -> GitRemote.of(top, GitRemote.PUBLIC_SERVER).map(GitRemote::repository));
     if (name.isEmpty() && !token.isEmpty()) {
       throw new UsageException(
           "sync needs --repo OWNER/NAME, since this is no checkout of a repository on github.com");
     }
-    return new Target(
+    return new BotLauncher(
         name.orElse(UNNAMED),
-        api != null ? api : shell.variable("GITHUB_API_URL").orElse(Target.PUBLIC_API),
+        api != null ? api : shell.variable("GITHUB_API_URL").orElse(BotLauncher.PUBLIC_API),
         token);
   }
 
@@ -124,7 +124,7 @@ final class SyncCommand implements Callable<Integer> {
   private static Path top(Folder here, List<String> files) throws IOException {
     Path folder = here.resolve("");
     Path first = files.isEmpty() ? folder : here.resolve(files.get(0)).normalize();
-    Path own = Repository.top(folder).orElse(folder);
+    Path own = GitCheckout.top(folder).orElse(folder);
     if (first.startsWith(own)) {
       return own;
     }
@@ -132,7 +132,7 @@ final class SyncCommand implements Callable<Integer> {
     while (!Files.isDirectory(other) && other.getParent() != null) {
       other = other.getParent();
     }
-    return Repository.top(other).orElse(other);
+    return GitCheckout.top(other).orElse(other);
   }
 
   private static List<String> fromTop(Path top, Folder here, List<String> paths) {

@@ -1,16 +1,16 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.agenda.Agenda;
+import io.github.mdagenda.core.agenda.DefaultView;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Timeline;
 import io.github.mdagenda.core.task.Documents;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.view.query.CalendarSpan;
 import io.github.mdagenda.view.query.Match;
 import io.github.mdagenda.view.query.PathFilter;
-import io.github.mdagenda.view.query.Span;
 import io.github.mdagenda.view.query.View;
-import io.github.mdagenda.view.query.Views;
+import io.github.mdagenda.view.query.ViewFactory;
 import io.github.mdagenda.workspace.config.Configuration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -57,8 +57,8 @@ final class ViewOptions {
   List<Agenda.Section> sections(Invocation run, Documents documents, FilterOptions filter) {
     LocalDate today = run.now().toLocalDate();
     boolean showsDone = !todo && (match != null || chosen() > 0);
-    List<Item> items = documents.items();
-    filter.warnOfSlips(run, items);
+    List<Task> tasks = documents.tasks();
+    filter.warnOfSlips(run, tasks);
     Predicate<Entry> passes = filter.predicate(today, showsDone);
     if (!filterPaths.isEmpty()) {
       passes = passes.and(new PathFilter(filterPaths, documents, run.folder()::nameOf));
@@ -66,23 +66,23 @@ final class ViewOptions {
     Configuration configuration = run.configuration();
     if (chosen() == 0 && match == null && configuration.skips().isEmpty()) {
       // The commonest run has nothing to search for, and loads none of the classes that do.
-      return Timeline.sections(filter.timeline(run, items, passes), today);
+      return DefaultView.sections(filter.timeline(run, tasks, passes), today);
     }
-    View view = view(new Views(configuration.views(), configuration.skips()), run, filter);
+    View view = view(new ViewFactory(configuration.views(), configuration.skips()), run, filter);
     return headed(view.header(), view.sections(documents, run.now().toLocalDateTime(), passes));
   }
 
-  private View view(Views views, Invocation run, FilterOptions filter) {
+  private View view(ViewFactory views, Invocation run, FilterOptions filter) {
     if (chosen() > 1) {
       throw new UsageException("choose one of --day, --week, --month, --todo and --view");
     }
     Match parsed = match == null ? null : Match.parse(match, "--match");
     if (chosen() == 0) {
       return parsed == null
-          ? views.timeline(items -> filter.timeline(run, items, entry -> true))
+          ? views.timeline(tasks -> filter.timeline(run, tasks, entry -> true))
           : views.search(parsed);
     }
-    Span span = day ? Span.DAY : week ? Span.WEEK : Span.MONTH;
+    CalendarSpan span = day ? CalendarSpan.DAY : week ? CalendarSpan.WEEK : CalendarSpan.MONTH;
     View view = name != null ? views.named(name) : todo ? views.tasks() : views.calendar(span);
     return parsed == null ? view : view.narrowedTo(parsed);
   }

@@ -24,20 +24,20 @@ public record Export(String text, List<Diagnostic> diagnostics) {
 
   /** Converts {@code source}, whose includes are in {@code tree}. */
   public static Export of(SourceFile source, Format format, FileTree tree, ReadOptions options) {
-    Sources sources = new Sources(source, tree, options);
+    ExportSources sources = new ExportSources(source, tree, options);
     String text =
         switch (format) {
           case HTML -> HtmlExport.of(shown(sources), sources);
           case MARKDOWN -> MarkdownExport.of(sources);
           case TEXT -> TextExport.of(shown(sources), sources);
-          case JSON -> JsonExport.of(new Assembly(sources).tree(sources.root()));
+          case JSON -> JsonExport.of(new TreeAssembler(sources).tree(sources.root()));
           case OUTLINE -> TextExport.outline(shown(sources));
         };
     return new Export(text, sources.diagnostics());
   }
 
-  private static Element shown(Sources sources) {
-    return new Colours(sources)
-        .apply(Presentation.of(new Assembly(sources).tree(sources.root()), sources));
+  private static Element shown(ExportSources sources) {
+    return new ColourMarkup(sources)
+        .apply(PresentedTree.of(new TreeAssembler(sources).tree(sources.root()), sources));
   }
 }

@@ -5,31 +5,31 @@ import static java.util.stream.Collectors.joining;
 import io.github.mdagenda.core.text.Html;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.export.chart.Chart;
-import io.github.mdagenda.export.chart.Mermaid;
-import io.github.mdagenda.export.chart.Svg;
+import io.github.mdagenda.export.chart.MermaidWriter;
+import io.github.mdagenda.export.chart.SvgWriter;
 import io.github.mdagenda.export.tree.Element;
-import io.github.mdagenda.export.tree.Type;
+import io.github.mdagenda.export.tree.ElementType;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A document as one HTML page that needs no script and no other file but its images. */
 final class HtmlExport {
-  private final Sources sources;
+  private final ExportSources sources;
   private final boolean indexed;
-  private final Trusted trusted = new Trusted();
+  private final TrustedHtml trusted = new TrustedHtml();
   private final HtmlObjects objects = new HtmlObjects(trusted);
 
-  private HtmlExport(Sources sources) {
+  private HtmlExport(ExportSources sources) {
     this.sources = sources;
     this.indexed = sources.options(sources.root()).index();
   }
 
-  static String of(Element root, Sources sources) {
+  static String of(Element root, ExportSources sources) {
     return new HtmlExport(sources).page(root);
   }
 
   private String page(Element root) {
-    Heading heading = Heading.of(root);
+    DocumentMetadata heading = DocumentMetadata.of(root);
     String header =
         heading.title().isEmpty()
             ? ""
@@ -49,7 +49,7 @@ final class HtmlExport {
                     + contents
                     + "</nav>\n")
             + "<main>\n"
-            + trusted.restore(Sanitiser.clean(blocks(root.contents())))
+            + trusted.restore(HtmlSanitizer.clean(blocks(root.contents())))
             + "</main>\n";
     return Html.page(title, Html.asset(HtmlExport.class, "document.css"), body, "");
   }
@@ -70,7 +70,7 @@ final class HtmlExport {
   }
 
   private static Stream<Element> headlines(Element parent) {
-    return parent.contents().stream().filter(node -> node.is(Type.HEADLINE));
+    return parent.contents().stream().filter(node -> node.is(ElementType.HEADLINE));
   }
 
   private static String words(Element headline) {
@@ -101,7 +101,7 @@ final class HtmlExport {
       case PLAIN_LIST ->
           tag(node.string("type").equals("ordered") ? "ol" : "ul", "\n" + blocks(node.contents()));
       case ITEM -> item(node);
-      case TABLE -> table(Table.of(node));
+      case TABLE -> table(TableRows.of(node));
       case SRC_BLOCK ->
           sources
               .chart(node)
@@ -111,7 +111,8 @@ final class HtmlExport {
       case VERSE_BLOCK -> tag("p class=\"verse\"", objects.of(node.contents()));
       case QUOTE_BLOCK -> tag("blockquote", blocks(node.contents()));
       case CENTER_BLOCK -> tag("div align=\"center\"", blocks(node.contents()));
-      case EXPORT_BLOCK -> node.string("type").equals("HTML") ? Sanitiser.disarm(node.value()) : "";
+      case EXPORT_BLOCK ->
+          node.string("type").equals("HTML") ? HtmlSanitizer.disarm(node.value()) : "";
       case HORIZONTAL_RULE -> "<hr>\n";
       case FOOTNOTE_DEFINITION ->
           tag(
@@ -124,8 +125,8 @@ final class HtmlExport {
 
   private String headline(Element node) {
     String title = trusted.coloured(node, objects.of(node.elements("title")).strip());
-    String details = HtmlObjects.badges(Badge.details(node));
-    String state = HtmlObjects.badges(Badge.state(node));
+    String details = HtmlObjects.badges(TaskBadge.details(node));
+    String state = HtmlObjects.badges(TaskBadge.state(node));
     return tag(
             "h"
                 + Math.min(6, node.number("level"))
@@ -140,7 +141,7 @@ final class HtmlExport {
     String box = item.string("checkbox");
     String tag = objects.of(item.elements("tag"));
     List<Element> contents = item.contents();
-    boolean leads = !contents.isEmpty() && contents.get(0).is(Type.PARAGRAPH);
+    boolean leads = !contents.isEmpty() && contents.get(0).is(ElementType.PARAGRAPH);
     return tag(
         "li"
             + (box.isEmpty() ? "" : " class=\"task\"")
@@ -156,7 +157,7 @@ final class HtmlExport {
             + blocks(contents.subList(leads ? 1 : 0, contents.size())));
   }
 
-  private String table(Table table) {
+  private String table(TableRows table) {
     StringBuilder head = new StringBuilder();
     StringBuilder body = new StringBuilder();
     for (int row = 0; row < table.rows().size(); row++) {
@@ -183,8 +184,10 @@ final class HtmlExport {
     return tag(
         "figure class=\"chart\"",
         (chart.title().isEmpty() ? "" : tag("figcaption", Html.text(chart.title())))
-            + trusted.keep(Svg.of(chart))
-            + tag("details", "<summary>Mermaid</summary>" + code("mermaid", Mermaid.of(chart))));
+            + trusted.keep(SvgWriter.of(chart))
+            + tag(
+                "details",
+                "<summary>Mermaid</summary>" + code("mermaid", MermaidWriter.of(chart))));
   }
 
   private String text(Element node) {

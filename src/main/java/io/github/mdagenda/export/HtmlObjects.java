@@ -7,12 +7,12 @@ import io.github.mdagenda.export.tree.Element;
 import java.util.List;
 
 /** Writes the markup within a block as HTML. */
-record HtmlObjects(Trusted trusted) {
+record HtmlObjects(TrustedHtml trusted) {
   String of(List<Element> nodes) {
     return nodes.stream().map(this::of).collect(joining());
   }
 
-  static String badges(List<Badge> badges) {
+  static String badges(List<TaskBadge> badges) {
     return badges.stream()
         .map(badge -> span("badge " + badge.kind(), badge.text()))
         .collect(joining(" "));
@@ -41,8 +41,8 @@ record HtmlObjects(Trusted trusted) {
       case LATEX_FRAGMENT -> span("math", node.value());
       case LINE_BREAK -> "<br>\n";
       case EXPORT_SNIPPET ->
-          node.string("back-end").equals("html") ? Sanitiser.disarm(node.value()) : "";
-      case MACRO -> of(node.contents()) + badges(Badge.all(node));
+          node.string("back-end").equals("html") ? HtmlSanitizer.disarm(node.value()) : "";
+      case MACRO -> of(node.contents()) + badges(TaskBadge.all(node));
       default -> trusted.coloured(node, Html.text(Element.words(List.of(node))));
     };
   }

@@ -3,7 +3,7 @@ package io.github.mdagenda.export;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mdagenda.core.text.Json;
 import io.github.mdagenda.export.tree.Element;
-import io.github.mdagenda.export.tree.Type;
+import io.github.mdagenda.export.tree.ElementType;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +39,13 @@ final class JsonExport {
   }
 
   private static void node(JsonGenerator json, Element node) throws IOException {
-    if (node.is(Type.PLAIN_TEXT)) {
+    if (node.is(ElementType.PLAIN_TEXT)) {
       json.writeString(node.value());
       return;
     }
     json.writeStartObject();
     json.writeStringField("type", node.type().word());
-    if (node.is(Type.ORG_DATA) || node.is(Type.HEADLINE)) {
+    if (node.is(ElementType.ORG_DATA) || node.is(ElementType.HEADLINE)) {
       json.writeStringField("file", node.place().document().path());
       json.writeNumberField("line", node.place().line());
     }

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.mdagenda.core.text.DisplayWidth;
 import io.github.mdagenda.core.text.Strings;
-import io.github.mdagenda.export.chart.Mermaid;
+import io.github.mdagenda.export.chart.MermaidWriter;
 import io.github.mdagenda.export.tree.Element;
-import io.github.mdagenda.export.tree.Type;
+import io.github.mdagenda.export.tree.ElementType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes the headlines and blocks of Org as GitHub's Markdown. */
-record MarkdownBlocks(Sources sources, Mdexpr mdexpr, MarkdownObjects objects) {
+record MarkdownBlocks(ExportSources sources, MdexprWriter mdexpr, MarkdownObjects objects) {
   private static final int DEEPEST_HEADING = 6;
 
   /** Where a backslash keeps a line of text from opening a block. */
@@ -24,36 +24,36 @@ record MarkdownBlocks(Sources sources, Mdexpr mdexpr, MarkdownObjects objects) {
           "(?m)^(?:(\\d{1,9})(?=[.)](?:\\s|$))|(?=>|(?:#{1,6}|[-+*])(?:\\s|$)|[-=|: ]+$|[*_ ]{3,}$|~~~|\\[[^\\[\\]]*+\\]:|\\[.\\](?:\\s|$)))");
 
   String of(List<Element> nodes) {
-    return Layout.blocks(
+    return TextBlocks.blocks(
         nodes.stream()
             .map(
                 node -> {
                   String caption = objects.of(node.elements("caption")).strip();
-                  return Layout.blocks(
+                  return TextBlocks.blocks(
                       Stream.of(block(node), caption.isEmpty() ? "" : "*" + caption + "*"));
                 }));
   }
 
   private String block(Element node) {
     return switch (node.type()) {
-      case HEADLINE -> Layout.blocks(Stream.of(headline(node), of(node.contents())));
+      case HEADLINE -> TextBlocks.blocks(Stream.of(headline(node), of(node.contents())));
       case PARAGRAPH -> paragraph(node.contents());
-      case PLAIN_LIST -> Layout.list(node, objects::of, part -> of(List.of(part)));
-      case TABLE -> table(Table.of(node));
+      case PLAIN_LIST -> TextBlocks.list(node, objects::of, part -> of(List.of(part)));
+      case TABLE -> table(TableRows.of(node));
       case SRC_BLOCK ->
           sources
               .chart(node)
-              .map(chart -> fenced("mermaid", Mermaid.of(chart)))
+              .map(chart -> fenced("mermaid", MermaidWriter.of(chart)))
               .orElseGet(() -> fenced(node.string("language"), node.value()));
       case EXAMPLE_BLOCK, FIXED_WIDTH -> fenced("", node.value());
       case LATEX_ENVIRONMENT -> fenced("math", node.value());
       case VERSE_BLOCK -> lines(node.contents()).replace("\n", "\\\n");
-      case QUOTE_BLOCK -> Layout.prefixed("> ", "> ", of(node.contents()));
+      case QUOTE_BLOCK -> TextBlocks.prefixed("> ", "> ", of(node.contents()));
       case EXPORT_BLOCK -> raw(node);
       case HORIZONTAL_RULE -> "***";
       case KEYWORD -> node.string("key") + ": " + MarkdownObjects.escape(node.value());
       case FOOTNOTE_DEFINITION ->
-          Layout.prefixed(objects.footnote(node) + ": ", "    ", of(node.contents()));
+          TextBlocks.prefixed(objects.footnote(node) + ": ", "    ", of(node.contents()));
       default -> of(node.contents());
     };
   }
@@ -69,12 +69,14 @@ record MarkdownBlocks(Sources sources, Mdexpr mdexpr, MarkdownObjects objects) {
     List<Element> title = node.elements("title");
     List<Element> undated =
         title.stream()
-            .filter(part -> !part.is(Type.TIMESTAMP) || !part.string("type").startsWith("active"))
+            .filter(
+                part ->
+                    !part.is(ElementType.TIMESTAMP) || !part.string("type").startsWith("active"))
             .toList();
     String state =
         expression.isPresent()
             ? ""
-            : Badge.state(node).stream()
+            : TaskBadge.state(node).stream()
                 .map(badge -> MarkdownObjects.escape(badge.text()) + " ")
                 .collect(joining());
     String words =
@@ -94,27 +96,29 @@ record MarkdownBlocks(Sources sources, Mdexpr mdexpr, MarkdownObjects objects) {
     int first = 0;
     for (int at = 0; at < nodes.size(); at++) {
       Element node = nodes.get(at);
-      if (node.is(Type.LATEX_FRAGMENT)
+      if (node.is(ElementType.LATEX_FRAGMENT)
           && (node.value().startsWith("\\[") || node.value().startsWith("$$"))) {
         blocks.add(lines(nodes.subList(first, at)));
         blocks.add(
-            fenced("math", Layout.trimmed(node.value().substring(2, node.value().length() - 2))));
+            fenced(
+                "math", TextBlocks.trimmed(node.value().substring(2, node.value().length() - 2))));
         first = at + 1;
       }
     }
     blocks.add(lines(nodes.subList(first, nodes.size())));
-    return Layout.blocks(blocks.stream());
+    return TextBlocks.blocks(blocks.stream());
   }
 
   private String lines(List<Element> nodes) {
-    boolean endsWithBreak = !nodes.isEmpty() && nodes.get(nodes.size() - 1).is(Type.LINE_BREAK);
+    boolean endsWithBreak =
+        !nodes.isEmpty() && nodes.get(nodes.size() - 1).is(ElementType.LINE_BREAK);
     String text =
-        Layout.trimmed(objects.of(endsWithBreak ? nodes.subList(0, nodes.size() - 1) : nodes));
+        TextBlocks.trimmed(objects.of(endsWithBreak ? nodes.subList(0, nodes.size() - 1) : nodes));
     return OPENER.matcher(text).replaceAll("$1\\\\");
   }
 
   /** Markdown's tables have exactly one header row, which also sets the number of columns. */
-  private String table(Table table) {
+  private String table(TableRows table) {
     List<List<String>> rows =
         new ArrayList<>(
             table.padded(cell -> Strings.squeeze(objects.of(cell.contents())).replace("|", "\\|")));

@@ -7,32 +7,34 @@ import io.github.mdagenda.core.text.Severity;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.export.tree.Element;
-import io.github.mdagenda.export.tree.Place;
-import io.github.mdagenda.export.tree.Type;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.export.tree.ElementType;
+import io.github.mdagenda.export.tree.SourcePosition;
+import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A document as one Markdown file with the same agenda. Markdown parts keep their own text. */
 final class MarkdownExport {
-  private final Sources sources;
-  private final Mdexpr mdexpr;
+  private final ExportSources sources;
+  private final MdexprWriter mdexpr;
   private final MarkdownSplice splice;
   private int orgParts;
 
-  private MarkdownExport(Sources sources) {
+  private MarkdownExport(ExportSources sources) {
     this.sources = sources;
-    this.mdexpr = new Mdexpr(sources);
+    this.mdexpr = new MdexprWriter(sources);
     this.splice = new MarkdownSplice(sources, mdexpr, this::text);
   }
 
-  static String of(Sources sources) {
+  static String of(ExportSources sources) {
     MarkdownExport export = new MarkdownExport(sources);
     String body = export.text(sources.root());
     String uses = export.mdexpr.declarations();
     String text =
-        uses.isEmpty() ? body : Layout.file(Layout.blocks(Stream.of(body.stripTrailing(), uses)));
+        uses.isEmpty()
+            ? body
+            : TextBlocks.file(TextBlocks.blocks(Stream.of(body.stripTrailing(), uses)));
     String safe = SafeMarkdown.of(text);
     if (!safe.equals(text)) {
       export.warn(
@@ -46,18 +48,21 @@ final class MarkdownExport {
     if (document instanceof MarkdownDocument markdown) {
       return splice.text(markdown);
     }
-    Assembly assembly =
-        new Assembly(
+    TreeAssembler assembly =
+        new TreeAssembler(
             sources,
             part ->
                 List.of(
-                    Element.of(Type.EXPORT_BLOCK, new Place(part, 0), splice.text(part))
+                    Element.of(
+                            ElementType.EXPORT_BLOCK,
+                            new SourcePosition(part, 0),
+                            splice.text(part))
                         .with("type", "MARKDOWN")));
-    Element root = Presentation.of(assembly.tree(document), sources);
+    Element root = PresentedTree.of(assembly.tree(document), sources);
     boolean isRoot = document.path().equals(sources.root().path());
     MarkdownObjects objects = new MarkdownObjects(isRoot ? "" : "org" + ++orgParts + "-");
-    return Layout.file(
-        Layout.blocks(
+    return TextBlocks.file(
+        TextBlocks.blocks(
             Stream.of(
                 isRoot ? frontMatter(root) : "",
                 new MarkdownBlocks(sources, mdexpr, objects).of(root.contents()))));
@@ -65,7 +70,7 @@ final class MarkdownExport {
 
   private static String frontMatter(Element root) {
     StringBuilder yaml = new StringBuilder();
-    for (String name : Heading.NAMES) {
+    for (String name : DocumentMetadata.NAMES) {
       String value = Element.words(root.elements(name));
       if (!value.isEmpty()) {
         yaml.append(name).append(": \"").append(quoted(value)).append("\"\n");
@@ -84,7 +89,9 @@ final class MarkdownExport {
   /** Reads the result back, in case text has become a task or a task text. */
   private void checkAgenda(String text) {
     int found =
-        Readers.markdown(SourceFile.of("export.md", text), sources.readOptions()).items().size();
+        DocumentReaders.markdown(SourceFile.of("export.md", text), sources.readOptions())
+            .tasks()
+            .size();
     if (found != mdexpr.tasks()) {
       warn(
           "the exported file has "

@@ -100,7 +100,7 @@ record MarkdownObjects(String footnotePrefix) {
     if (address.isEmpty()) {
       return text;
     }
-    String destination = Addresses.inMarkdown(address);
+    String destination = LinkResolver.inMarkdown(address);
     if (address.matches("https?://.*") && destination.equals(Element.words(link.contents()))) {
       return link.string("format").equals("plain") ? destination : "<" + destination + ">";
     }

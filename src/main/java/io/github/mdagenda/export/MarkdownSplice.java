@@ -7,9 +7,9 @@ import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.export.chart.Chart;
-import io.github.mdagenda.export.chart.Mermaid;
+import io.github.mdagenda.export.chart.MermaidWriter;
 import io.github.mdagenda.export.tree.MarkdownParser;
-import io.github.mdagenda.export.tree.Place;
+import io.github.mdagenda.export.tree.SourcePosition;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.FrontMatter;
@@ -33,8 +33,8 @@ import org.commonmark.node.Node;
 
 /** A Markdown file's own text, with its includes, charts and attached images put in. */
 final class MarkdownSplice {
-  private final Sources sources;
-  private final Mdexpr mdexpr;
+  private final ExportSources sources;
+  private final MdexprWriter mdexpr;
   private final Function<Document, String> included;
   private final Set<String> seen = new HashSet<>();
 
@@ -42,7 +42,7 @@ final class MarkdownSplice {
   private final Map<String, String> labels = new HashMap<>();
 
   /** Gets the text of an included file from {@code included}. */
-  MarkdownSplice(Sources sources, Mdexpr mdexpr, Function<Document, String> included) {
+  MarkdownSplice(ExportSources sources, MdexprWriter mdexpr, Function<Document, String> included) {
     this.sources = sources;
     this.mdexpr = mdexpr;
     this.included = included;
@@ -52,14 +52,14 @@ final class MarkdownSplice {
     SourceFile source = document.source();
     boolean isRoot = document.path().equals(sources.root().path());
     boolean first = seen.add(document.path());
-    mdexpr.count(first ? document.items().size() : 0);
+    mdexpr.count(first ? document.tasks().size() : 0);
     List<Edit> edits = new ArrayList<>();
     charts(document, edits);
     for (Node node : MarkdownParser.flatten(MarkdownParser.parse(source, source.text()))) {
       relink(document, node, edits);
     }
     for (Expression expression : document.expressions()) {
-      if (!isRoot && (expression.is(Library.AGENDA) || Mdexpr.declaresAgenda(expression))) {
+      if (!isRoot && (expression.is(Library.AGENDA) || MdexprWriter.declaresAgenda(expression))) {
         // An item counts once, however often it is included.
         edits.add(
             new Edit(
@@ -69,11 +69,11 @@ final class MarkdownSplice {
     }
     for (Include include : document.includes()) {
       sources
-          .include(new Place(document, include.range().start()), include.path(), included)
+          .include(new SourcePosition(document, include.range().start()), include.path(), included)
           .ifPresent(text -> edits.add(asBlock(source, include.range(), text)));
     }
     // The link in an include goes with the include, which starts first.
-    return Layout.edited(source.text(), isRoot ? 0 : FrontMatter.end(source), edits);
+    return TextBlocks.edited(source.text(), isRoot ? 0 : FrontMatter.end(source), edits);
   }
 
   /** Each chart becomes Mermaid, in place of its source and of any drawing kept under it. */
@@ -87,18 +87,19 @@ final class MarkdownSplice {
           code == null
               ? null
               : sources
-                  .chart(new Place(document, block.range().start()), code.info(), code.text())
+                  .chart(
+                      new SourcePosition(document, block.range().start()), code.info(), code.text())
                   .orElse(null);
       if (chart == null) {
         continue;
       }
-      edits.add(asBlock(source, block.range(), "```mermaid\n" + Mermaid.of(chart) + "```"));
+      edits.add(asBlock(source, block.range(), "```mermaid\n" + MermaidWriter.of(chart) + "```"));
       for (Expression expression : document.expressions()) {
         if (expression.is(Library.DRAW) && block.equals(expression.target())) {
           edits.add(Edit.delete(expression.range()));
           int below = blocks.indexOf(expression.block()) + 1;
           Block.Code drawing = below < blocks.size() ? blocks.get(below).code() : null;
-          if (drawing != null && drawing.text().contains(Mermaid.SIGNATURE)) {
+          if (drawing != null && drawing.text().contains(MermaidWriter.SIGNATURE)) {
             edits.add(Edit.delete(blocks.get(below).range()));
           }
         }
@@ -119,9 +120,9 @@ final class MarkdownSplice {
       return;
     }
     Range range = MarkdownParser.range(node);
-    Place place = new Place(document, range.start());
+    SourcePosition place = new SourcePosition(document, range.start());
     String written = document.source().text(range);
-    String resolved = Addresses.resolve(address, place, sources).orElse(address);
+    String resolved = LinkResolver.resolve(address, place, sources).orElse(address);
     Matcher destination =
         Pattern.compile("(?:\\]\\(|\\]:)\\s*<?(" + Pattern.quote(address) + ")").matcher(written);
     if (!resolved.equals(address)) {
@@ -133,7 +134,7 @@ final class MarkdownSplice {
                   edits.add(
                       new Edit(
                           new Range(range.start() + last.start(1), range.start() + last.end(1)),
-                          Addresses.inMarkdown(resolved))));
+                          LinkResolver.inMarkdown(resolved))));
     }
     if (node instanceof LinkReferenceDefinition definition) {
       define(place, definition.getLabel(), resolved);
@@ -142,7 +143,7 @@ final class MarkdownSplice {
     }
   }
 
-  private void define(Place place, String label, String meaning) {
+  private void define(SourcePosition place, String label, String meaning) {
     if (!labels.computeIfAbsent(label.toLowerCase(Locale.ROOT), key -> meaning).equals(meaning)) {
       sources.warn(
           place,
@@ -170,7 +171,7 @@ final class MarkdownSplice {
             + (beforeText ? "\n\n" : aboveText ? "\n" : "");
     return new Edit(
         range,
-        Layout.prefixed("", prefix, block)
+        TextBlocks.prefixed("", prefix, block)
             + (beforeText && !prefix.isEmpty()
                 ? prefix.substring(prefix.stripTrailing().length())
                 : ""));

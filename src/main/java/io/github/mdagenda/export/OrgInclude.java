@@ -6,8 +6,8 @@ import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.export.tree.Element;
-import io.github.mdagenda.export.tree.Place;
-import io.github.mdagenda.export.tree.Type;
+import io.github.mdagenda.export.tree.ElementType;
+import io.github.mdagenda.export.tree.SourcePosition;
 import io.github.mdagenda.format.org.Headline;
 import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.format.org.OrgEntry;
@@ -47,7 +47,7 @@ record OrgInclude(String path, String search, List<String> words) {
     return after(":minlevel").matches("\\d{1,2}") ? Integer.parseInt(after(":minlevel")) : 0;
   }
 
-  Element block(Place place, String text) {
+  Element block(SourcePosition place, String text) {
     Range lines = narrow(1, Integer.MAX_VALUE);
     String value =
         text.lines()
@@ -58,13 +58,13 @@ record OrgInclude(String path, String search, List<String> words) {
     String language = after(words.get(0)).startsWith(":") ? "" : after(words.get(0));
     return switch (kind()) {
       case "src" ->
-          Element.of(Type.SRC_BLOCK, place, value)
+          Element.of(ElementType.SRC_BLOCK, place, value)
               .with("language", language)
               .with("parameters", "");
       case "export" ->
-          Element.of(Type.EXPORT_BLOCK, place, value)
+          Element.of(ElementType.EXPORT_BLOCK, place, value)
               .with("type", language.toUpperCase(Locale.ROOT));
-      default -> Element.of(Type.EXAMPLE_BLOCK, place, value);
+      default -> Element.of(ElementType.EXAMPLE_BLOCK, place, value);
     };
   }
 

@@ -40,7 +40,7 @@ final class SafeMarkdown {
       if (edits.isEmpty()) {
         return text;
       }
-      text = Layout.edited(source.text(), 0, edits);
+      text = TextBlocks.edited(source.text(), 0, edits);
     }
     return text.replaceAll("<(?=[a-zA-Z/!?])", "&lt;").replaceAll("\\](?=[(:])", "&#93;");
   }
@@ -49,11 +49,11 @@ final class SafeMarkdown {
     if (node instanceof HtmlBlock || node instanceof HtmlInline) {
       tags(node, source, edits);
     } else if (node instanceof LinkReferenceDefinition definition
-        && !Addresses.isSafe(definition.getDestination(), false)
-        && !Addresses.isSafe(definition.getDestination(), true)) {
+        && !LinkResolver.isSafe(definition.getDestination(), false)
+        && !LinkResolver.isSafe(definition.getDestination(), true)) {
       edits.add(Edit.delete(MarkdownParser.range(node)));
-    } else if ((node instanceof Link link && !Addresses.isSafe(link.getDestination(), false))
-        || (node instanceof Image image && !Addresses.isSafe(image.getDestination(), true))) {
+    } else if ((node instanceof Link link && !LinkResolver.isSafe(link.getDestination(), false))
+        || (node instanceof Image image && !LinkResolver.isSafe(image.getDestination(), true))) {
       String text =
           node.getFirstChild() == null
               ? ""
@@ -80,7 +80,7 @@ final class SafeMarkdown {
               : found.group(2) != null
                   ? ""
                   : found.group(3) != null
-                      ? Sanitiser.tag(found.group(), found.group(3), found.group(4))
+                      ? HtmlSanitizer.tag(found.group(), found.group(3), found.group(4))
                       : "&lt;";
       if (!safe.equals(found.group())) {
         edits.add(new Edit(new Range(start + found.start(), start + found.end()), safe));

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.mdagenda.core.text.DisplayWidth;
 import io.github.mdagenda.core.text.Strings;
-import io.github.mdagenda.export.chart.Mermaid;
+import io.github.mdagenda.export.chart.MermaidWriter;
 import io.github.mdagenda.export.tree.Element;
-import io.github.mdagenda.export.tree.Type;
+import io.github.mdagenda.export.tree.ElementType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -17,23 +17,23 @@ import org.jsoup.Jsoup;
 
 /** A document as plain text, and its outline. */
 final class TextExport {
-  private final Sources sources;
+  private final ExportSources sources;
 
-  private TextExport(Sources sources) {
+  private TextExport(ExportSources sources) {
     this.sources = sources;
   }
 
-  static String of(Element root, Sources sources) {
-    Heading heading = Heading.of(root);
+  static String of(Element root, ExportSources sources) {
+    DocumentMetadata heading = DocumentMetadata.of(root);
     String top =
         heading.title().isEmpty() ? "" : underlined(heading.title(), "=") + "\n" + heading.byline();
     return printable(
-        Layout.blocks(Stream.of(top.strip(), new TextExport(sources).blocks(root.contents()))));
+        TextBlocks.blocks(Stream.of(top.strip(), new TextExport(sources).blocks(root.contents()))));
   }
 
   /** The title, then the headlines, numbered from 0 within each parent as pyorg does. */
   static String outline(Element root) {
-    String title = Heading.of(root).title();
+    String title = DocumentMetadata.of(root).title();
     StringJoiner lines =
         new StringJoiner("\n").add(title.isEmpty() ? root.place().document().path() : title);
     outline(root, "  ", lines);
@@ -43,7 +43,7 @@ final class TextExport {
   private static void outline(Element parent, String indentation, StringJoiner lines) {
     int number = 0;
     for (Element node : parent.contents()) {
-      if (node.is(Type.HEADLINE)) {
+      if (node.is(ElementType.HEADLINE)) {
         lines.add(
             (indentation + number++ + ". " + Strings.squeeze(Element.words(node.elements("title"))))
                 .stripTrailing());
@@ -54,52 +54,55 @@ final class TextExport {
 
   /** The text goes to terminals, which obey control characters. Tabs in code stay. */
   private static String printable(String text) {
-    return Layout.file(
+    return TextBlocks.file(
         Pattern.compile("[^\\t\\n]++")
             .matcher(text)
             .replaceAll(run -> Matcher.quoteReplacement(Strings.printable(run.group()))));
   }
 
   private String blocks(List<Element> nodes) {
-    return Layout.blocks(
+    return TextBlocks.blocks(
         nodes.stream()
-            .map(node -> Layout.blocks(Stream.of(block(node), inline(node.elements("caption"))))));
+            .map(
+                node ->
+                    TextBlocks.blocks(Stream.of(block(node), inline(node.elements("caption"))))));
   }
 
   private String block(Element node) {
     return switch (node.type()) {
-      case HEADLINE -> Layout.blocks(Stream.of(headline(node), blocks(node.contents())));
-      case PARAGRAPH -> Layout.trimmed(inline(node.contents()));
-      case PLAIN_LIST -> Layout.list(node, this::inline, part -> blocks(List.of(part)));
-      case TABLE -> table(Table.of(node));
-      case SRC_BLOCK -> indented(sources.chart(node).map(Mermaid::of).orElse(node.value()));
+      case HEADLINE -> TextBlocks.blocks(Stream.of(headline(node), blocks(node.contents())));
+      case PARAGRAPH -> TextBlocks.trimmed(inline(node.contents()));
+      case PLAIN_LIST -> TextBlocks.list(node, this::inline, part -> blocks(List.of(part)));
+      case TABLE -> table(TableRows.of(node));
+      case SRC_BLOCK -> indented(sources.chart(node).map(MermaidWriter::of).orElse(node.value()));
       case EXAMPLE_BLOCK, FIXED_WIDTH, LATEX_ENVIRONMENT -> indented(node.value());
       case VERSE_BLOCK -> indented(inline(node.contents()));
-      case QUOTE_BLOCK -> Layout.prefixed("> ", "> ", blocks(node.contents()));
+      case QUOTE_BLOCK -> TextBlocks.prefixed("> ", "> ", blocks(node.contents()));
       case EXPORT_BLOCK ->
           node.string("type").equals("HTML")
-              ? Layout.trimmed(Jsoup.parseBodyFragment(node.value()).body().wholeText())
+              ? TextBlocks.trimmed(Jsoup.parseBodyFragment(node.value()).body().wholeText())
               : node.string("type").equals("ASCII") ? node.value().stripTrailing() : "";
       case HORIZONTAL_RULE -> "* * *";
       case FOOTNOTE_DEFINITION ->
-          Layout.prefixed("[" + node.number("number") + "] ", "    ", blocks(node.contents()));
+          TextBlocks.prefixed("[" + node.number("number") + "] ", "    ", blocks(node.contents()));
       case MACRO, STATISTICS_COOKIE -> object(node);
       default -> blocks(node.contents());
     };
   }
 
   private String headline(Element node) {
-    String state = Badge.state(node).stream().map(badge -> badge.text() + " ").collect(joining());
+    String state =
+        TaskBadge.state(node).stream().map(badge -> badge.text() + " ").collect(joining());
     String number = sources.options(sources.root()).index() ? node.string("number") + " " : "";
     String title = Strings.squeeze(number + state + inline(node.elements("title")));
     return (underlined(
                 title, node.number("level") == 1 ? "=" : node.number("level") == 2 ? "-" : "~")
             + "\n"
-            + badges(Badge.details(node)))
+            + badges(TaskBadge.details(node)))
         .strip();
   }
 
-  private String table(Table table) {
+  private String table(TableRows table) {
     List<String> lines = new ArrayList<>();
     table
         .padded(cell -> Strings.squeeze(inline(cell.contents())))
@@ -121,7 +124,7 @@ final class TextExport {
       case LINK -> link(node);
       case FOOTNOTE_REFERENCE -> "[" + node.number("number") + "]";
       case SUBSCRIPT, SUPERSCRIPT -> Element.words(List.of(node));
-      case MACRO -> inline(node.contents()) + badges(Badge.all(node));
+      case MACRO -> inline(node.contents()) + badges(TaskBadge.all(node));
       default -> node.contents().isEmpty() ? Element.words(List.of(node)) : inline(node.contents());
     };
   }
@@ -138,10 +141,10 @@ final class TextExport {
     return text.isEmpty() ? address : text + " (" + address + ")";
   }
 
-  private static String badges(List<Badge> badges) {
+  private static String badges(List<TaskBadge> badges) {
     return badges.isEmpty()
         ? ""
-        : badges.stream().map(Badge::text).collect(joining(", ", "(", ")"));
+        : badges.stream().map(TaskBadge::text).collect(joining(", ", "(", ")"));
   }
 
   private static String underlined(String title, String rule) {
@@ -149,6 +152,6 @@ final class TextExport {
   }
 
   private static String indented(String text) {
-    return Layout.prefixed("    ", "    ", text.stripTrailing());
+    return TextBlocks.prefixed("    ", "    ", text.stripTrailing());
   }
 }

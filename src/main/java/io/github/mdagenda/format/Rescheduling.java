@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
@@ -28,16 +28,16 @@ import java.util.Optional;
  */
 public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, List<Edit> edits) {
   /**
-   * Plans the move of {@code item}, which is one of the document's. There are no edits if it is at
+   * Plans the move of {@code task}, which is one of the document's. There are no edits if it is at
    * {@code when} already.
    *
    * @param now the time on the wall clock
    */
-  public static Rescheduling of(Document document, Item item, When when, LocalDateTime now)
+  public static Rescheduling of(Document document, Task task, When when, LocalDateTime now)
       throws CannotEditException {
-    refuseIfMisread(document, item);
+    refuseIfMisread(document, task);
     Timestamp moved =
-        timestampToMove(item, now.toLocalDate())
+        timestampToMove(task, now.toLocalDate())
             .orElseThrow(
                 () ->
                     new CannotEditException(
@@ -46,9 +46,9 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
     if (to.equals(whenOf(moved))) {
       return new Rescheduling(moved, to, List.of(), List.of());
     }
-    TaskSyntax syntax = document.syntaxOf(item);
+    TaskSyntax syntax = document.syntaxOf(task);
     List<Edit> edits = new ArrayList<>(syntax.setDate(moved, when));
-    List<Timestamp> reminders = overtakenReminders(item, moved, to);
+    List<Timestamp> reminders = overtakenReminders(task, moved, to);
     for (Timestamp reminder : reminders) {
       boolean isTooLate = isAfter(new When(to.date(), reminder.time()), to);
       edits.addAll(syntax.setDate(reminder, new When(to.date(), isTooLate ? to.time() : null)));
@@ -58,24 +58,24 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
   }
 
   /** The deadline. Otherwise the last reminder that has arrived or the next, and so for events. */
-  public static Optional<Timestamp> timestampToMove(Item item, LocalDate today) {
-    return item.deadline()
-        .or(() -> current(item, Timestamp.Kind.REMINDER, today))
-        .or(() -> current(item, Timestamp.Kind.EVENT, today));
+  public static Optional<Timestamp> timestampToMove(Task task, LocalDate today) {
+    return task.deadline()
+        .or(() -> current(task, Timestamp.Kind.REMINDER, today))
+        .or(() -> current(task, Timestamp.Kind.EVENT, today));
   }
 
   /** A deadline that cannot be read would otherwise let a reminder move in its place. */
-  private static void refuseIfMisread(Document document, Item item) throws CannotEditException {
+  private static void refuseIfMisread(Document document, Task task) throws CannotEditException {
     for (Diagnostic problem : document.diagnostics()) {
-      if (problem.isError() && item.line() <= problem.line() && problem.line() <= item.lastLine()) {
+      if (problem.isError() && task.line() <= problem.line() && problem.line() <= task.lastLine()) {
         throw new CannotEditException("correct this task first: " + problem.message());
       }
     }
   }
 
-  private static Optional<Timestamp> current(Item item, Timestamp.Kind kind, LocalDate today) {
+  private static Optional<Timestamp> current(Task task, Timestamp.Kind kind, LocalDate today) {
     List<Timestamp> byDate =
-        item.timestamps().stream()
+        task.timestamps().stream()
             .filter(timestamp -> timestamp.kind() == kind)
             .sorted(Comparator.comparing(Timestamp::date))
             .toList();
@@ -86,11 +86,11 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
   }
 
   /** Emacs leaves SCHEDULED alone when a deadline moves, so an Org task has none. */
-  private static List<Timestamp> overtakenReminders(Item item, Timestamp moved, When to) {
-    if (moved.kind() != Timestamp.Kind.DEADLINE || item.notation() == Notation.ORG) {
+  private static List<Timestamp> overtakenReminders(Task task, Timestamp moved, When to) {
+    if (moved.kind() != Timestamp.Kind.DEADLINE || task.notation() == Notation.ORG) {
       return List.of();
     }
-    return item.timestamps().stream()
+    return task.timestamps().stream()
         .filter(timestamp -> timestamp.kind() == Timestamp.Kind.REMINDER)
         .filter(
             reminder -> isAfter(whenOf(reminder), to) && !isAfter(whenOf(reminder), whenOf(moved)))

@@ -1,6 +1,6 @@
 /**
  * All that knows how a task is written: reading it, finishing it and moving its date. {@code
- * Readers} is the way in, and lists the notations.
+ * DocumentReaders} is the way in, and lists the notations.
  */
 @NullMarked
 package io.github.mdagenda.format;

@@ -76,7 +76,7 @@ class StartTest {
             false,
             false);
 
-    assertThat(Rehearsal.run(shell, folder)).containsOnly(0);
+    assertThat(ClassArchiveWarmup.run(shell, folder)).containsOnly(0);
   }
 
   @Test

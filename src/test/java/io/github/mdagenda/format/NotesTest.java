@@ -98,7 +98,7 @@ class NotesTest {
 
   private static List<String> notes(String path, String text) {
     Document document =
-        Readers.read(SourceFile.of(path, text), ReadOptions.DEFAULT.with(Notation.PLAIN));
-    return document.notesOf(document.items().get(0)).stream().map(document.source()::text).toList();
+        DocumentReaders.read(SourceFile.of(path, text), ReadOptions.DEFAULT.with(Notation.PLAIN));
+    return document.notesOf(document.tasks().get(0)).stream().map(document.source()::text).toList();
   }
 }

@@ -2,9 +2,9 @@ package io.github.mdagenda.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.MarkdownReader;
 import java.io.IOException;
@@ -24,13 +24,13 @@ class PrefilterContractTest {
 
   @Test
   void everyExampleGivesTheSameTasksWithThePrefilterOff() throws IOException {
-    MarkdownReader reader = Readers.markdownReader(ReadOptions.DEFAULT);
+    MarkdownReader reader = DocumentReaders.markdownReader(ReadOptions.DEFAULT);
     Set<Notation> seen = EnumSet.noneOf(Notation.class);
     for (String example : examples()) {
       SourceFile source = SourceFile.of("README.md", example);
-      List<Item> items = reader.read(source).items();
-      assertThat(items).as(example).isEqualTo(reader.itemsWithoutPrefilter(source));
-      items.forEach(item -> seen.add(item.notation()));
+      List<Task> tasks = reader.read(source).tasks();
+      assertThat(tasks).as(example).isEqualTo(reader.tasksWithoutPrefilter(source));
+      tasks.forEach(task -> seen.add(task.notation()));
     }
     assertThat(seen).containsAll(EnumSet.complementOf(EnumSet.of(Notation.ORG, Notation.PLAIN)));
   }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
@@ -73,16 +73,16 @@ class TaskSyntaxContractTest {
   /** A file whose second task is the one to edit. */
   record Example(String path, String text, ReadOptions options) {
     Document read() {
-      return Readers.read(SourceFile.of(path, text), options);
+      return DocumentReaders.read(SourceFile.of(path, text), options);
     }
 
-    Item task() {
-      return read().items().get(1);
+    Task task() {
+      return read().tasks().get(1);
     }
 
     TaskSyntax syntax() {
       Document document = read();
-      return document.syntaxOf(document.items().get(1));
+      return document.syntaxOf(document.tasks().get(1));
     }
   }
 
@@ -116,8 +116,8 @@ class TaskSyntaxContractTest {
   @ParameterizedTest
   @MethodSource("tasksWithAState")
   void finishingChangesOnlyTheState(Example example) throws CannotEditException {
-    Item after = edited(example, example.syntax().finish(NOW.toLocalDate(), NOW));
-    assertThat(after.status()).isEqualTo(Item.Status.DONE);
+    Task after = edited(example, example.syntax().finish(NOW.toLocalDate(), NOW));
+    assertThat(after.status()).isEqualTo(Task.Status.DONE);
     assertThat(dates(after)).isEqualTo(dates(example.task()));
   }
 
@@ -141,7 +141,7 @@ class TaskSyntaxContractTest {
   @ParameterizedTest
   @MethodSource("tasks")
   void settingADateChangesOnlyThatDate(Example example) throws CannotEditException {
-    Item task = example.task();
+    Task task = example.task();
     TaskSyntax syntax = example.syntax();
     boolean takesATime = task.notation() != Notation.PLAIN;
     Random random = new Random(1);
@@ -155,18 +155,18 @@ class TaskSyntaxContractTest {
               : null;
       List<String> expected = new ArrayList<>(dates(task));
       expected.set(index, date(old, day, time == null ? old.time() : time));
-      Item after = edited(example, syntax.setDate(old, new When(day, time)));
+      Task after = edited(example, syntax.setDate(old, new When(day, time)));
       assertThat(dates(after)).isEqualTo(expected);
       assertThat(after.state()).isEqualTo(task.state());
-      assertThat(after.status()).isEqualTo(Item.Status.OPEN);
+      assertThat(after.status()).isEqualTo(Task.Status.OPEN);
     }
   }
 
   /** The task after {@code edits}, which must leave all but its state and dates as they were. */
-  private static Item edited(Example example, List<Edit> edits) {
+  private static Task edited(Example example, List<Edit> edits) {
     Document before = example.read();
     SourceFile source = before.source();
-    Item task = before.items().get(1);
+    Task task = before.tasks().get(1);
     String text = Edit.apply(source.text(), edits);
     Document after = new Example(example.path(), text, example.options()).read();
     assertThat(text)
@@ -176,16 +176,16 @@ class TaskSyntaxContractTest {
     assertThat(after.diagnostics())
         .as(text)
         .allMatch(problem -> problem.message().contains("after the deadline"));
-    assertThat(after.items())
+    assertThat(after.tasks())
         .as(text)
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
             "line", "lastLine", "state", "status", "timestamps")
-        .isEqualTo(before.items());
-    return after.items().get(1);
+        .isEqualTo(before.tasks());
+    return after.tasks().get(1);
   }
 
-  private static List<String> dates(Item item) {
-    return item.timestamps().stream().map(one -> date(one, one.date(), one.time())).toList();
+  private static List<String> dates(Task task) {
+    return task.timestamps().stream().map(one -> date(one, one.date(), one.time())).toList();
   }
 
   private static String date(Timestamp timestamp, LocalDate day, LocalTime time) {
@@ -195,7 +195,9 @@ class TaskSyntaxContractTest {
   /** Each of {@code tasks} between two others, with either kind of line end. */
   private static Stream<Example> among(String path, List<String> tasks, ReadOptions options) {
     String other =
-        Readers.isOrg(path) ? "* TODO Other\n<2026-01-01 Thu>\n" : "- [ ] Other due:2026-01-01\n\n";
+        DocumentReaders.isOrg(path)
+            ? "* TODO Other\n<2026-01-01 Thu>\n"
+            : "- [ ] Other due:2026-01-01\n\n";
     return tasks.stream()
         .map(task -> other + task + "\n\n" + other)
         .flatMap(text -> Stream.of(text, text.replace("\n", "\r\n")))

@@ -2,14 +2,14 @@ package io.github.mdagenda.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.mdagenda.core.agenda.Timeline;
+import io.github.mdagenda.core.agenda.DefaultView;
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.DateVerdict;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
 import io.github.mdagenda.core.text.Edit;
@@ -17,7 +17,7 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.UnencodableException;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.edit.upkeep.Upkeep;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.view.report.DiagnosticReport;
 import io.github.mdagenda.workspace.files.FileTree;
 import java.time.LocalDateTime;
@@ -45,8 +45,8 @@ final class Invariants {
   /** Checks a Markdown file with plain dates on, which must leave every other task as it was. */
   static void checkWithPlainDates(String path, byte[] bytes) {
     Document document = new Invariants(path, ReadOptions.DEFAULT.with(Notation.PLAIN)).check(bytes);
-    assertThat(document.items().stream().filter(item -> item.notation() != Notation.PLAIN))
-        .containsExactlyElementsOf(Readers.read(path, bytes, ReadOptions.DEFAULT).items());
+    assertThat(document.tasks().stream().filter(task -> task.notation() != Notation.PLAIN))
+        .containsExactlyElementsOf(DocumentReaders.read(path, bytes, ReadOptions.DEFAULT).tasks());
     for (DateVerdict verdict : document.dateVerdicts()) {
       assertThat(document.source().text(verdict.range())).isNotBlank();
       assertThat(verdict.reason()).isNotBlank();
@@ -56,20 +56,20 @@ final class Invariants {
   private Document check(byte[] bytes) {
     Document document = read(bytes);
     assertThat(document.source().bytes()).isEqualTo(bytes);
-    for (Item item : document.items()) {
-      assertThat(item.line()).isBetween(1, item.lastLine());
-      assertThat(item.lastLine()).isLessThanOrEqualTo(document.source().lineCount());
+    for (Task task : document.tasks()) {
+      assertThat(task.line()).isBetween(1, task.lastLine());
+      assertThat(task.lastLine()).isLessThanOrEqualTo(document.source().lineCount());
     }
-    Timeline.entries(document.items(), NOW.toLocalDate());
+    DefaultView.entries(document.tasks(), NOW.toLocalDate());
     updatingTwiceEqualsOnce(document);
-    document.items().stream()
-        .filter(item -> !item.isDone())
+    document.tasks().stream()
+        .filter(task -> !task.isDone())
         .limit(3)
-        .forEach(item -> canBeFinished(document, item));
-    document.items().stream()
-        .filter(item -> item.notation() == Notation.PLAIN && !item.isDone())
+        .forEach(task -> canBeFinished(document, task));
+    document.tasks().stream()
+        .filter(task -> task.notation() == Notation.PLAIN && !task.isDone())
         .limit(3)
-        .forEach(item -> movesOrRefuses(document, item));
+        .forEach(task -> movesOrRefuses(document, task));
     return document;
   }
 
@@ -82,20 +82,20 @@ final class Invariants {
       assertThat(Upkeep.of(Documents.of(updated), OPTIONS).contents())
           .as("a second update")
           .doesNotContainKey(document.path());
-      assertThat(updated.items()).hasSameSizeAs(document.items());
+      assertThat(updated.tasks()).hasSameSizeAs(document.tasks());
     }
   }
 
-  private void canBeFinished(Document document, Item item) {
+  private void canBeFinished(Document document, Task task) {
     try {
       List<Edit> edits =
-          document.syntaxOf(item).finish(item.currentOccurrence(NOW.toLocalDate()), NOW);
-      if (item.notation() == Notation.PLAIN) {
+          document.syntaxOf(task).finish(task.currentOccurrence(NOW.toLocalDate()), NOW);
+      if (task.notation() == Notation.PLAIN) {
         // Only boxes are ticked, so a plain date with no box gets no edit.
         assertThat(Edit.apply(document.source().text(), edits).replaceAll(BOX, "[]"))
             .isEqualTo(document.source().text().replaceAll(BOX, "[]"));
-      } else if (item.notation() != Notation.ORG) {
-        assertThat(edits).as("the edits that finish %s", item).isNotEmpty();
+      } else if (task.notation() != Notation.ORG) {
+        assertThat(edits).as("the edits that finish %s", task).isNotEmpty();
       }
       read(document.source().apply(edits));
     } catch (UsageException refused) {
@@ -103,19 +103,19 @@ final class Invariants {
     } catch (CannotEditException refused) {
       assertThat(refused).hasMessageContaining("cannot be read, and finishing would end it");
       // Only in mdexpr can one date's repeat be read, and come to its end, while another's is not.
-      assertThat(!item.repeats() || item.notation() == Notation.MDEXPR).as("%s", item).isTrue();
+      assertThat(!task.repeats() || task.notation() == Notation.MDEXPR).as("%s", task).isTrue();
     } catch (UnencodableException refused) {
       assertThat(document.source().diagnostics()).as("the warning about Windows-1252").isNotEmpty();
     }
   }
 
   /** A new day may be refused with a reason, but adds and removes no line. */
-  private void movesOrRefuses(Document document, Item item) {
-    Timestamp old = item.timestamps().get(0);
+  private void movesOrRefuses(Document document, Task task) {
+    Timestamp old = task.timestamps().get(0);
     try {
       List<Edit> edits =
-          document.syntaxOf(item).setDate(old, new When(old.date().plusDays(40), null));
-      assertThat(edits).as("the edits that move %s", item).isNotEmpty();
+          document.syntaxOf(task).setDate(old, new When(old.date().plusDays(40), null));
+      assertThat(edits).as("the edits that move %s", task).isNotEmpty();
       assertThat(read(document.source().apply(edits)).source().lineCount())
           .isEqualTo(document.source().lineCount());
     } catch (CannotEditException | UnencodableException refused) {
@@ -124,6 +124,6 @@ final class Invariants {
   }
 
   private Document read(byte[] bytes) {
-    return Readers.read(SourceFile.decode(path, bytes), options);
+    return DocumentReaders.read(SourceFile.decode(path, bytes), options);
   }
 }

@@ -8,7 +8,7 @@ import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.edit.upkeep.Upkeep;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.format.markdown.Sample;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -114,7 +114,7 @@ class MarkdownPropertiesTest {
     for (int i = 0; i < 3000; i++) {
       String before = document(random);
       Documents documents =
-          Documents.of(Readers.read(SourceFile.of("a.md", before), ReadOptions.DEFAULT));
+          Documents.of(DocumentReaders.read(SourceFile.of("a.md", before), ReadOptions.DEFAULT));
       byte[] after =
           Upkeep.of(documents, new Upkeep.Options(true, false, (from, to) -> false))
               .contents()

@@ -8,7 +8,7 @@ import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.UsageException;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.view.query.Match;
 import java.time.LocalDateTime;
 
@@ -33,13 +33,13 @@ public final class MatchFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) {
     try {
       Match.parse(new String(bytes, UTF_8), "--match")
-          .items(DOCUMENTS, LocalDateTime.parse("2026-02-10T12:00"));
+          .tasks(DOCUMENTS, LocalDateTime.parse("2026-02-10T12:00"));
     } catch (UsageException refused) {
       assertThat(refused).hasMessageStartingWith("--match");
     }
   }
 
   private static Document read(String path, String text) {
-    return Readers.read(SourceFile.of(path, text), ReadOptions.DEFAULT);
+    return DocumentReaders.read(SourceFile.of(path, text), ReadOptions.DEFAULT);
   }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,9 +108,10 @@ class PlainDatePropertiesTest {
   }
 
   private static boolean hasPlainDate(String text) {
-    return Readers.read(SourceFile.of("plan.md", text), ReadOptions.DEFAULT.with(Notation.PLAIN))
-        .items()
+    return DocumentReaders.read(
+            SourceFile.of("plan.md", text), ReadOptions.DEFAULT.with(Notation.PLAIN))
+        .tasks()
         .stream()
-        .anyMatch(item -> item.notation() == Notation.PLAIN);
+        .anyMatch(task -> task.notation() == Notation.PLAIN);
   }
 }

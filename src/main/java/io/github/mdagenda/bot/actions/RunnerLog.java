@@ -15,9 +15,9 @@ public final class RunnerLog implements Log {
   private static final int PER_KIND = 10;
 
   private final PrintWriter out;
-  private final Inert inert;
+  private final LogSanitizer inert;
 
-  public RunnerLog(PrintWriter out, Inert inert) {
+  public RunnerLog(PrintWriter out, LogSanitizer inert) {
     this.out = out;
     this.inert = inert;
   }

@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.forge;
 
-import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.text.Gfm;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +16,8 @@ public record Project(
     String name, String url, String defaultBranch, boolean hasIssues, @Nullable Instant idleSince) {
 
   /** Links to lines as they are in {@code revision}, a commit or a branch. */
-  public Links links(String revision) {
-    return Links.onGitHub(url, revision);
+  public LineLinks links(String revision) {
+    return LineLinks.onGitHub(url, revision);
   }
 
   public String editorUrl(String file) {

@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.github;
 
-import io.github.mdagenda.bot.forge.Refusal;
+import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.core.text.Hashes;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.workspace.files.FileTooLargeException;
@@ -23,7 +23,7 @@ final class CommitTree implements FileTree {
   private static final String SYMLINK = "120000";
   private static final String EXECUTABLE = "100755";
 
-  private final Api api;
+  private final GitHubApi api;
   private final GHCommit commit;
   private final FileTree checkout;
   private final Map<String, byte[]> blobs;
@@ -33,7 +33,7 @@ final class CommitTree implements FileTree {
   private boolean isTruncated;
 
   /** Prepares, without a request. {@code blobs} is a cache that the trees of a run share. */
-  CommitTree(Api api, GHCommit commit, FileTree checkout, Map<String, byte[]> blobs) {
+  CommitTree(GitHubApi api, GHCommit commit, FileTree checkout, Map<String, byte[]> blobs) {
     this.api = api;
     this.commit = commit;
     this.checkout = checkout;
@@ -98,8 +98,8 @@ final class CommitTree implements FileTree {
         api.call(repository -> repository.getBlob(entry.getSha()).read().readAllBytes());
     // A commit is made from these bytes, so a short or garbled answer must not pass for the file.
     if (entry.getSize() > 0 && fetched.length != entry.getSize()) {
-      throw new Refusal(
-          Refusal.Kind.FAILED,
+      throw new ForgeException(
+          ForgeException.Kind.FAILED,
           "GitHub sent " + fetched.length + " of the " + entry.getSize() + " bytes of " + path);
     }
     blobs.put(entry.getSha(), fetched);

@@ -2,8 +2,8 @@ package io.github.mdagenda.bot.github;
 
 import io.github.mdagenda.bot.forge.Effects;
 import io.github.mdagenda.bot.forge.Forge;
+import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Project;
-import io.github.mdagenda.bot.forge.Refusal;
 import io.github.mdagenda.workspace.files.FileTree;
 import java.io.IOException;
 import java.net.URI;
@@ -22,7 +22,7 @@ public final class GitHubConnection {
   private final String name;
   private final boolean isApp;
   private final FileTree checkout;
-  private final Patience patience;
+  private final RetryPolicy retries;
   private final Transport transport;
   private @Nullable Parts parts;
 
@@ -35,13 +35,13 @@ public final class GitHubConnection {
    * @param checkout spares fetching the files that are the same there
    */
   public GitHubConnection(
-      URI api, String name, String token, Network network, FileTree checkout, Patience patience) {
+      URI api, String name, String token, Network network, FileTree checkout, RetryPolicy retries) {
     this.address = api.toString().replaceAll("/+$", "");
     this.name = name;
     this.isApp = token.startsWith("ghs_");
     this.checkout = checkout;
-    this.patience = patience;
-    this.transport = new Transport(api, token, network, patience);
+    this.retries = retries;
+    this.transport = new Transport(api, token, network, retries);
     CLIENT_LOG.setLevel(Level.OFF);
   }
 
@@ -61,13 +61,13 @@ public final class GitHubConnection {
 
   private Parts parts() throws IOException {
     if (parts == null) {
-      Api api = new Api(address, transport, repository());
-      GitHubTracker tracker = new GitHubTracker(api, isApp);
-      GitHubHistory history = new GitHubHistory(api, checkout);
+      GitHubApi api = new GitHubApi(address, transport, repository());
+      GitHubIssueReader issues = new GitHubIssueReader(api, isApp);
+      GitHubGitReader git = new GitHubGitReader(api, checkout);
       parts =
           new Parts(
-              new Forge(project(api.repository()), tracker, history),
-              new GitHubEffects(api, tracker, history, patience));
+              new Forge(project(api.repository()), issues, git),
+              new GitHubEffects(api, issues, git, retries));
     }
     return parts;
   }
@@ -81,11 +81,11 @@ public final class GitHubConnection {
           .build()
           .getRepository(name);
     } catch (IOException e) {
-      Refusal refusal = Api.refusal(e);
-      refusal.rethrowUnless(Refusal.Kind.MISSING, Refusal.Kind.DENIED);
-      throw new Refusal(
-          Refusal.Kind.FAILED,
-          "The token cannot see a repository " + name + ". " + refusal.getMessage());
+      ForgeException failure = GitHubApi.failure(e);
+      failure.rethrowUnless(ForgeException.Kind.MISSING, ForgeException.Kind.DENIED);
+      throw new ForgeException(
+          ForgeException.Kind.FAILED,
+          "The token cannot see a repository " + name + ". " + failure.getMessage());
     }
   }
 

@@ -4,12 +4,12 @@ import io.github.mdagenda.bot.forge.Annotation;
 import io.github.mdagenda.bot.forge.CheckRun;
 import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.forge.Effects;
+import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewCommit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.PullRequest;
-import io.github.mdagenda.bot.forge.Refusal;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
@@ -32,21 +32,21 @@ import org.kohsuke.github.GHTreeBuilder;
 
 /** Writes to GitHub. A create whose answer was lost is looked for before it is sent again. */
 final class GitHubEffects implements Effects {
-  private final Api api;
-  private final GitHubTracker tracker;
-  private final GitHubHistory history;
-  private final Patience patience;
+  private final GitHubApi api;
+  private final GitHubIssueReader issues;
+  private final GitHubGitReader git;
+  private final RetryPolicy retries;
 
   /** One request, or the few that belong together. */
   private interface Request<T> {
     T send() throws IOException;
   }
 
-  GitHubEffects(Api api, GitHubTracker tracker, GitHubHistory history, Patience patience) {
+  GitHubEffects(GitHubApi api, GitHubIssueReader issues, GitHubGitReader git, RetryPolicy retries) {
     this.api = api;
-    this.tracker = tracker;
-    this.history = history;
-    this.patience = patience;
+    this.issues = issues;
+    this.git = git;
+    this.retries = retries;
   }
 
   /** One login that cannot be assigned, or one bad label, would fail the whole issue. */
@@ -56,15 +56,15 @@ final class GitHubEffects implements Effects {
     while (true) {
       try {
         return create(attempt);
-      } catch (Refusal refusal) {
+      } catch (ForgeException failure) {
         NewIssue reduced =
             new NewIssue(
                 issue.title(),
                 issue.body(),
-                acceptedLabels(refusal, attempt.labels(), issue.labels().subList(0, 1)),
-                acceptedAssignees(refusal, attempt.assignees()));
+                acceptedLabels(failure, attempt.labels(), issue.labels().subList(0, 1)),
+                acceptedAssignees(failure, attempt.assignees()));
         if (reduced.equals(attempt)) {
-          throw refusal;
+          throw failure;
         }
         attempt = reduced;
       }
@@ -91,12 +91,12 @@ final class GitHubEffects implements Effects {
       try {
         api.send("PATCH", api.path("issues/" + issue.number()), fields);
         return;
-      } catch (Refusal refusal) {
-        labels = labels == null ? null : acceptedLabels(refusal, labels, issue.labels());
-        assignees = assignees == null ? null : acceptedAssignees(refusal, assignees);
+      } catch (ForgeException failure) {
+        labels = labels == null ? null : acceptedLabels(failure, labels, issue.labels());
+        assignees = assignees == null ? null : acceptedAssignees(failure, assignees);
         if (Objects.equals(labels, fields.get("labels"))
             && Objects.equals(assignees, fields.get("assignees"))) {
-          throw refusal;
+          throw failure;
         }
       }
     }
@@ -104,11 +104,11 @@ final class GitHubEffects implements Effects {
 
   @Override
   public void comment(int number, String what, String body) throws IOException {
-    GHIssue conversation = tracker.conversation(number);
+    GHIssue conversation = issues.conversation(number);
     once(
         () -> api.call(repository -> conversation.comment(body)).getId(),
         () ->
-            tracker.comments(number, null).stream()
+            issues.comments(number, null).stream()
                 .filter(found -> isSame(found.body(), body))
                 .map(Comment::id)
                 .findFirst());
@@ -129,10 +129,11 @@ final class GitHubEffects implements Effects {
   public String push(String branch, NewCommit commit) throws IOException {
     String name = store(commit);
     GHRef ref =
-        history
-            .ref(branch)
+        git.ref(branch)
             .orElseThrow(
-                () -> new Refusal(Refusal.Kind.REJECTED, "The branch " + branch + " is gone"));
+                () ->
+                    new ForgeException(
+                        ForgeException.Kind.REJECTED, "The branch " + branch + " is gone"));
     return api.call(
         repository -> {
           ref.updateTo(name, false);
@@ -143,7 +144,7 @@ final class GitHubEffects implements Effects {
   @Override
   public String startBranch(String branch, NewCommit commit) throws IOException {
     String name = store(commit);
-    if (history.ref(branch).isPresent()) {
+    if (git.ref(branch).isPresent()) {
       api.find(repository -> api.send("DELETE", api.path("git/refs/heads/" + branch), Map.of()));
     }
     return once(
@@ -151,7 +152,7 @@ final class GitHubEffects implements Effects {
             api.call(repository -> repository.createRef("refs/heads/" + branch, name))
                 .getObject()
                 .getSha(),
-        () -> history.tip(branch));
+        () -> git.tip(branch));
   }
 
   @Override
@@ -163,7 +164,7 @@ final class GitHubEffects implements Effects {
                         repository.createPullRequest(
                             title, branch, repository.getDefaultBranch(), body, false))
                 .getNumber(),
-        () -> history.pullRequestFrom(branch).filter(PullRequest::isOpen).map(PullRequest::number));
+        () -> git.pullRequestFrom(branch).filter(PullRequest::isOpen).map(PullRequest::number));
   }
 
   @Override
@@ -203,9 +204,9 @@ final class GitHubEffects implements Effects {
     issue.labels().forEach(builder::label);
     issue.assignees().forEach(builder::assignee);
     return once(
-        () -> tracker.convert(api.call(repository -> builder.create())),
+        () -> issues.convert(api.call(repository -> builder.create())),
         () ->
-            tracker.recent(Api.PAGE).stream()
+            issues.recent(GitHubApi.PAGE).stream()
                 .filter(found -> isSame(found.body(), issue.body()))
                 .findFirst());
   }
@@ -214,12 +215,12 @@ final class GitHubEffects implements Effects {
     for (int failures = 1; ; failures++) {
       try {
         return create.send();
-      } catch (Refusal refusal) {
-        refusal.rethrowUnless(Refusal.Kind.UNCERTAIN);
-        patience.backOff(failures);
+      } catch (ForgeException failure) {
+        failure.rethrowUnless(ForgeException.Kind.UNCERTAIN);
+        retries.backOff(failures);
         Optional<T> found = look.send();
         if (found.isPresent() || failures == Transport.TRIES - 1) {
-          return found.orElseThrow(() -> refusal);
+          return found.orElseThrow(() -> failure);
         }
       }
     }
@@ -232,8 +233,8 @@ final class GitHubEffects implements Effects {
    * @param kept the labels that stay in any case
    */
   private static List<String> acceptedLabels(
-      Refusal refusal, List<String> labels, List<String> kept) {
-    Optional<List<String>> named = objectedTo(refusal, "labels");
+      ForgeException failure, List<String> labels, List<String> kept) {
+    Optional<List<String>> named = objectedTo(failure, "labels");
     if (named.isEmpty()) {
       return labels;
     }
@@ -248,8 +249,9 @@ final class GitHubEffects implements Effects {
   }
 
   /** GitHub may name the whole list for one faulty login, so each is asked about first. */
-  private List<String> acceptedAssignees(Refusal refusal, List<String> logins) throws IOException {
-    Optional<List<String>> named = objectedTo(refusal, "assignees");
+  private List<String> acceptedAssignees(ForgeException failure, List<String> logins)
+      throws IOException {
+    Optional<List<String>> named = objectedTo(failure, "assignees");
     if (named.isEmpty()) {
       return logins;
     }
@@ -262,9 +264,9 @@ final class GitHubEffects implements Effects {
   }
 
   /** The values of {@code field} that GitHub names, if it objects to that field at all. */
-  private static Optional<List<String>> objectedTo(Refusal refusal, String field) {
-    List<Refusal.Objection> found =
-        refusal.objections().stream().filter(objection -> objection.field().equals(field)).toList();
+  private static Optional<List<String>> objectedTo(ForgeException failure, String field) {
+    List<ForgeException.Objection> found =
+        failure.objections().stream().filter(objection -> objection.field().equals(field)).toList();
     return found.isEmpty()
         ? Optional.empty()
         : Optional.of(found.stream().flatMap(objection -> objection.values().stream()).toList());
@@ -288,7 +290,7 @@ final class GitHubEffects implements Effects {
 
   /** Names no author, so that GitHub signs the commit. */
   private String store(NewCommit commit) throws IOException {
-    CommitTree base = history.treeOf(commit.base());
+    CommitTree base = git.treeOf(commit.base());
     return api.call(
         repository -> {
           GHTreeBuilder tree = repository.createTree().baseTree(base.sha());

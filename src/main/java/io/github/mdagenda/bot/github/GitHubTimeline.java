@@ -13,15 +13,15 @@ import java.util.Optional;
 final class GitHubTimeline {
   private GitHubTimeline() {}
 
-  static List<IssueEvent> of(Api api, int number) throws IOException {
-    String path = api.path("issues/" + number + "/timeline?per_page=" + Api.PAGE + "&page=");
+  static List<IssueEvent> of(GitHubApi api, int number) throws IOException {
+    String path = api.path("issues/" + number + "/timeline?per_page=" + GitHubApi.PAGE + "&page=");
     List<IssueEvent> events = new ArrayList<>();
     JsonNode listed;
     int page = 0;
     do {
       listed = api.send("GET", path + ++page, Map.of());
       listed.forEach(entry -> convert(entry).ifPresent(events::add));
-    } while (listed.size() == Api.PAGE);
+    } while (listed.size() == GitHubApi.PAGE);
     return events;
   }
 

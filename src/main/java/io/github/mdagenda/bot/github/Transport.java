@@ -2,7 +2,7 @@ package io.github.mdagenda.bot.github;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.mdagenda.bot.forge.Refusal;
+import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.core.text.Strings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,7 +30,7 @@ import org.kohsuke.github.connector.GitHubConnectorResponse;
 /**
  * Sends every request, one at a time. It replaces github-api's connector, which has no time-outs,
  * sleeps without bound and may send a create three times. Every failure leaves as a {@link
- * Refusal}, on which github-api retries nothing.
+ * ForgeException}, on which github-api retries nothing.
  */
 final class Transport implements GitHubConnector {
   static final int TRIES = 4;
@@ -51,17 +51,17 @@ final class Transport implements GitHubConnector {
   private final URI api;
   private final Network network;
   private final String token;
-  private final Patience patience;
+  private final RetryPolicy retries;
   private Duration waited = Duration.ZERO;
   private OptionalLong lastWrite = OptionalLong.empty();
   private int requests;
   private int writes;
 
-  Transport(URI api, String token, Network network, Patience patience) {
+  Transport(URI api, String token, Network network, RetryPolicy retries) {
     this.network = network;
     this.api = api;
     this.token = token;
-    this.patience = patience;
+    this.retries = retries;
   }
 
   /** Such as "5 requests, 2 of them writes". */
@@ -76,25 +76,25 @@ final class Transport implements GitHubConnector {
   @Override
   public GitHubConnectorResponse send(GitHubConnectorRequest request) throws IOException {
     InputStream body = request.body();
-    Answer answer =
+    Response response =
         send(
             request.method(),
             URI.create(request.url().toString()),
             body == null ? new byte[0] : body.readAllBytes());
     return new GitHubConnectorResponse.ByteArrayResponse(
-        request, answer.status(), answer.headers()) {
+        request, response.status(), response.headers()) {
       @Override
       protected InputStream rawBodyStream() {
-        return new ByteArrayInputStream(answer.body().getBytes(UTF_8));
+        return new ByteArrayInputStream(response.body().getBytes(UTF_8));
       }
     };
   }
 
-  synchronized Answer send(String method, URI address, byte[] body) throws IOException {
+  synchronized Response send(String method, URI address, byte[] body) throws IOException {
     String name = method + " " + address.getRawPath();
     if (!origin(address).equals(origin(api))) {
-      throw new Refusal(
-          Refusal.Kind.FAILED,
+      throw new ForgeException(
+          ForgeException.Kind.FAILED,
           "GitHub pointed to "
               + origin(address)
               + ", but only "
@@ -105,46 +105,46 @@ final class Transport implements GitHubConnector {
     while (true) {
       try {
         return sendWithinLimits(method, address, body, name);
-      } catch (Refusal refusal) {
-        if (!refusal.is(Refusal.Kind.UNCERTAIN)
+      } catch (ForgeException failure) {
+        if (!failure.is(ForgeException.Kind.UNCERTAIN)
             || !isRepeatable(method, address)
             || ++failures == TRIES) {
-          throw refusal;
+          throw failure;
         }
-        patience.backOff(failures);
+        retries.backOff(failures);
       }
     }
   }
 
   /** A request that met a rate limit was not carried out, so any may be sent again. */
-  private Answer sendWithinLimits(String method, URI address, byte[] body, String name)
+  private Response sendWithinLimits(String method, URI address, byte[] body, String name)
       throws IOException {
     for (int limits = 0; ; limits++) {
-      Answer answer = exchange(method, address, body, name);
-      Optional<Duration> wait = answer.rateLimit(Instant.now());
+      Response response = exchange(method, address, body, name);
+      Optional<Duration> wait = response.rateLimit(Instant.now());
       if (wait.isEmpty()) {
         // github-api would follow a redirect of a write with a GET, and take that for success.
-        if (answer.status() >= (method.equals("GET") ? 400 : 300)) {
-          throw answer.refusal(name, PERSONAL_TOKEN.matcher(token).matches());
+        if (response.status() >= (method.equals("GET") ? 400 : 300)) {
+          throw response.failure(name, PERSONAL_TOKEN.matcher(token).matches());
         }
-        return answer;
+        return response;
       }
       waited = waited.plus(wait.get());
-      if (waited.compareTo(patience.rateLimits()) > 0 || limits == TRIES) {
-        throw new Refusal(
-            Refusal.Kind.LIMITED,
+      if (waited.compareTo(retries.rateLimits()) > 0 || limits == TRIES) {
+        throw new ForgeException(
+            ForgeException.Kind.LIMITED,
             "GitHub's rate limit holds for another "
                 + Strings.count(wait.get().toSeconds(), "second"));
       }
-      patience.pause(wait.get());
+      retries.pause(wait.get());
     }
   }
 
-  private Answer exchange(String method, URI address, byte[] body, String name) throws IOException {
+  private Response exchange(String method, URI address, byte[] body, String name)
+      throws IOException {
     boolean isWrite = !method.equals("GET");
     if (isWrite && lastWrite.isPresent()) {
-      patience.pause(
-          patience.betweenWrites().minusNanos(System.nanoTime() - lastWrite.getAsLong()));
+      retries.pause(retries.betweenWrites().minusNanos(System.nanoTime() - lastWrite.getAsLong()));
     }
     requests++;
     writes += isWrite ? 1 : 0;
@@ -155,13 +155,13 @@ final class Transport implements GitHubConnector {
     try {
       // A request's own time-out ends with the headers, and a body can stall too.
       HttpResponse<String> response =
-          pending.get(patience.answer().toMillis(), TimeUnit.MILLISECONDS);
-      return new Answer(response.statusCode(), response.headers().map(), response.body());
+          pending.get(retries.answer().toMillis(), TimeUnit.MILLISECONDS);
+      return new Response(response.statusCode(), response.headers().map(), response.body());
     } catch (ExecutionException | TimeoutException e) {
       pending.cancel(true);
       String cause = e.getCause() == null ? "timed out" : e.getCause().toString();
-      throw new Refusal(
-          Refusal.Kind.UNCERTAIN,
+      throw new ForgeException(
+          ForgeException.Kind.UNCERTAIN,
           "No answer from "
               + origin(api)
               + network.route()

@@ -1,11 +1,11 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.bot.identity.Catalog;
-import io.github.mdagenda.bot.identity.Matching;
-import io.github.mdagenda.bot.identity.Sought;
-import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.bot.identity.LastSeenTask;
+import io.github.mdagenda.bot.identity.TaskIndex;
+import io.github.mdagenda.bot.identity.TaskMatcher;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Checklist;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
@@ -33,11 +33,11 @@ public final class AgendaDiff {
 
   /** The files at one end of the change. A task that is listed at neither end is not mentioned. */
   public record Side(
-      List<Item> items,
-      Predicate<Item> isListed,
+      List<Task> tasks,
+      Predicate<Task> isListed,
       List<Checklist> checklists,
       List<Diagnostic> problems,
-      Links links) {}
+      LineLinks links) {}
 
   private AgendaDiff(Side before, Side after) {
     this.before = before;
@@ -45,7 +45,7 @@ public final class AgendaDiff {
   }
 
   /** The comment, unless the change does nothing to the agenda. */
-  public static Optional<Page> of(Side before, Side after) {
+  public static Optional<BoundedMarkdown> of(Side before, Side after) {
     AgendaDiff diff = new AgendaDiff(before, after);
     diff.compareTasks();
     Map<String, List<String>> groups = new LinkedHashMap<>();
@@ -59,35 +59,36 @@ public final class AgendaDiff {
     if (groups.values().stream().allMatch(List::isEmpty)) {
       return Optional.empty();
     }
-    Page page = new Page().text("### What this pull request does to the agenda");
+    BoundedMarkdown page =
+        new BoundedMarkdown().text("### What this pull request does to the agenda");
     groups.forEach((name, rows) -> page.rows("**" + name + "**\n", rows));
     return Optional.of(page);
   }
 
   private void compareTasks() {
-    Catalog old = new Catalog(before.items);
-    Catalog current = new Catalog(after.items);
-    List<Sought> sought =
+    TaskIndex old = new TaskIndex(before.tasks);
+    TaskIndex current = new TaskIndex(after.tasks);
+    List<LastSeenTask> sought =
         old.identities().stream()
-            .map(identity -> new Sought(identity, true, true, false, other -> false))
+            .map(identity -> new LastSeenTask(identity, true, true, false, other -> false))
             .toList();
-    Matching matching = Matching.of(sought, current);
-    for (Sought one : sought) {
-      Item was = old.item(one.identity());
-      Optional<Item> is = matching.find(one).map(current::item);
+    TaskMatcher matcher = TaskMatcher.of(sought, current);
+    for (LastSeenTask one : sought) {
+      Task was = old.task(one.identity());
+      Optional<Task> is = matcher.find(one).map(current::task);
       if (is.isPresent()) {
         compare(was, is.get());
       } else if (!was.isDone() && before.isListed.test(was)) {
         removed.add(row(was, before, dates(was)));
       }
     }
-    matching.newcomers().stream()
-        .map(current::item)
-        .filter(item -> !item.isDone() && after.isListed.test(item))
-        .forEach(item -> added.add(row(item, after, dates(item))));
+    matcher.newcomers().stream()
+        .map(current::task)
+        .filter(task -> !task.isDone() && after.isListed.test(task))
+        .forEach(task -> added.add(row(task, after, dates(task))));
   }
 
-  private void compare(Item was, Item is) {
+  private void compare(Task was, Task is) {
     if (!before.isListed.test(was) && !after.isListed.test(is)) {
       return;
     }
@@ -143,16 +144,16 @@ public final class AgendaDiff {
     return list.done() + "/" + list.total();
   }
 
-  private static String row(Item item, Side side, String detail) {
+  private static String row(Task task, Side side, String detail) {
     return "- "
-        + Phrases.link(Phrases.title(item), side.links.to(item.file(), item.line()))
+        + Phrases.link(Phrases.title(task), side.links.to(task.file(), task.line()))
         + " · "
         + detail;
   }
 
-  private static String dates(Item item) {
+  private static String dates(Task task) {
     StringJoiner dates = new StringJoiner("; ").setEmptyValue("no date");
-    for (Timestamp timestamp : item.timestamps()) {
+    for (Timestamp timestamp : task.timestamps()) {
       dates.add(
           (timestamp.kind() == Timestamp.Kind.DEADLINE ? "deadline " : "")
               + Phrases.when(timestamp));

@@ -1,9 +1,9 @@
 package io.github.mdagenda.bot.post;
 
 import io.github.mdagenda.bot.forge.Annotation;
-import io.github.mdagenda.core.agenda.Board;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.UrgencyGroups;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
 import io.github.mdagenda.core.text.Strings;
@@ -19,7 +19,7 @@ public final class Annotations {
   private Annotations() {}
 
   /** The gravest first, so that those survive a cut. */
-  public static List<Annotation> of(Board board, List<Diagnostic> problems) {
+  public static List<Annotation> of(UrgencyGroups groups, List<Diagnostic> problems) {
     List<Annotation> all = new ArrayList<>();
     for (Diagnostic problem : problems) {
       all.add(
@@ -30,9 +30,9 @@ public final class Annotations {
               "mdagenda",
               cut(problem.message())));
     }
-    add(all, board.overdue(), Severity.WARNING, "Overdue");
-    add(all, board.today(), Severity.NOTICE, "Due today");
-    add(all, board.waiting(), Severity.NOTICE, "Still open");
+    add(all, groups.overdue(), Severity.WARNING, "Overdue");
+    add(all, groups.today(), Severity.NOTICE, "Due today");
+    add(all, groups.waiting(), Severity.NOTICE, "Still open");
     List<Severity> order = List.of(Severity.ERROR, Severity.WARNING, Severity.NOTICE);
     all.sort(Comparator.comparingInt(annotation -> order.indexOf(annotation.severity())));
     return all;
@@ -43,12 +43,12 @@ public final class Annotations {
     for (Entry entry : entries) {
       LocalDate due = entry.due();
       if (entry.origin() == null && due != null) {
-        Item item = entry.item();
+        Task task = entry.task();
         String message =
             "%s (%s %s)"
                 .formatted(
-                    cut(Phrases.title(item)), entry.kind().word(), Phrases.when(due, entry.time()));
-        all.add(new Annotation(item.file(), item.line(), severity, title, message));
+                    cut(Phrases.title(task)), entry.kind().word(), Phrases.when(due, entry.time()));
+        all.add(new Annotation(task.file(), task.line(), severity, title, message));
       }
     }
   }

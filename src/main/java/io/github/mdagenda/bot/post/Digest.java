@@ -1,7 +1,7 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.core.agenda.Board;
 import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.agenda.UrgencyGroups;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -13,17 +13,18 @@ public final class Digest {
   private Digest() {}
 
   /** The digest, unless nothing is overdue or due within a week. */
-  public static Optional<Page> of(Board board, LocalDate today, Rows rows) {
-    List<Entry> soon = board.comingUpTo(today.plusDays(DAYS_AHEAD));
-    if (board.overdue().isEmpty() && board.today().isEmpty() && soon.isEmpty()) {
+  public static Optional<BoundedMarkdown> of(
+      UrgencyGroups groups, LocalDate today, EntryRows rows) {
+    List<Entry> soon = groups.comingUpTo(today.plusDays(DAYS_AHEAD));
+    if (groups.overdue().isEmpty() && groups.today().isEmpty() && soon.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
-        new Page()
-            .text("**" + Phrases.when(today, null) + ": " + board.headline() + ".**")
-            .rows("### Overdue\n", rows.list(board.overdue()))
-            .rows("### Today\n", rows.list(board.today()))
+        new BoundedMarkdown()
+            .text("**" + Phrases.when(today, null) + ": " + groups.headline() + ".**")
+            .rows("### Overdue\n", rows.list(groups.overdue()))
+            .rows("### Today\n", rows.list(groups.today()))
             .rows("### Next seven days\n", rows.list(soon))
-            .rows("### Still open\n", rows.list(board.waiting())));
+            .rows("### Still open\n", rows.list(groups.waiting())));
   }
 }

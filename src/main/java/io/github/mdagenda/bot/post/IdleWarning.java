@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.bot.forge.Limits;
+import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Project;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -18,13 +18,13 @@ public final class IdleWarning {
     if (since == null) {
       return "";
     }
-    LocalDate last = since.atZone(now.getZone()).toLocalDate().plusDays(Limits.IDLE_DAYS);
+    LocalDate last = since.atZone(now.getZone()).toLocalDate().plusDays(ForgeLimits.IDLE_DAYS);
     if (now.toLocalDate().isBefore(last.minusDays(DAYS_AHEAD))) {
       return "";
     }
     return ("> [!WARNING]\n> GitHub disables scheduled workflows in a public repository after %s"
             + " days without activity, here from %s. Reminders then stop. Push a commit before that"
             + " day, or enable the workflow again under [Actions](%s/actions).")
-        .formatted(Limits.IDLE_DAYS, last, project.url());
+        .formatted(ForgeLimits.IDLE_DAYS, last, project.url());
   }
 }

@@ -1,9 +1,9 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Checklist;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Gfm;
@@ -47,18 +47,18 @@ public final class Phrases {
   }
 
   /** The item's title on one line, and never empty. */
-  public static String title(Item item) {
-    String title = Strings.printable(item.title()).strip();
-    return title.isEmpty() ? Strings.printable("Untitled task in " + item.file()) : title;
+  public static String title(Task task) {
+    String title = Strings.printable(task.title()).strip();
+    return title.isEmpty() ? Strings.printable("Untitled task in " + task.file()) : title;
   }
 
   /** A checklist's title, or else its file's name, as a link to its line. */
-  static String checklist(Checklist list, Links links) {
+  static String checklist(Checklist list, LineLinks links) {
     return link(
         list.title().isBlank() ? list.file() : list.title(), links.to(list.file(), list.line()));
   }
 
-  static String problem(Diagnostic problem, Links links) {
+  static String problem(Diagnostic problem, LineLinks links) {
     return "- **%s** %s: %s"
         .formatted(
             problem.severity().word(),

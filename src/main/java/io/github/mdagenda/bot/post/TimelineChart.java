@@ -1,8 +1,8 @@
 package io.github.mdagenda.bot.post;
 
-import io.github.mdagenda.core.agenda.Board;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.UrgencyGroups;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,17 +32,19 @@ final class TimelineChart {
   private TimelineChart() {}
 
   /** A fenced block, or nothing if no task has a date. */
-  static String of(Board board) {
-    List<String> overdue = days(board.overdue());
+  static String of(UrgencyGroups groups) {
+    List<String> overdue = days(groups.overdue());
     List<Section> sections =
         Stream.of(
                 new Section(
                     "Overdue",
                     "#ffc9c4",
                     overdue.subList(Math.max(0, overdue.size() - OVERDUE_DAYS), overdue.size())),
-                new Section("Today", "#ffe28a", days(board.today())),
+                new Section("Today", "#ffe28a", days(groups.today())),
                 new Section(
-                    "Coming", "#b6dcff", days(board.coming()).stream().limit(COMING_DAYS).toList()))
+                    "Coming",
+                    "#b6dcff",
+                    days(groups.coming()).stream().limit(COMING_DAYS).toList()))
             .filter(section -> !section.days.isEmpty())
             .toList();
     StringJoiner colours = new StringJoiner(", ", "  %%{init: {'themeVariables': {", "}}}%%\n");
@@ -70,7 +72,7 @@ final class TimelineChart {
     byDay.forEach(
         (day, tasks) -> {
           StringJoiner line = new StringJoiner(" : ", "    ", "\n").add(Phrases.when(day, null));
-          tasks.stream().limit(TASKS_PER_DAY).forEach(entry -> line.add(label(entry.item())));
+          tasks.stream().limit(TASKS_PER_DAY).forEach(entry -> line.add(label(entry.task())));
           if (tasks.size() > TASKS_PER_DAY) {
             line.add("and " + (tasks.size() - TASKS_PER_DAY) + " more");
           }
@@ -79,9 +81,9 @@ final class TimelineChart {
     return lines;
   }
 
-  private static String label(Item item) {
+  private static String label(Task task) {
     StringBuilder label = new StringBuilder();
-    Strings.shorten(Phrases.title(item), TITLE_LENGTH)
+    Strings.shorten(Phrases.title(task), TITLE_LENGTH)
         .chars()
         .forEach(c -> label.append((char) (SYNTAX.indexOf(c) < 0 ? c : c + TO_FULL_WIDTH)));
     return label.toString();

@@ -1,9 +1,9 @@
 package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.core.agenda.Lapse;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.LapseRule;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
@@ -14,37 +14,38 @@ import java.util.function.Predicate;
  * until it lapses, and for as long as its issue is open. If the file has no box in which to record
  * that a person closed the issue, the closed issue itself keeps the task out.
  */
-public final class ListedTasks implements Predicate<Item> {
-  private final Lapse lapse;
-  private final Set<Item> withOpenIssue = new HashSet<>();
-  private final Set<Item> closedByPeople = new HashSet<>();
+public final class ListedTasks implements Predicate<Task> {
+  private final LapseRule lapse;
+  private final Set<Task> withOpenIssue = new HashSet<>();
+  private final Set<Task> closedByPeople = new HashSet<>();
 
   /** Knows of no issue. */
-  public ListedTasks(Lapse lapse) {
+  public ListedTasks(LapseRule lapse) {
     this.lapse = lapse;
   }
 
   /** Knows of the bot's own {@code issues}. */
-  public ListedTasks(Lapse lapse, Evidence evidence, Collection<Issue> issues) {
+  public ListedTasks(LapseRule lapse, AbsenceCheck absence, Collection<Issue> issues) {
     this(lapse);
-    for (Pairing.Pair pair : new Pairing(Tickets.of(issues), evidence, item -> true).pairs()) {
-      Ticket ticket = pair.tickets().current();
-      Task task = pair.task();
-      if (task != null && (ticket.issue().isOpen() || ticket.issue().isSwept())) {
-        withOpenIssue.add(task.item());
-      } else if (task != null
-          && !task.isFinishable()
-          && !ticket.isClosedByBot()
-          && ticket.toldOf(task.item().timestamps().get(0).date())) {
-        closedByPeople.add(task.item());
+    for (IssuePairing.Pair pair :
+        new IssuePairing(TaskIssues.of(issues), absence, task -> true).pairs()) {
+      ReminderIssue reminder = pair.issues().current();
+      TaskContext context = pair.context();
+      if (context != null && (reminder.issue().isOpen() || reminder.issue().isSwept())) {
+        withOpenIssue.add(context.task());
+      } else if (context != null
+          && !context.isFinishable()
+          && !reminder.isClosedByBot()
+          && reminder.toldOf(context.task().timestamps().get(0).date())) {
+        closedByPeople.add(context.task());
       }
     }
   }
 
   @Override
-  public boolean test(Item item) {
-    return item.notation() != Notation.PLAIN
-        || withOpenIssue.contains(item)
-        || !(lapse.covers(item) || closedByPeople.contains(item));
+  public boolean test(Task task) {
+    return task.notation() != Notation.PLAIN
+        || withOpenIssue.contains(task)
+        || !(lapse.covers(task) || closedByPeople.contains(task));
   }
 }

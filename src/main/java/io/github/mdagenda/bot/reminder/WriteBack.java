@@ -1,6 +1,6 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import java.time.LocalDate;
 
 /**
@@ -9,4 +9,4 @@ import java.time.LocalDate;
  * @param occurrence the last day that the issue announced
  * @param receipt names that closing
  */
-public record WriteBack(Item item, LocalDate occurrence, int issue, String receipt) {}
+public record WriteBack(Task task, LocalDate occurrence, int issue, String receipt) {}

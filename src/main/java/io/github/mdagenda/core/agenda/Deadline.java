@@ -1,7 +1,7 @@
 package io.github.mdagenda.core.agenda;
 
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The day, and perhaps the time, by which something must be finished. */
 public record Deadline(LocalDate date, @Nullable LocalTime time) {
   /** The deadline for an occurrence on {@code day}: of one that repeats, the next from that day. */
-  static @Nullable Deadline from(LocalDate day, Item item) {
-    Timestamp deadline = item.deadline().orElse(null);
+  static @Nullable Deadline from(LocalDate day, Task task) {
+    Timestamp deadline = task.deadline().orElse(null);
     if (deadline == null) {
       return null;
     }

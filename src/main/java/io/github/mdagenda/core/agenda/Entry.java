@@ -1,6 +1,6 @@
 package io.github.mdagenda.core.agenda;
 
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin where it lives, when it was merged in from another repository's agenda
  */
 public record Entry(
-    Item item,
+    Task task,
     Kind kind,
     @Nullable LocalDate date,
     @Nullable LocalDate due,
@@ -36,8 +36,8 @@ public record Entry(
   public static final Comparator<Entry> BY_DATE =
       (one, other) -> {
         int order = one.listedOn().compareTo(other.listedOn());
-        order = order != 0 ? order : one.item.file().compareTo(other.item.file());
-        order = order != 0 ? order : Integer.compare(one.item.line(), other.item.line());
+        order = order != 0 ? order : one.task.file().compareTo(other.task.file());
+        order = order != 0 ? order : Integer.compare(one.task.line(), other.task.line());
         return order != 0 ? order : one.startsAt().compareTo(other.startsAt());
       };
 
@@ -86,31 +86,31 @@ public record Entry(
     return sorted;
   }
 
-  public static Entry undated(Item item) {
-    return new Entry(item, Kind.UNDATED, null, null, null, null, "", null);
+  public static Entry undated(Task task) {
+    return new Entry(task, Kind.UNDATED, null, null, null, null, "", null);
   }
 
   /** The occurrence of {@code timestamp} on {@code day}, listed under that day. */
-  public static Entry on(LocalDate day, Item item, Timestamp timestamp) {
+  public static Entry on(LocalDate day, Task task, Timestamp timestamp) {
     return new Entry(
-        item,
+        task,
         Kind.of(timestamp.kind()),
         day,
         day,
         timestamp.time(),
-        Deadline.from(day, item),
+        Deadline.from(day, task),
         "",
         null);
   }
 
   /** This entry listed under {@code day}, with a word on why. */
   public Entry listedUnder(LocalDate day, String why) {
-    return new Entry(item, kind, day, due, time, deadline, why, origin);
+    return new Entry(task, kind, day, due, time, deadline, why, origin);
   }
 
   /** Whether the item is open and this occurrence's deadline is over. */
   public boolean isOverdue(LocalDateTime now) {
-    return !item.isDone() && deadline != null && deadline.isOver(now);
+    return !task.isDone() && deadline != null && deadline.isOver(now);
   }
 
   LocalDate listedOn() {

@@ -13,18 +13,18 @@ public interface Document {
   List<Node> nodes();
 
   /** Every task, in the order of the file. */
-  List<Item> items();
+  List<Task> tasks();
 
-  /** How to edit {@code item}, which must be one of {@link #items}. */
-  TaskSyntax syntaxOf(Item item);
+  /** How to edit {@code task}, which must be one of {@link #tasks}. */
+  TaskSyntax syntaxOf(Task task);
 
   /**
-   * The prose notes of {@code item}, which must be one of {@link #items}: the lines below its title
+   * The prose notes of {@code task}, which must be one of {@link #tasks}: the lines below its title
    * in its list item or under its heading, in order and without indentation or quote marks. Lists,
    * other tasks, code, planning lines, drawers and properties are left out, and so paragraphs are
    * told apart by a gap in the line numbers.
    */
-  default List<Range> notesOf(Item item) {
+  default List<Range> notesOf(Task task) {
     return List.of();
   }
 

@@ -50,12 +50,12 @@ public final class Documents {
     return unread;
   }
 
-  public List<Item> items() {
-    List<Item> items = new ArrayList<>();
+  public List<Task> tasks() {
+    List<Task> tasks = new ArrayList<>();
     for (Document document : byPath.values()) {
-      items.addAll(document.items());
+      tasks.addAll(document.tasks());
     }
-    return items;
+    return tasks;
   }
 
   /** The problems found in reading, by file and line. */

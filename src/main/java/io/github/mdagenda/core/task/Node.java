@@ -25,8 +25,8 @@ public record Node(
     int line,
     String title,
     Range range,
-    @Nullable Box box,
-    @Nullable Item item,
+    @Nullable Checkbox box,
+    @Nullable Task task,
     List<String> tags,
     Map<String, String> properties,
     List<Node> children) {

@@ -12,17 +12,18 @@ import java.util.Set;
  * @param closedBoxes what the statuses mean that an Obsidian vault declares as not open
  */
 public record ReadOptions(
-    Set<Notation> notations, States orgStates, Map<Character, Box.Mark> closedBoxes) {
+    Set<Notation> notations, StateKeywords orgStates, Map<Character, Checkbox.Mark> closedBoxes) {
   public static final ReadOptions DEFAULT =
-      new ReadOptions(Set.copyOf(EnumSet.complementOf(EnumSet.of(Notation.PLAIN))), States.ORG);
+      new ReadOptions(
+          Set.copyOf(EnumSet.complementOf(EnumSet.of(Notation.PLAIN))), StateKeywords.ORG);
 
   /** The options outside any vault. */
-  public ReadOptions(Set<Notation> notations, States orgStates) {
+  public ReadOptions(Set<Notation> notations, StateKeywords orgStates) {
     this(notations, orgStates, Map.of());
   }
 
   /** These options in a vault that has the statuses {@code closed}. */
-  public ReadOptions withClosedBoxes(Map<Character, Box.Mark> closed) {
+  public ReadOptions withClosedBoxes(Map<Character, Checkbox.Mark> closed) {
     return new ReadOptions(notations, orgStates, closed);
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An mdexpr repeat ends with the item's deadline and skips what {@code done=} covers. The other
  * notations move the timestamp itself when an occurrence is finished.
  */
-public record Series(Item item, Timestamp timestamp) {
+public record Series(Task task, Timestamp timestamp) {
   /** The first unfinished day. */
   public Optional<LocalDate> first() {
     return after(timestamp.date().minusDays(1));
@@ -22,7 +22,7 @@ public record Series(Item item, Timestamp timestamp) {
    * is the latest day that has arrived, or else the first.
    */
   public Optional<LocalDate> pending(LocalDate today) {
-    boolean passes = item.notation().keepsFirstDate() || timestamp.kind() == Timestamp.Kind.EVENT;
+    boolean passes = task.notation().keepsFirstDate() || timestamp.kind() == Timestamp.Kind.EVENT;
     return passes ? upTo(today).or(this::first) : first();
   }
 
@@ -53,8 +53,8 @@ public record Series(Item item, Timestamp timestamp) {
 
   /** The day after which a repeat stops; {@link LocalDate#MAX} when it never does. */
   public LocalDate end() {
-    Optional<Timestamp> deadline = item.deadline();
-    if (!item.notation().keepsFirstDate() || deadline.isEmpty()) {
+    Optional<Timestamp> deadline = task.deadline();
+    if (!task.notation().keepsFirstDate() || deadline.isEmpty()) {
       return LocalDate.MAX;
     }
     return deadline.get().date().isBefore(timestamp.date())
@@ -79,6 +79,6 @@ public record Series(Item item, Timestamp timestamp) {
   }
 
   private @Nullable LocalDate finishedThrough() {
-    return item.repeats() ? item.finishedThrough() : null;
+    return task.repeats() ? task.finishedThrough() : null;
   }
 }

@@ -16,14 +16,14 @@ public final class SourceFile {
   private static final int COUNTED_COLUMNS = 1000;
 
   private final String path;
-  private final Content content;
+  private final DecodedContent content;
   private final String text;
   private final int[] lineStarts;
 
   private final Signs signs;
   private final int[] signOffsets;
 
-  private SourceFile(String path, Content content, Signs signs, Landmarks landmarks) {
+  private SourceFile(String path, DecodedContent content, Signs signs, SignOffsets landmarks) {
     this.path = path;
     this.content = content;
     this.text = content.text();
@@ -39,10 +39,11 @@ public final class SourceFile {
 
   /** Decodes, and finds {@code signs} in the same pass for a later {@link #offsetsOf}. */
   public static SourceFile decode(String path, byte[] bytes, Signs signs) {
-    Landmarks ascii = Landmarks.ofAscii(bytes, signs);
-    Content content = ascii != null ? Content.ascii(bytes) : Content.decode(bytes);
+    SignOffsets ascii = SignOffsets.ofAscii(bytes, signs);
+    DecodedContent content =
+        ascii != null ? DecodedContent.ascii(bytes) : DecodedContent.decode(bytes);
     return new SourceFile(
-        path, content, signs, ascii != null ? ascii : Landmarks.of(content.text(), signs));
+        path, content, signs, ascii != null ? ascii : SignOffsets.of(content.text(), signs));
   }
 
   public static SourceFile of(String path, String text) {
@@ -64,7 +65,9 @@ public final class SourceFile {
 
   /** Where the characters {@code wanted} are in the text, in ascending order. */
   public int[] offsetsOf(Signs wanted) {
-    return wanted.equals(signs) ? signOffsets.clone() : Landmarks.of(text, wanted).signs.toArray();
+    return wanted.equals(signs)
+        ? signOffsets.clone()
+        : SignOffsets.of(text, wanted).signs.toArray();
   }
 
   /** The file as it is stored. */

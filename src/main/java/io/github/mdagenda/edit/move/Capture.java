@@ -1,7 +1,7 @@
 package io.github.mdagenda.edit.move;
 
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.StateKeywords;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.UnencodableException;
 import io.github.mdagenda.core.text.UsageException;
@@ -111,7 +111,7 @@ public record Capture(String note, String reminder, String deadline, List<String
   private List<String> markdown(
       Document notes, String title, List<String> text, Function<SourceFile, Document> reader) {
     boolean marked = BULLET.matcher(title).matches() || HEADING.matcher(title).matches();
-    States states = states(notes, reader);
+    StateKeywords states = states(notes, reader);
     String word = title.split(" ", 2)[0];
     boolean stated = states.all().contains(word) && !word.equals(title);
     String state = stated ? word : states.open().get(0);
@@ -123,7 +123,7 @@ public record Capture(String note, String reminder, String deadline, List<String
     List<String> lines = new ArrayList<>(List.of(first));
     text.forEach(line -> lines.add(marked || line.isBlank() ? line : "  " + line));
     List<String> arguments = arguments();
-    if (reader.apply(SourceFile.of(notes.path(), String.join("\n", lines))).items().isEmpty()) {
+    if (reader.apply(SourceFile.of(notes.path(), String.join("\n", lines))).tasks().isEmpty()) {
       arguments.add(0, state);
       lines.set(0, first + " {" + String.join(" ", arguments) + " agenda}$");
     } else if (!arguments.isEmpty()) {
@@ -148,12 +148,14 @@ public record Capture(String note, String reminder, String deadline, List<String
   }
 
   /** The states that a task at the end of {@code notes} can have, which only the reader knows. */
-  private static States states(Document notes, Function<SourceFile, Document> reader) {
+  private static StateKeywords states(Document notes, Function<SourceFile, Document> reader) {
     Document trial =
         reader.apply(
             SourceFile.of(notes.path(), notes.source().text() + "\n\n- trial {*label* agenda}$"));
     List<Expression> all =
         trial instanceof MarkdownDocument markdown ? markdown.expressions() : List.of();
-    return all.isEmpty() ? States.MARKDOWN : AgendaExpression.statesOf(all.get(all.size() - 1));
+    return all.isEmpty()
+        ? StateKeywords.MARKDOWN
+        : AgendaExpression.statesOf(all.get(all.size() - 1));
   }
 }

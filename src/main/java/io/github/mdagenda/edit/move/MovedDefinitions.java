@@ -160,8 +160,8 @@ final class MovedDefinitions {
   }
 
   private List<String> tasks(String text) {
-    return reader.apply(SourceFile.of(target.path(), text)).items().stream()
-        .map(item -> item.status() + " " + item.state() + " " + item.title())
+    return reader.apply(SourceFile.of(target.path(), text)).tasks().stream()
+        .map(task -> task.status() + " " + task.state() + " " + task.title())
         .toList();
   }
 

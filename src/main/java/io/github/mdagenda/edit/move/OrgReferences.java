@@ -1,6 +1,6 @@
 package io.github.mdagenda.edit.move;
 
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
@@ -58,9 +58,9 @@ final class OrgReferences {
         found.readPaths(line);
       }
     }
-    for (Item item : document.items()) {
-      if (!item.state().isEmpty()) {
-        found.uses.add(new Use(KEYWORDS, source.lineStart(item.line())));
+    for (Task task : document.tasks()) {
+      if (!task.state().isEmpty()) {
+        found.uses.add(new Use(KEYWORDS, source.lineStart(task.line())));
       }
     }
     return new References(found.definitions, found.uses, found.relocated);

@@ -1,8 +1,8 @@
 package io.github.mdagenda.edit.move;
 
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.Range;
@@ -133,9 +133,9 @@ public record Refile(Document from, Document to, int line, Node moved) {
     List<Node> after = Node.flatten(startingOn(to, line).stream().toList());
     List<Diagnostic> warnings = new ArrayList<>();
     for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
-      Item was = before.get(i).item();
+      Task was = before.get(i).task();
       Node now = after.get(i);
-      Item is = now.item();
+      Task is = now.task();
       if (was != null
           && (!was.title().equals(now.title())
               || (is != null
@@ -186,7 +186,7 @@ public record Refile(Document from, Document to, int line, Node moved) {
     String upToItsEnd = document.source().text().substring(0, range.end());
     return Edit.apply(
             upToItsEnd,
-            Levels.shift(document, Node.flatten(List.of(heading)), level - heading.level()))
+            HeadingLevels.shift(document, Node.flatten(List.of(heading)), level - heading.level()))
         .substring(range.start());
   }
 

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.StateKeywords;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what {@link Serializer} wrote, and a filter may have changed, into a file again. */
 public final class Deserializer {
-  private final States orgStates;
+  private final StateKeywords orgStates;
   private final StringBuilder text = new StringBuilder();
 
   /** The format and the line end of an element that a filter added without naming them. */
@@ -36,7 +36,7 @@ public final class Deserializer {
   private String newline = "\n";
   private @Nullable SourceFile original;
 
-  private Deserializer(States orgStates) {
+  private Deserializer(StateKeywords orgStates) {
     this.orgStates = orgStates;
   }
 
@@ -46,12 +46,12 @@ public final class Deserializer {
    *
    * @param orgStates the keywords to look for in an Org headline that has no {@code keyword} field
    */
-  public static byte[] read(byte[] json, States orgStates)
+  public static byte[] read(byte[] json, StateKeywords orgStates)
       throws IOException, UnencodableException {
     Deserializer file = new Deserializer(orgStates);
     for (JsonNode value : values(json)) {
       file.format = value.findPath("format").asText(file.format);
-      Element.in(".", value).forEach(file::add);
+      JsonObjectReader.in(".", value).forEach(file::add);
     }
     return file.bytes();
   }
@@ -83,7 +83,7 @@ public final class Deserializer {
     return values;
   }
 
-  private void add(Element element) {
+  private void add(JsonObjectReader element) {
     switch (element.string("type", "")) {
       case "section" -> append(element.string("text", ""));
       case "headline", "item" -> addHead(element);
@@ -95,21 +95,21 @@ public final class Deserializer {
     element.children().forEach(this::add);
   }
 
-  private void addHead(Element element) {
+  private void addHead(JsonObjectReader element) {
     String written = element.string("text", "").replaceFirst("(?:\\r\\n?|\\n)\\z", "");
     String end = element.string("newline", written.isEmpty() ? newline : "\n");
     if (!List.of("\n", "\r\n", "\r", "").contains(end)) {
       throw element.refusal("newline", "expected a line end or an empty string");
     }
     newline = end.isEmpty() ? newline : end;
-    Head head = head(element, written);
-    Fields before = head.fields();
-    Fields wanted = element.over(before);
+    HeadlineSource head = head(element, written);
+    HeadlineFields before = head.fields();
+    HeadlineFields wanted = element.over(before);
     if (wanted.equals(before)) {
       append(head.text() + end);
       return;
     }
-    Head edited = head.with(wanted);
+    HeadlineSource edited = head.with(wanted);
     Optional<String> lost =
         comparable(wanted, before, edited.fields()).firstDifference(edited.fields());
     if (lost.isPresent()) {
@@ -123,9 +123,10 @@ public final class Deserializer {
   }
 
   /** {@code wanted}, less what may rightly read otherwise than the filter left or wrote it. */
-  private static Fields comparable(Fields wanted, Fields before, Fields after) {
+  private static HeadlineFields comparable(
+      HeadlineFields wanted, HeadlineFields before, HeadlineFields after) {
     // A title may bring markup of its own, such as a cookie, and labels make a heading a task.
-    return new Fields(
+    return new HeadlineFields(
         wanted.level(),
         wanted.keyword().equals(before.keyword()) ? after.keyword() : wanted.keyword(),
         wanted.priority().equals(before.priority()) ? after.priority() : wanted.priority(),
@@ -133,7 +134,7 @@ public final class Deserializer {
         wanted.tags().equals(before.tags()) ? after.tags() : wanted.tags());
   }
 
-  private Head head(Element element, String written) {
+  private HeadlineSource head(JsonObjectReader element, String written) {
     boolean item = element.string("type", "").equals("item");
     String own =
         element.string(
@@ -142,7 +143,7 @@ public final class Deserializer {
                 ? "markdown"
                 : written.startsWith("*") ? "org" : format);
     if (own.equals("markdown")) {
-      return new MarkdownHead(
+      return new MarkdownHeadlineSource(
           !written.isEmpty() ? written : item ? "- [ ]" : "#", element.string("use", ""));
     }
     if (!own.equals("org")) {
@@ -150,14 +151,14 @@ public final class Deserializer {
     }
     // The file's #+TODO line may be filtered out, so the element says which word is its keyword.
     String keyword = element.string("keyword", "");
-    States states =
+    StateKeywords states =
         element.json().has("keyword")
-            ? new States(List.of(), keyword.isEmpty() ? List.of() : List.of(keyword))
+            ? new StateKeywords(List.of(), keyword.isEmpty() ? List.of() : List.of(keyword))
             : orgStates;
-    return new OrgHead(written.isEmpty() ? "* " : written, TodoKeywords.of(states));
+    return new OrgHeadlineSource(written.isEmpty() ? "* " : written, TodoKeywords.of(states));
   }
 
-  private static SourceFile original(Element element) {
+  private static SourceFile original(JsonObjectReader element) {
     try {
       return SourceFile.decode("", Base64.getDecoder().decode(element.string("base64", "")));
     } catch (IllegalArgumentException e) {

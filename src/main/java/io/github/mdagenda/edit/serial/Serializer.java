@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Json;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.UsageException;
-import io.github.mdagenda.edit.move.Levels;
+import io.github.mdagenda.edit.move.HeadingLevels;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.expression.Expression;
@@ -47,7 +47,9 @@ public final class Serializer {
     this.source = document.source();
     this.json = json;
     this.headings =
-        document instanceof MarkdownDocument markdown ? Levels.headingsByLine(markdown) : Map.of();
+        document instanceof MarkdownDocument markdown
+            ? HeadingLevels.headingsByLine(markdown)
+            : Map.of();
   }
 
   public static String of(Document document) {
@@ -75,7 +77,7 @@ public final class Serializer {
 
   private void nodes(List<Node> nodes, int depth) throws IOException {
     for (Node node : nodes) {
-      if ((node.kind() == Node.Kind.HEADING || node.item() != null)
+      if ((node.kind() == Node.Kind.HEADING || node.task() != null)
           && node.range().start() >= unwritten) {
         element(node, depth);
       } else {
@@ -102,10 +104,10 @@ public final class Serializer {
     json.writeStringField("type", node.kind() == Node.Kind.HEADING ? "headline" : "item");
     json.writeStringField("text", source.text(head));
     if (document instanceof OrgDocument org) {
-      fields(OrgHead.fieldsOf(org.entryAt(node.line()).orElseThrow().headline()), "org");
+      fields(OrgHeadlineSource.fieldsOf(org.entryAt(node.line()).orElseThrow().headline()), "org");
     } else {
       String uses = uses(head);
-      fields(new MarkdownHead(source.text(head), uses).fields(), "markdown");
+      fields(new MarkdownHeadlineSource(source.text(head), uses).fields(), "markdown");
       unless("", "use", uses);
     }
     unless("\n", "newline", source.text(new Range(head.end(), unwritten)));
@@ -117,10 +119,10 @@ public final class Serializer {
   }
 
   private int lastLine(Node node) {
-    Item item = node.item();
-    int last = item == null || item.notation() == Notation.ORG ? node.line() : item.lastLine();
+    Task task = node.task();
+    int last = task == null || task.notation() == Notation.ORG ? node.line() : task.lastLine();
     Block heading = headings.get(node.line());
-    return heading == null ? last : Math.max(last, Levels.lastLine(source, heading));
+    return heading == null ? last : Math.max(last, HeadingLevels.lastLine(source, heading));
   }
 
   /** The {@code use}s that the expressions in {@code head} depend on, and a filter might drop. */
@@ -140,7 +142,7 @@ public final class Serializer {
     return String.join(" ", uses);
   }
 
-  private void fields(Fields fields, String format) throws IOException {
+  private void fields(HeadlineFields fields, String format) throws IOException {
     if (fields.level() > 0) {
       json.writeNumberField("level", fields.level());
     }

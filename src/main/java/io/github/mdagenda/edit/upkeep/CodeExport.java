@@ -26,21 +26,21 @@ import java.util.Set;
 final class CodeExport {
   private final Documents documents;
   private final Upkeep.Options options;
-  private final Rewrites rewrites;
+  private final RewriteCollector rewrites;
   private final Map<String, StringBuilder> targets = new HashMap<>();
   private final Set<String> visited = new HashSet<>();
 
   /** Targets that would lack one of their blocks, and are better left as they are. */
   private final Set<String> incomplete = new HashSet<>();
 
-  private CodeExport(Documents documents, Upkeep.Options options, Rewrites rewrites) {
+  private CodeExport(Documents documents, Upkeep.Options options, RewriteCollector rewrites) {
     this.documents = documents;
     this.options = options;
     this.rewrites = rewrites;
   }
 
   /** Reports faulty expressions in any case, and generates their targets if that is switched on. */
-  static void update(Documents documents, Upkeep.Options options, Rewrites rewrites) {
+  static void update(Documents documents, Upkeep.Options options, RewriteCollector rewrites) {
     CodeExport export = new CodeExport(documents, options, rewrites);
     Set<String> included = new HashSet<>();
     for (Document document : documents.all()) {

@@ -1,6 +1,6 @@
 package io.github.mdagenda.edit.upkeep;
 
-import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Checklist;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
@@ -9,7 +9,7 @@ import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
-import io.github.mdagenda.format.org.Container;
+import io.github.mdagenda.format.org.ListContainer;
 import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.format.org.OrgEntry;
 import io.github.mdagenda.format.org.OrgHeadlineEdits;
@@ -24,7 +24,7 @@ final class OrgCookies {
 
   private final OrgDocument document;
   private final SourceFile source;
-  private final Rewrites rewrites;
+  private final RewriteCollector rewrites;
 
   private record Count(int done, int total) {
     static final Count NONE = new Count(0, 0);
@@ -38,13 +38,13 @@ final class OrgCookies {
     }
   }
 
-  private OrgCookies(OrgDocument document, Rewrites rewrites) {
+  private OrgCookies(OrgDocument document, RewriteCollector rewrites) {
     this.document = document;
     this.source = document.source();
     this.rewrites = rewrites;
   }
 
-  static void update(Documents documents, Rewrites rewrites) {
+  static void update(Documents documents, RewriteCollector rewrites) {
     for (Document document : documents.all()) {
       if (document instanceof OrgDocument org) {
         new OrgCookies(org, rewrites).update();
@@ -76,16 +76,16 @@ final class OrgCookies {
     updateText(entry.section(), recursive, entry);
   }
 
-  private void updateText(Container container, boolean recursive, @Nullable OrgEntry entry) {
+  private void updateText(ListContainer container, boolean recursive, @Nullable OrgEntry entry) {
     if (!container.cookies().isEmpty()) {
       Checklist checklist =
           checklist(container.line(), container.title(), boxes(container, recursive));
       edits(container.cookies(), checklist).forEach(edit -> rewrites.edit(source, edit));
-      if (container.kind() == Container.Kind.LIST_ITEM) {
+      if (container.kind() == ListContainer.Kind.LIST_ITEM) {
         show(checklist, entry);
       }
     }
-    for (Container child : container.children()) {
+    for (ListContainer child : container.children()) {
       updateText(child, recursive, entry);
     }
   }
@@ -109,18 +109,18 @@ final class OrgCookies {
   }
 
   /** The boxes of the outermost lists in {@code container}; with {@code recursive}, of all. */
-  private static Count boxes(Container container, boolean recursive) {
+  private static Count boxes(ListContainer container, boolean recursive) {
     Count count = Count.NONE;
-    for (Container child : container.children()) {
-      Box box = child.box();
+    for (ListContainer child : container.children()) {
+      Checkbox box = child.box();
       if (box != null) {
         count = count.plus(Count.one(box.isTicked()));
       }
       // A drawer or block inside a list item starts lists of its own, which the item ignores.
       boolean enters =
-          child.kind() == Container.Kind.LIST_ITEM
+          child.kind() == ListContainer.Kind.LIST_ITEM
               ? recursive
-              : container.kind() != Container.Kind.LIST_ITEM;
+              : container.kind() != ListContainer.Kind.LIST_ITEM;
       count = enters ? count.plus(boxes(child, recursive)) : count;
     }
     return count;

@@ -27,10 +27,10 @@ public record Upkeep(
       boolean cookies, boolean codeExport, BiPredicate<String, String> mayReach) {}
 
   public static Upkeep of(Documents documents, Options options) {
-    Rewrites rewrites = new Rewrites();
-    Progress.update(documents, options.cookies(), rewrites);
+    RewriteCollector rewrites = new RewriteCollector();
+    ProgressUpdater.update(documents, options.cookies(), rewrites);
     OrgCookies.update(documents, rewrites);
-    Drawings.update(documents, rewrites);
+    ChartUpdater.update(documents, rewrites);
     CodeExport.update(documents, options, rewrites);
     Map<String, byte[]> contents = rewrites.apply(documents);
     List<Diagnostic> diagnostics = new ArrayList<>(documents.diagnostics());

@@ -46,7 +46,7 @@ public record Chart(
   }
 
   /** A role, action, activity, class or object. */
-  public record Shape(Form form, Label label, List<String> members) {}
+  public record Shape(Form form, ColouredText label, List<String> members) {}
 
   /**
    * A line between two shapes, by their index.

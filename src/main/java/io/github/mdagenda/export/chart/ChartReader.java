@@ -88,9 +88,9 @@ final class ChartReader {
   /** Each row is a flow of its own, so equal names in two rows are two shapes. */
   private void flow(List<String> cells) {
     int start = shapes.size();
-    shapes.add(new Chart.Shape(Chart.Form.START, new Label("", ""), List.of()));
+    shapes.add(new Chart.Shape(Chart.Form.START, new ColouredText("", ""), List.of()));
     cells.forEach(cell -> shapes.add(new Chart.Shape(Chart.Form.ROUNDED, label(cell), List.of())));
-    shapes.add(new Chart.Shape(Chart.Form.END, new Label("", ""), List.of()));
+    shapes.add(new Chart.Shape(Chart.Form.END, new ColouredText("", ""), List.of()));
     for (int at = start; at < shapes.size() - 1; at++) {
       arrows.add(new Chart.Arrow(at, at + 1, false));
     }
@@ -122,7 +122,7 @@ final class ChartReader {
 
   /** The index of the shape that {@code cell} names. Later mentions add colour and members. */
   private int shape(Chart.Form form, String cell, List<String> members) {
-    Label label = label(cell);
+    ColouredText label = label(cell);
     int index = named.computeIfAbsent(form + label.text(), name -> shapes.size());
     if (index == shapes.size()) {
       shapes.add(new Chart.Shape(form, label, List.of()));
@@ -138,11 +138,12 @@ final class ChartReader {
     return index;
   }
 
-  private Label label(String cell) {
-    Label label = palette.label(Strings.printable(cell), why -> fault(Severity.WARNING, why));
+  private ColouredText label(String cell) {
+    ColouredText label =
+        palette.label(Strings.printable(cell), why -> fault(Severity.WARNING, why));
     if (label.text().isEmpty()) {
       fault(Severity.ERROR, "a colour follows a name, as in user@color-red");
-      return new Label(cell, "");
+      return new ColouredText(cell, "");
     }
     return label;
   }

@@ -38,16 +38,16 @@ public final class Palette {
   }
 
   /** Splits off the colour that ends {@code text}; {@code unknown} hears of an undefined one. */
-  public Label label(String text, Consumer<String> unknown) {
+  public ColouredText label(String text, Consumer<String> unknown) {
     Matcher suffix = COLOURED.matcher(text);
     if (!suffix.find()) {
-      return new Label(text, "");
+      return new ColouredText(text, "");
     }
     String colour = colours.getOrDefault(suffix.group(1), "");
     if (colour.isEmpty()) {
       unknown.accept(
           "unknown colour; define it on a line of its own, as " + suffix.group() + ": #900");
     }
-    return new Label(text.substring(0, suffix.start()).stripTrailing(), colour);
+    return new ColouredText(text.substring(0, suffix.start()).stripTrailing(), colour);
   }
 }

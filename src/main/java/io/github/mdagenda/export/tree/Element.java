@@ -17,23 +17,26 @@ import org.jspecify.annotations.Nullable;
  * @param properties strings, numbers, booleans, nodes, and lists and maps of those
  */
 public record Element(
-    Type type, Place place, Map<String, @Nullable Object> properties, List<Element> contents) {
+    ElementType type,
+    SourcePosition place,
+    Map<String, @Nullable Object> properties,
+    List<Element> contents) {
   /** How deep a reader nests headings, blocks, or markup, so that no file overflows the stack. */
   public static final int MAX_DEPTH = 40;
 
   /** The properties that hold marked-up text. */
   private static final List<String> SECONDARY = List.of("title", "tag", "caption");
 
-  public static Element of(Type type, Place place) {
+  public static Element of(ElementType type, SourcePosition place) {
     return new Element(type, place, Map.of(), List.of());
   }
 
-  public static Element of(Type type, Place place, String value) {
+  public static Element of(ElementType type, SourcePosition place, String value) {
     return new Element(type, place, Map.of("value", value), List.of());
   }
 
-  public static Element text(Place place, String text) {
-    return of(Type.PLAIN_TEXT, place, text);
+  public static Element text(SourcePosition place, String text) {
+    return of(ElementType.PLAIN_TEXT, place, text);
   }
 
   public Element with(String name, @Nullable Object value) {
@@ -64,7 +67,7 @@ public record Element(
     return all;
   }
 
-  public boolean is(Type wanted) {
+  public boolean is(ElementType wanted) {
     return type == wanted;
   }
 

@@ -44,7 +44,7 @@ final class LinkSyntax {
     return end;
   }
 
-  static Element markdown(Place place, String address, String format, boolean image) {
+  static Element markdown(SourcePosition place, String address, String format, boolean image) {
     Matcher scheme = SCHEME.matcher(address);
     Element link =
         scheme.matches()
@@ -58,7 +58,8 @@ final class LinkSyntax {
         .with("image", image);
   }
 
-  static Element org(Place place, String written, String format, List<Element> description) {
+  static Element org(
+      SourcePosition place, String written, String format, List<Element> description) {
     String raw = unabbreviated(place.document(), written);
     Matcher scheme = SCHEME.matcher(raw);
     Element link;
@@ -89,8 +90,8 @@ final class LinkSyntax {
         .containing(description);
   }
 
-  private static Element link(Place place, String type, String path) {
-    return Element.of(Type.LINK, place).with("type", type).with("path", path);
+  private static Element link(SourcePosition place, String type, String path) {
+    return Element.of(ElementType.LINK, place).with("type", type).with("path", path);
   }
 
   /** Applies the file's {@code #+LINK} lines. */

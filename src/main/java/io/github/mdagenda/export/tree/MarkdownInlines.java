@@ -21,22 +21,22 @@ import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 
 /** Turns the markup within a Markdown block into org-element's objects. */
-record MarkdownInlines(MarkdownDocument document, Masks masks) {
-  private static final Map<Class<?>, Type> EMPHASIS =
+record MarkdownInlines(MarkdownDocument document, ExpressionMasks masks) {
+  private static final Map<Class<?>, ElementType> EMPHASIS =
       Map.of(
           StrongEmphasis.class,
-          Type.BOLD,
+          ElementType.BOLD,
           Emphasis.class,
-          Type.ITALIC,
+          ElementType.ITALIC,
           Strikethrough.class,
-          Type.STRIKE_THROUGH);
+          ElementType.STRIKE_THROUGH);
 
   List<Element> of(Node block) {
     return of(block, 0, false);
   }
 
-  Place place(Node node) {
-    return new Place(document, MarkdownParser.range(node).start());
+  SourcePosition place(Node node) {
+    return new SourcePosition(document, MarkdownParser.range(node).start());
   }
 
   private List<Element> of(Node parent, int depth, boolean inLink) {
@@ -58,9 +58,9 @@ record MarkdownInlines(MarkdownDocument document, Masks masks) {
   }
 
   private Element object(Node node, int depth, boolean inLink) {
-    Place place = place(node);
+    SourcePosition place = place(node);
     if (node instanceof Code code) {
-      return Element.of(Type.CODE, place, code.getLiteral());
+      return Element.of(ElementType.CODE, place, code.getLiteral());
     }
     if (node instanceof Link link) {
       String format =
@@ -75,11 +75,11 @@ record MarkdownInlines(MarkdownDocument document, Masks masks) {
           .containing(of(node, depth, true));
     }
     if (node instanceof HtmlInline html) {
-      return Element.of(Type.EXPORT_SNIPPET, place, Masks.strip(html.getLiteral()))
+      return Element.of(ElementType.EXPORT_SNIPPET, place, ExpressionMasks.strip(html.getLiteral()))
           .with("back-end", "html");
     }
     if (node instanceof FootnoteReference note) {
-      return Element.of(Type.FOOTNOTE_REFERENCE, place)
+      return Element.of(ElementType.FOOTNOTE_REFERENCE, place)
           .with("label", note.getLabel())
           .with("type", "standard");
     }
@@ -87,18 +87,18 @@ record MarkdownInlines(MarkdownDocument document, Masks masks) {
       return Element.text(place, "\n");
     }
     return node instanceof HardLineBreak
-        ? Element.of(Type.LINE_BREAK, place)
+        ? Element.of(ElementType.LINE_BREAK, place)
         : Element.of(Objects.requireNonNull(EMPHASIS.get(node.getClass())), place)
             .containing(of(node, depth, inLink));
   }
 
-  private List<Element> text(Place place, String masked, boolean inLink) {
+  private List<Element> text(SourcePosition place, String masked, boolean inLink) {
     return masks.split(
         masked, text -> inLink ? List.of(Element.text(place, text)) : linked(place, text));
   }
 
   /** Bare web addresses are links, as on GitHub. */
-  private static List<Element> linked(Place place, String text) {
+  private static List<Element> linked(SourcePosition place, String text) {
     List<Element> parts = new ArrayList<>();
     int plain = 0;
     for (int at = text.indexOf("http");
@@ -112,7 +112,7 @@ record MarkdownInlines(MarkdownDocument document, Masks masks) {
       }
     }
     parts.add(Element.text(place, text.substring(plain)));
-    parts.removeIf(part -> part.is(Type.PLAIN_TEXT) && part.value().isEmpty());
+    parts.removeIf(part -> part.is(ElementType.PLAIN_TEXT) && part.value().isEmpty());
     return parts;
   }
 }

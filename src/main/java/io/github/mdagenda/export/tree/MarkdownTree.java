@@ -37,12 +37,12 @@ public final class MarkdownTree {
 
   private final SourceFile source;
   private final String masked;
-  private final Masks masks;
+  private final ExpressionMasks masks;
   private final MarkdownInlines inlines;
 
   private MarkdownTree(MarkdownDocument document, List<Range> options) {
     this.source = document.source();
-    this.masks = new Masks(document, options);
+    this.masks = new ExpressionMasks(document, options);
     this.masked = masks.text();
     this.inlines = new MarkdownInlines(document, masks);
   }
@@ -58,7 +58,7 @@ public final class MarkdownTree {
         String key = setting.group(1);
         String value = setting.group(2).strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
         flat.add(
-            Element.of(Type.KEYWORD, new Place(document, range.start()), value)
+            Element.of(ElementType.KEYWORD, new SourcePosition(document, range.start()), value)
                 .with("key", key.startsWith("@") ? key : key.toUpperCase(Locale.ROOT)));
       }
     }
@@ -71,7 +71,7 @@ public final class MarkdownTree {
     if (depth >= Element.MAX_DEPTH * 2) {
       return List.of(
           Element.of(
-              Type.EXAMPLE_BLOCK,
+              ElementType.EXAMPLE_BLOCK,
               inlines.place(parent),
               source.text(MarkdownParser.range(parent))));
     }
@@ -81,7 +81,7 @@ public final class MarkdownTree {
   }
 
   private List<Element> block(Node node, int depth) {
-    Place place = inlines.place(node);
+    SourcePosition place = inlines.place(node);
     if (node instanceof Paragraph) {
       return paragraphs(inlines.of(node));
     }
@@ -91,7 +91,7 @@ public final class MarkdownTree {
     if (node instanceof HtmlBlock html) {
       return masks.split(
           html.getLiteral() + "\n",
-          raw -> List.of(Element.of(Type.EXPORT_BLOCK, place, raw).with("type", "HTML")));
+          raw -> List.of(Element.of(ElementType.EXPORT_BLOCK, place, raw).with("type", "HTML")));
     }
     if (node instanceof ListBlock list) {
       return List.of(list(list, depth));
@@ -100,26 +100,26 @@ public final class MarkdownTree {
       return table(node);
     }
     if (node instanceof BlockQuote) {
-      return List.of(Element.of(Type.QUOTE_BLOCK, place).containing(blocks(node, depth)));
+      return List.of(Element.of(ElementType.QUOTE_BLOCK, place).containing(blocks(node, depth)));
     }
     if (node instanceof FootnoteDefinition note) {
       return List.of(
-          Element.of(Type.FOOTNOTE_DEFINITION, place)
+          Element.of(ElementType.FOOTNOTE_DEFINITION, place)
               .with("label", note.getLabel())
               .containing(blocks(node, depth)));
     }
     if (node instanceof FencedCodeBlock code) {
       String[] info = code.getInfo().split("\\s+", 2);
       return List.of(
-          Element.of(Type.SRC_BLOCK, place, code.getLiteral())
+          Element.of(ElementType.SRC_BLOCK, place, code.getLiteral())
               .with("language", info[0])
               .with("parameters", info.length > 1 ? info[1] : ""));
     }
     if (node instanceof IndentedCodeBlock code) {
-      return List.of(Element.of(Type.EXAMPLE_BLOCK, place, code.getLiteral()));
+      return List.of(Element.of(ElementType.EXAMPLE_BLOCK, place, code.getLiteral()));
     }
     return node instanceof ThematicBreak
-        ? List.of(Element.of(Type.HORIZONTAL_RULE, place))
+        ? List.of(Element.of(ElementType.HORIZONTAL_RULE, place))
         : List.of();
   }
 
@@ -128,10 +128,10 @@ public final class MarkdownTree {
     List<Element> blocks = new ArrayList<>();
     int first = 0;
     for (int at = 0; at <= objects.size(); at++) {
-      if (at == objects.size() || objects.get(at).is(Type.KEYWORD)) {
+      if (at == objects.size() || objects.get(at).is(ElementType.KEYWORD)) {
         if (at > first) {
           blocks.add(
-              Element.of(Type.PARAGRAPH, objects.get(first).place())
+              Element.of(ElementType.PARAGRAPH, objects.get(first).place())
                   .containing(objects.subList(first, at)));
         }
         blocks.addAll(objects.subList(at, Math.min(at + 1, objects.size())));
@@ -141,8 +141,8 @@ public final class MarkdownTree {
     return blocks;
   }
 
-  private List<Element> heading(Heading heading, Place place) {
-    String written = Masks.strip(slice(heading));
+  private List<Element> heading(Heading heading, SourcePosition place) {
+    String written = ExpressionMasks.strip(slice(heading));
     boolean underlined = !written.stripLeading().matches("(?s)#{1,6}(?:\\s.*)?");
     String raw =
         Strings.squeeze(written.replaceAll(underlined ? "\\n.*$" : "^\\s*#+|\\s#+\\s*$", ""));
@@ -151,21 +151,21 @@ public final class MarkdownTree {
     if (raw.isEmpty() && underlined) {
       // A lone expression above --- is a heading to Markdown, but not to its author.
       blocks.addAll(paragraphs(title));
-      blocks.add(Element.of(Type.HORIZONTAL_RULE, place));
+      blocks.add(Element.of(ElementType.HORIZONTAL_RULE, place));
       return blocks;
     }
     Element headline =
-        Properties.headline(
+        TaskProperties.headline(
             place,
             heading.getLevel(),
             raw,
-            title.stream().filter(node -> !node.is(Type.KEYWORD)).toList());
+            title.stream().filter(node -> !node.is(ElementType.KEYWORD)).toList());
     blocks.add(
         masks
             .taskOfHeading(place.line())
-            .map(item -> Properties.task(headline, item))
+            .map(task -> TaskProperties.task(headline, task))
             .orElse(headline));
-    title.stream().filter(node -> node.is(Type.KEYWORD)).forEach(blocks::add);
+    title.stream().filter(node -> node.is(ElementType.KEYWORD)).forEach(blocks::add);
     return blocks;
   }
 
@@ -177,18 +177,18 @@ public final class MarkdownTree {
               ? ordered.getMarkerStartNumber()
               : null;
       items.add(
-          Element.of(Type.ITEM, inlines.place(item))
+          Element.of(ElementType.ITEM, inlines.place(item))
               .with("bullet", slice(item).stripLeading().split("\\s", 2)[0] + " ")
               .with("counter", Objects.equals(counter, 1) ? null : counter)
               .with("checkbox", takeBox(item))
               .containing(blocks(item, depth + 1)));
     }
-    return Element.of(Type.PLAIN_LIST, inlines.place(list))
+    return Element.of(ElementType.PLAIN_LIST, inlines.place(list))
         .with("type", list instanceof OrderedList ? "ordered" : "unordered")
         .containing(items);
   }
 
-  /** Removes the checkbox from the text of {@code item}, and returns its state. */
+  /** Removes the checkbox from the text of {@code task}, and returns its state. */
   private @Nullable String takeBox(Node item) {
     if (item.getFirstChild() instanceof Paragraph paragraph
         && paragraph.getFirstChild() instanceof Text text
@@ -209,9 +209,10 @@ public final class MarkdownTree {
     List<Element> blocks = new ArrayList<>();
     for (Node part : MarkdownParser.children(table)) {
       for (Node row : MarkdownParser.children(part)) {
-        Element standard = Element.of(Type.TABLE_ROW, inlines.place(row)).with("type", "standard");
+        Element standard =
+            Element.of(ElementType.TABLE_ROW, inlines.place(row)).with("type", "standard");
         List<Node> cells = MarkdownParser.children(row);
-        if (Masks.strip(slice(row)).isBlank()) {
+        if (ExpressionMasks.strip(slice(row)).isBlank()) {
           blocks.addAll(paragraphs(inlines.of(row.getFirstChild())));
         } else {
           rows.add(
@@ -219,7 +220,7 @@ public final class MarkdownTree {
                   cells.stream()
                       .map(
                           cell ->
-                              Element.of(Type.TABLE_CELL, standard.place())
+                              Element.of(ElementType.TABLE_CELL, standard.place())
                                   .containing(inlines.of(cell)))
                       .toList()));
         }
@@ -235,7 +236,7 @@ public final class MarkdownTree {
     }
     blocks.add(
         0,
-        Element.of(Type.TABLE, inlines.place(table))
+        Element.of(ElementType.TABLE, inlines.place(table))
             .with("alignments", alignments)
             .containing(rows));
     return blocks;

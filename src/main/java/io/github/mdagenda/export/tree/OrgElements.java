@@ -20,13 +20,13 @@ final class OrgElements {
       Pattern.compile("(\\S+)\\s*(?:\\[@(\\d{1,9})\\]\\s*)?(?:\\[([ X-])\\](?:\\s+|$))?");
   private static final Pattern TAG_END = Pattern.compile("[ \\t]::(?:[ \\t]|$)");
 
-  private final OrgLines lines;
+  private final OrgLineClassifier lines;
   private final int limit;
   private final int depth;
   private int line;
 
   /** Reads from the line {@code first} to before the line {@code limit}. */
-  OrgElements(OrgLines lines, int first, int limit, int depth) {
+  OrgElements(OrgLineClassifier lines, int first, int limit, int depth) {
     this.lines = lines;
     this.line = first;
     this.limit = limit;
@@ -44,7 +44,7 @@ final class OrgElements {
         continue;
       }
       Element element = element();
-      if (element.is(Type.KEYWORD) && AFFILIATED.matcher(element.string("key")).matches()) {
+      if (element.is(ElementType.KEYWORD) && AFFILIATED.matcher(element.string("key")).matches()) {
         affiliated.add(element);
       } else {
         for (Element keyword : affiliated) {
@@ -65,8 +65,8 @@ final class OrgElements {
   }
 
   private Element element() {
-    Place place = lines.place(line);
-    Type type = type();
+    SourcePosition place = lines.place(line);
+    ElementType type = type();
     return switch (type) {
       case PLAIN_LIST -> list();
       case TABLE -> table();
@@ -79,37 +79,37 @@ final class OrgElements {
     };
   }
 
-  private Type type() {
-    return depth < Element.MAX_DEPTH ? lines.type(line, limit) : Type.PARAGRAPH;
+  private ElementType type() {
+    return depth < Element.MAX_DEPTH ? lines.type(line, limit) : ElementType.PARAGRAPH;
   }
 
   /** Whether the next line goes on with an element of this type. */
-  private boolean continues(Type type) {
+  private boolean continues(ElementType type) {
     return line < limit && !lines.isBlank(line) && type() == type;
   }
 
-  private Element paragraph(Place start) {
+  private Element paragraph(SourcePosition start) {
     do {
       line = (lines.text(line).equals("\\[") ? lines.end(line, limit) : line) + 1;
-    } while (continues(Type.PARAGRAPH));
+    } while (continues(ElementType.PARAGRAPH));
     String text = lines.source().text(new Range(start.offset(), lines.source().lineStart(line)));
-    return Element.of(Type.PARAGRAPH, start).containing(OrgObjects.read(start, text));
+    return Element.of(ElementType.PARAGRAPH, start).containing(OrgObjects.read(start, text));
   }
 
-  private static Element keyword(Place place, String text) {
-    Matcher parts = OrgLines.KEYWORD.matcher(text);
+  private static Element keyword(SourcePosition place, String text) {
+    Matcher parts = OrgLineClassifier.KEYWORD.matcher(text);
     String key =
         parts.matches()
             ? parts.group(1).toUpperCase(Locale.ROOT)
             : text.substring(0, text.indexOf(':'));
     String value = (parts.matches() ? parts.group(2) : text.substring(key.length() + 1)).strip();
-    return Element.of(key.equals("CALL") ? Type.BABEL_CALL : Type.KEYWORD, place)
+    return Element.of(key.equals("CALL") ? ElementType.BABEL_CALL : ElementType.KEYWORD, place)
         .with("key", key)
         .with("value", value);
   }
 
-  private Element prefixed(Type type) {
-    Place place = lines.place(line);
+  private Element prefixed(ElementType type) {
+    SourcePosition place = lines.place(line);
     StringJoiner value = new StringJoiner("\n");
     while (continues(type)) {
       String text = lines.text(line++);
@@ -127,23 +127,23 @@ final class OrgElements {
   }
 
   private Element table() {
-    Place start = lines.place(line);
+    SourcePosition start = lines.place(line);
     List<Element> rows = new ArrayList<>();
-    for (; continues(Type.TABLE); line++) {
+    for (; continues(ElementType.TABLE); line++) {
       String text = lines.text(line);
-      Place place = lines.place(line);
+      SourcePosition place = lines.place(line);
       boolean rule = text.startsWith("|-");
       List<Element> cells = new ArrayList<>();
       for (int at = 1; !rule && at < text.length(); ) {
         int bar = text.indexOf('|', at);
         int end = bar < 0 ? text.length() : bar;
         cells.add(
-            Element.of(Type.TABLE_CELL, place)
+            Element.of(ElementType.TABLE_CELL, place)
                 .containing(OrgObjects.read(place.plus(at), text.substring(at, end).strip())));
         at = end + 1;
       }
       rows.add(
-          Element.of(Type.TABLE_ROW, place)
+          Element.of(ElementType.TABLE_ROW, place)
               .with("type", rule ? "rule" : "standard")
               .containing(cells));
     }
@@ -151,24 +151,24 @@ final class OrgElements {
     while (line < limit && lines.text(line).toUpperCase(Locale.ROOT).startsWith("#+TBLFM:")) {
       formulas.add(keyword(start, lines.text(line++)).value());
     }
-    return Element.of(Type.TABLE, start).with("tblfm", formulas).containing(rows);
+    return Element.of(ElementType.TABLE, start).with("tblfm", formulas).containing(rows);
   }
 
   private Element footnote() {
-    Place place = lines.place(line);
-    Matcher label = start(OrgLines.FOOTNOTE);
-    return Element.of(Type.FOOTNOTE_DEFINITION, place)
+    SourcePosition place = lines.place(line);
+    Matcher label = start(OrgLineClassifier.FOOTNOTE);
+    return Element.of(ElementType.FOOTNOTE_DEFINITION, place)
         .with("label", label.group(1))
         .containing(
             contents(
                 place.plus(label.end()),
-                next -> lines.type(next, limit) != Type.FOOTNOTE_DEFINITION));
+                next -> lines.type(next, limit) != ElementType.FOOTNOTE_DEFINITION));
   }
 
   private Element list() {
     int indentation = lines.indentation(line);
     List<Element> items = new ArrayList<>();
-    while (continues(Type.PLAIN_LIST) && lines.indentation(line) == indentation) {
+    while (continues(ElementType.PLAIN_LIST) && lines.indentation(line) == indentation) {
       items.add(item(indentation));
     }
     Element first = items.get(0);
@@ -176,11 +176,11 @@ final class OrgElements {
         Character.isDigit(first.string("bullet").charAt(0))
             ? "ordered"
             : first.elements("tag").isEmpty() ? "unordered" : "descriptive";
-    return Element.of(Type.PLAIN_LIST, first.place()).with("type", type).containing(items);
+    return Element.of(ElementType.PLAIN_LIST, first.place()).with("type", type).containing(items);
   }
 
   private Element item(int indentation) {
-    Place place = lines.place(line);
+    SourcePosition place = lines.place(line);
     String text = lines.text(line);
     Matcher head = start(ITEM);
     Matcher tag = TAG_END.matcher(text).region(head.end(), text.length());
@@ -189,7 +189,7 @@ final class OrgElements {
         head.group(3) == null
             ? null
             : Map.of(" ", "off", "X", "on", "-", "trans").get(head.group(3));
-    return Element.of(Type.ITEM, place)
+    return Element.of(ElementType.ITEM, place)
         .with("bullet", head.group(1) + " ")
         .with("counter", head.group(2) == null ? null : Integer.valueOf(head.group(2)))
         .with("checkbox", box)
@@ -206,7 +206,7 @@ final class OrgElements {
   }
 
   /** Reads from {@code start} while lines belong, or up to two blank lines. */
-  private List<Element> contents(Place start, IntPredicate belongs) {
+  private List<Element> contents(SourcePosition start, IntPredicate belongs) {
     int first = line;
     line++;
     while (line < limit

@@ -18,20 +18,20 @@ import java.util.regex.Pattern;
 final class OrgObjects {
   private static final String BEFORE_EMPHASIS = "-('\"{";
   private static final String AFTER_EMPHASIS = "-.,;:!?'\")}[\\";
-  private static final Map<Character, Type> EMPHASIS =
+  private static final Map<Character, ElementType> EMPHASIS =
       Map.of(
           '*',
-          Type.BOLD,
+          ElementType.BOLD,
           '/',
-          Type.ITALIC,
+          ElementType.ITALIC,
           '_',
-          Type.UNDERLINE,
+          ElementType.UNDERLINE,
           '+',
-          Type.STRIKE_THROUGH,
+          ElementType.STRIKE_THROUGH,
           '=',
-          Type.VERBATIM,
+          ElementType.VERBATIM,
           '~',
-          Type.CODE);
+          ElementType.CODE);
 
   private static final Pattern LINK =
       Pattern.compile("\\[\\[((?:[^\\[\\]\\\\]++|\\\\.)++)\\]([\\[\\]])");
@@ -57,7 +57,7 @@ final class OrgObjects {
   private static final Pattern SOURCE =
       Pattern.compile("src_([\\w+-]{1,40})(?:\\[[^\\[\\]\\n]*+\\])?\\{([^{}\\n]*+)\\}");
 
-  private final Place start;
+  private final SourcePosition start;
   private final String text;
   private final int depth;
   private final boolean inLink;
@@ -67,7 +67,7 @@ final class OrgObjects {
 
   private int at;
 
-  private OrgObjects(Place start, String text, int depth, boolean inLink) {
+  private OrgObjects(SourcePosition start, String text, int depth, boolean inLink) {
     this.start = start;
     this.text = text;
     this.depth = depth;
@@ -75,7 +75,7 @@ final class OrgObjects {
   }
 
   /** Reads {@code text}, which is written at {@code start}. */
-  static List<Element> read(Place start, String text) {
+  static List<Element> read(SourcePosition start, String text) {
     return new OrgObjects(start, text, 0, false).read();
   }
 
@@ -102,16 +102,16 @@ final class OrgObjects {
   }
 
   /** Reads the object that starts here, if one does, and moves past it. */
-  private Optional<Element> object(Place place) {
+  private Optional<Element> object(SourcePosition place) {
     return switch (text.charAt(at)) {
       case '*', '/', '+', '=', '~' -> emphasis(place);
-      case '_' -> emphasis(place).or(() -> script(place, Type.SUBSCRIPT));
-      case '^' -> script(place, Type.SUPERSCRIPT);
+      case '_' -> emphasis(place).or(() -> script(place, ElementType.SUBSCRIPT));
+      case '^' -> script(place, ElementType.SUPERSCRIPT);
       case '[' ->
           link(place)
               .or(() -> timestamp(place))
               .or(() -> footnote(place))
-              .or(() -> whole(COOKIE, Type.STATISTICS_COOKIE, place));
+              .or(() -> whole(COOKIE, ElementType.STATISTICS_COOKIE, place));
       case '<' ->
           timestamp(place)
               .or(() -> target(place))
@@ -120,13 +120,13 @@ final class OrgObjects {
                       take(ANGLE_LINK)
                           .map(link -> LinkSyntax.org(place, link.group(1), "angle", List.of())));
       case '\\' -> backslash(place);
-      case '$' -> whole(DOLLARS, Type.LATEX_FRAGMENT, place);
+      case '$' -> whole(DOLLARS, ElementType.LATEX_FRAGMENT, place);
       case '{' -> take(MACRO).map(call -> macro(place, call));
       case '@' ->
           take(SNIPPET)
               .map(
                   raw ->
-                      Element.of(Type.EXPORT_SNIPPET, place, raw.group(2))
+                      Element.of(ElementType.EXPORT_SNIPPET, place, raw.group(2))
                           .with("back-end", raw.group(1)));
       case 's', 'h', 'f', 'm' ->
           at > 0 && Character.isLetterOrDigit(text.charAt(at - 1)) ? Optional.empty() : word(place);
@@ -134,7 +134,7 @@ final class OrgObjects {
     };
   }
 
-  private Optional<Element> emphasis(Place place) {
+  private Optional<Element> emphasis(SourcePosition place) {
     char mark = text.charAt(at);
     if (!isBorder(at - 1, BEFORE_EMPHASIS) || isBorder(at + 1, "")) {
       return Optional.empty();
@@ -152,11 +152,11 @@ final class OrgObjects {
     if (close >= Math.min(limit, text.length())) {
       return Optional.empty();
     }
-    Type type = Objects.requireNonNull(EMPHASIS.get(mark));
+    ElementType type = Objects.requireNonNull(EMPHASIS.get(mark));
     String inside = text.substring(at + 1, close);
     at = close + 1;
     return Optional.of(
-        type == Type.CODE || type == Type.VERBATIM
+        type == ElementType.CODE || type == ElementType.VERBATIM
             ? Element.of(type, place, inside)
             : Element.of(type, place).containing(inner(place, inside, inLink)));
   }
@@ -168,7 +168,7 @@ final class OrgObjects {
         || punctuation.indexOf(text.charAt(offset)) >= 0;
   }
 
-  private Optional<Element> script(Place place, Type type) {
+  private Optional<Element> script(SourcePosition place, ElementType type) {
     return isBorder(at - 1, "")
         ? Optional.empty()
         : take(SCRIPT)
@@ -185,7 +185,7 @@ final class OrgObjects {
                 });
   }
 
-  private Optional<Element> link(Place place) {
+  private Optional<Element> link(SourcePosition place) {
     MatchResult link = inLink ? null : take(LINK).orElse(null);
     if (link == null) {
       return Optional.empty();
@@ -208,7 +208,7 @@ final class OrgObjects {
             description));
   }
 
-  private Optional<Element> word(Place place) {
+  private Optional<Element> word(SourcePosition place) {
     int end = inLink ? at : LinkSyntax.endOfPlain(text, at);
     if (end > at) {
       String address = text.substring(at, end);
@@ -218,24 +218,25 @@ final class OrgObjects {
     return take(SOURCE)
         .map(
             code ->
-                Element.of(Type.INLINE_SRC_BLOCK, place, code.group(2))
+                Element.of(ElementType.INLINE_SRC_BLOCK, place, code.group(2))
                     .with("language", code.group(1)));
   }
 
-  private Optional<Element> timestamp(Place place) {
+  private Optional<Element> timestamp(SourcePosition place) {
     OrgTimestamp read = OrgTimestamp.parse(text, at, text.length());
     if (read == null) {
       return Optional.empty();
     }
     at = read.wholeRange().end();
-    return Optional.of(Properties.timestamp(place, text.substring(read.range().start(), at), read));
+    return Optional.of(
+        TaskProperties.timestamp(place, text.substring(read.range().start(), at), read));
   }
 
-  private Optional<Element> footnote(Place place) {
+  private Optional<Element> footnote(SourcePosition place) {
     return take(FOOTNOTE)
         .map(
             note -> {
-              Element reference = Element.of(Type.FOOTNOTE_REFERENCE, place);
+              Element reference = Element.of(ElementType.FOOTNOTE_REFERENCE, place);
               return note.group(1) != null
                   ? reference.with("label", note.group(1)).with("type", "standard")
                   : reference
@@ -245,46 +246,48 @@ final class OrgObjects {
             });
   }
 
-  private Optional<Element> target(Place place) {
+  private Optional<Element> target(SourcePosition place) {
     return take(TARGET)
         .map(
             target ->
                 target.group(1) == null
-                    ? Element.of(Type.TARGET, place, target.group(2))
-                    : Element.of(Type.RADIO_TARGET, place, target.group(2))
+                    ? Element.of(ElementType.TARGET, place, target.group(2))
+                    : Element.of(ElementType.RADIO_TARGET, place, target.group(2))
                         .containing(inner(place, target.group(2), inLink)));
   }
 
-  private Optional<Element> backslash(Place place) {
+  private Optional<Element> backslash(SourcePosition place) {
     int from = at;
     if (text.startsWith("\\(", at) || text.startsWith("\\[", at)) {
       int close = find(text.charAt(at + 1) == '(' ? "\\)" : "\\]", at + 2);
       at = close + 2;
       return close >= text.length()
           ? Optional.empty()
-          : Optional.of(Element.of(Type.LATEX_FRAGMENT, place, text.substring(from, at)));
+          : Optional.of(Element.of(ElementType.LATEX_FRAGMENT, place, text.substring(from, at)));
     }
     MatchResult command = take(COMMAND).orElse(null);
     if (command == null) {
-      return take(LINE_BREAK).map(found -> Element.of(Type.LINE_BREAK, place));
+      return take(LINE_BREAK).map(found -> Element.of(ElementType.LINE_BREAK, place));
     }
     String character = OrgEntities.characterOf(command.group(1));
     if (character.isEmpty()) {
-      return Optional.of(Element.of(Type.LATEX_FRAGMENT, place, command.group()));
+      return Optional.of(Element.of(ElementType.LATEX_FRAGMENT, place, command.group()));
     }
     at = command.end(1) + (text.startsWith("{}", command.end(1)) ? 2 : 0);
     return Optional.of(
-        Element.of(Type.ENTITY, place).with("name", command.group(1)).with("utf-8", character));
+        Element.of(ElementType.ENTITY, place)
+            .with("name", command.group(1))
+            .with("utf-8", character));
   }
 
   /** Its contents are its expansion. Macros in that stay as written, so none can run away. */
-  private Element macro(Place place, MatchResult call) {
+  private Element macro(SourcePosition place, MatchResult call) {
     List<String> arguments = OrgMacros.arguments(call.group(2));
     String expansion =
         OrgMacros.expand(place.document(), call.group(1), arguments)
             .filter(body -> !body.contains("{{{"))
             .orElse(null);
-    return Element.of(Type.MACRO, place, call.group())
+    return Element.of(ElementType.MACRO, place, call.group())
         .with("key", call.group(1).toLowerCase(Locale.ROOT))
         .with("args", arguments)
         .containing(
@@ -293,11 +296,11 @@ final class OrgObjects {
                 : inner(place, expansion, inLink));
   }
 
-  private List<Element> inner(Place place, String inside, boolean linked) {
+  private List<Element> inner(SourcePosition place, String inside, boolean linked) {
     return new OrgObjects(place, inside, depth + 1, linked).read();
   }
 
-  private Optional<Element> whole(Pattern pattern, Type type, Place place) {
+  private Optional<Element> whole(Pattern pattern, ElementType type, SourcePosition place) {
     return take(pattern).map(found -> Element.of(type, place, found.group()));
   }
 

@@ -5,7 +5,7 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.org.Headline;
 import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.format.org.OrgEntry;
-import io.github.mdagenda.format.org.Planning;
+import io.github.mdagenda.format.org.PlanningLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +14,12 @@ import java.util.Locale;
 public final class OrgTree {
   private final OrgDocument document;
   private final SourceFile source;
-  private final OrgLines lines;
+  private final OrgLineClassifier lines;
 
   private OrgTree(OrgDocument document, List<Range> options) {
     this.document = document;
     this.source = document.source();
-    this.lines = new OrgLines(document, options);
+    this.lines = new OrgLineClassifier(document, options);
   }
 
   /**
@@ -33,7 +33,7 @@ public final class OrgTree {
   }
 
   /** The markup in {@code text}, such as the value of {@code #+TITLE}. */
-  public static List<Element> objects(Place place, String text) {
+  public static List<Element> objects(SourcePosition place, String text) {
     return OrgObjects.read(place, text);
   }
 
@@ -57,12 +57,12 @@ public final class OrgTree {
     Element headline = headline(entry.headline());
     List<Element> below = new ArrayList<>();
     if (entry.planning().line() > 0) {
-      Element planning = Element.of(Type.PLANNING, lines.place(entry.planning().line()));
-      for (Planning.Part part : entry.planning().parts()) {
+      Element planning = Element.of(ElementType.PLANNING, lines.place(entry.planning().line()));
+      for (PlanningLine.Part part : entry.planning().parts()) {
         Range range = part.timestamp().wholeRange();
         Element timestamp =
-            Properties.timestamp(
-                new Place(document, range.start()), source.text(range), part.timestamp());
+            TaskProperties.timestamp(
+                new SourcePosition(document, range.start()), source.text(range), part.timestamp());
         String name = part.keyword().name().toLowerCase(Locale.ROOT);
         planning = planning.with(name, timestamp);
         headline = headline.with(name, timestamp);
@@ -87,13 +87,13 @@ public final class OrgTree {
             ? read.title().substring("COMMENT".length()).stripLeading()
             : read.title();
     List<Element> title =
-        OrgObjects.read(new Place(document, read.titleRange().end() - raw.length()), raw);
+        OrgObjects.read(new SourcePosition(document, read.titleRange().end() - raw.length()), raw);
     Element headline =
-        Properties.headline(lines.place(read.line()), read.level(), raw, title)
+        TaskProperties.headline(lines.place(read.line()), read.level(), raw, title)
             .with("archivedp", read.tags().contains("ARCHIVE"))
             .with("commentedp", read.isCommented())
             .with("footnote-section-p", raw.equals("Footnotes"));
-    return Properties.task(
+    return TaskProperties.task(
         headline,
         read.keyword(),
         document.keywords().isDone(read.keyword()),

@@ -23,14 +23,14 @@ final class DateParts {
 
   /** A range of characters in the text. */
   record Place(int start, int end) {
-    static Place of(Token first, Token last) {
+    static Place of(DateToken first, DateToken last) {
       return new Place(first.start(), last.end());
     }
   }
 
   final Shape shape;
   WrittenDate.Precision precision = WrittenDate.Precision.DAY;
-  int languages = Vocabulary.ANY_LANGUAGE;
+  int languages = DateVocabulary.ANY_LANGUAGE;
 
   /** The position of the token after what has been read so far. */
   int next;
@@ -82,18 +82,18 @@ final class DateParts {
     this.whole = body;
   }
 
-  void setDay(Token token) {
+  void setDay(DateToken token) {
     day = token.small();
     dayPlace = Place.of(token, token);
   }
 
-  void setMonth(Token token) {
+  void setMonth(DateToken token) {
     month = token.small();
     monthPlace = Place.of(token, token);
   }
 
   /** Takes a year of two or four digits, and widens the core to hold it. */
-  void setYear(Token token) {
+  void setYear(DateToken token) {
     int small = token.small();
     year = small < 0 ? token.year() : small + (small < 70 ? 2000 : 1900);
     yearPlace = Place.of(token, token);
@@ -106,7 +106,7 @@ final class DateParts {
     whole = new Place(whole.start(), line.get(position - 1).end());
   }
 
-  void startAt(Token token) {
+  void startAt(DateToken token) {
     whole = new Place(token.start(), whole.end());
   }
 

@@ -89,8 +89,8 @@ public final class DateScanner {
   }
 
   private boolean mayStart(int at) {
-    Token token = line.get(at);
-    return (token.digits() > 0 || token.is("(") || !Vocabulary.startingWith(token).isEmpty())
+    DateToken token = line.get(at);
+    return (token.digits() > 0 || token.is("(") || !DateVocabulary.startingWith(token).isEmpty())
         && line.canStart(at);
   }
 
@@ -125,7 +125,7 @@ public final class DateScanner {
     DateParts date = afterWeekday > at ? day(afterWeekday) : null;
     // "Mar 15" is a day in March before it is a Tuesday in Spanish.
     if (date == null
-        || (date.shape == DateParts.Shape.BARE_DAY && line.has(at, Word.Role.MONTH))
+        || (date.shape == DateParts.Shape.BARE_DAY && line.has(at, DateWord.Role.MONTH))
         || !Weekdays.readBefore(date, line, at)) {
       date = day(at);
     }
@@ -152,8 +152,8 @@ public final class DateScanner {
     boolean isSlashed =
         line.isGlued(first.next, "/")
             && (first.shape == DateParts.Shape.YEAR_FIRST || first.shape == DateParts.Shape.PERIOD);
-    int second = isSlashed ? first.next + 1 : line.skip(first.next, Word.Role.UNTIL);
-    DateParts last = second > first.next ? end(line.skip(second, Word.Role.ARTICLE)) : null;
+    int second = isSlashed ? first.next + 1 : line.skip(first.next, DateWord.Role.UNTIL);
+    DateParts last = second > first.next ? end(line.skip(second, DateWord.Role.ARTICLE)) : null;
     if (last == null
         || first.precision != last.precision
         || !canEnd(last)
@@ -209,7 +209,7 @@ public final class DateScanner {
     return isOnlyNumber
         && (first.year != 0
             || (!line.get(last.next - 1).glued()
-                && line.get(last.next).kind() == Token.Kind.LETTERS));
+                && line.get(last.next).kind() == DateToken.Kind.LETTERS));
   }
 
   /** An impossible last day still ends its range, so that the caller can report it. */

@@ -107,7 +107,7 @@ public final class DateSpelling {
           ? String.join("/", dayOfMonth, month, year)
           : String.join("/", month, dayOfMonth, year);
     }
-    String pattern = Vocabulary.pattern(language);
+    String pattern = DateVocabulary.pattern(language);
     int open = pattern.indexOf('[');
     int close = pattern.indexOf(']');
     String written =
@@ -129,13 +129,13 @@ public final class DateSpelling {
     int candidates = shared != 0 ? shared : date.last().languages;
     int[] votes = new int[Integer.SIZE];
     int best = Integer.numberOfTrailingZeros(candidates);
-    for (Token token :
-        Token.split(
+    for (DateToken token :
+        DateToken.split(
             text,
             Math.max(0, date.start() - CONTEXT),
             Math.min(text.length(), date.end() + CONTEXT))) {
-      for (Word word : Vocabulary.startingWith(token)) {
-        if (word.role() == Word.Role.COMMON && (word.language() & candidates) != 0) {
+      for (DateWord word : DateVocabulary.startingWith(token)) {
+        if (word.role() == DateWord.Role.COMMON && (word.language() & candidates) != 0) {
           votes[Integer.numberOfTrailingZeros(word.language())]++;
         }
       }

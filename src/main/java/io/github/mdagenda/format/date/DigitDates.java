@@ -10,12 +10,12 @@ final class DigitDates {
     if (line.get(at).digits() == 0) {
       return null;
     }
-    Token separator = line.get(at + 1);
+    DateToken separator = line.get(at + 1);
     if (separator.isOneOf("年년月월")) {
       return ideographic(line, at);
     }
     if (!line.isGlued(at + 1, "-/.")
-        || (separator.is(".") && line.has(at - 1, Word.Role.VERSION))) {
+        || (separator.is(".") && line.has(at - 1, DateWord.Role.VERSION))) {
       return null;
     }
     return line.get(at).year() != 0 ? yearFirst(line, at) : numeric(line, at);
@@ -37,7 +37,7 @@ final class DigitDates {
 
   /** Whether the separator and a number follow. Only a dot may have a blank after it. */
   private static boolean continues(TokenLine line, int at, String separator) {
-    Token number = line.get(at + 1);
+    DateToken number = line.get(at + 1);
     return line.isGlued(at, separator)
         && number.digits() > 0
         && (number.glued() || separator.equals("."));
@@ -45,8 +45,8 @@ final class DigitDates {
 
   private static @Nullable DateParts numeric(TokenLine line, int at) {
     String separator = line.get(at + 1).key();
-    Token first = line.get(at);
-    Token second = line.get(at + 2);
+    DateToken first = line.get(at);
+    DateToken second = line.get(at + 2);
     boolean isDotted = separator.equals(".");
     if (!continues(line, at + 1, separator)
         || !isDay(first)
@@ -56,7 +56,7 @@ final class DigitDates {
     }
     DateParts date = new DateParts(DateParts.Shape.NUMERIC, line, at, at + (isDotted ? 4 : 3));
     setDayAndMonth(date, first, second, isDotted);
-    Token year = line.get(at + 4);
+    DateToken year = line.get(at + 4);
     if (continues(line, at + 3, separator) && (year.year() != 0 || isShortYear(line, at))) {
       date.setYear(year);
       date.next = at + 5;
@@ -67,7 +67,8 @@ final class DigitDates {
     return !needsYear && exists(date) ? date : null;
   }
 
-  private static void setDayAndMonth(DateParts date, Token first, Token second, boolean isDotted) {
+  private static void setDayAndMonth(
+      DateParts date, DateToken first, DateToken second, boolean isDotted) {
     boolean isMonthFirst = second.small() > 12 && first.small() <= 12;
     date.setDay(isMonthFirst ? second : first);
     date.setMonth(isMonthFirst ? first : second);
@@ -81,7 +82,7 @@ final class DigitDates {
 
   /** With dots or dashes, a year of two digits must not look like the end of a version. */
   private static boolean isShortYear(TokenLine line, int at) {
-    Token year = line.get(at + 4);
+    DateToken year = line.get(at + 4);
     boolean isPadded = line.get(at).digits() == 2 && line.get(at + 2).digits() == 2;
     return year.glued()
         && year.digits() == 2
@@ -113,13 +114,13 @@ final class DigitDates {
     return line.get(at).small() > 0 && line.get(at + 1).isOneOf("日号號일");
   }
 
-  static int ideographicLanguages(Token unit) {
+  static int ideographicLanguages(DateToken unit) {
     return unit.isOneOf("년월")
-        ? Vocabulary.language("ko")
-        : Vocabulary.language("zh") | Vocabulary.language("ja");
+        ? DateVocabulary.language("ko")
+        : DateVocabulary.language("zh") | DateVocabulary.language("ja");
   }
 
-  static boolean isDay(Token token) {
+  static boolean isDay(DateToken token) {
     return token.small() >= 1 && token.small() <= 31;
   }
 

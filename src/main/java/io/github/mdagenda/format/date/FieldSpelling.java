@@ -31,8 +31,9 @@ final class FieldSpelling {
 
   String monthOfPeriod(DateParts period, LocalDate day) {
     return period.monthPlace == null
-        ? Vocabulary.name(language, Word.Role.MONTH, Word.Form.FULL, day.getMonthValue())
-        : month(period, textOf(period.monthPlace), day, language == Vocabulary.ENGLISH);
+        ? DateVocabulary.name(
+            language, DateWord.Role.MONTH, DateWord.Form.FULL, day.getMonthValue())
+        : month(period, textOf(period.monthPlace), day, language == DateVocabulary.ENGLISH);
   }
 
   static String padded(int number) {
@@ -60,9 +61,11 @@ final class FieldSpelling {
       return ordinal(old, day.getDayOfMonth());
     }
     if (place.equals(date.weekdayPlace)) {
-      Word.Form form = date.isWeekdayShort ? Word.Form.SHORT : Word.Form.FULL;
+      DateWord.Form form = date.isWeekdayShort ? DateWord.Form.SHORT : DateWord.Form.FULL;
       return inCaseOf(
-          old, Vocabulary.name(language, Word.Role.WEEKDAY, form, day.getDayOfWeek().getValue()));
+          old,
+          DateVocabulary.name(
+              language, DateWord.Role.WEEKDAY, form, day.getDayOfWeek().getValue()));
     }
     boolean isMonth = place.equals(date.monthPlace) != date.isSwapped(order);
     if (isMonth && date.hasMonthName()) {
@@ -74,7 +77,7 @@ final class FieldSpelling {
 
   /** A number from 10 up does not show its padding, so the other number or the shape decides. */
   private boolean isPadded(DateParts date, String old) {
-    if (old.length() == 1 || Token.fold(old.charAt(0)) == '0') {
+    if (old.length() == 1 || DateToken.fold(old.charAt(0)) == '0') {
       return old.length() == 2;
     }
     String day = textOf(date.dayPlace);
@@ -88,22 +91,24 @@ final class FieldSpelling {
   }
 
   private String month(DateParts date, String old, LocalDate day, boolean keepsCase) {
-    String full = Vocabulary.name(language, Word.Role.MONTH, Word.Form.FULL, day.getMonthValue());
+    String full =
+        DateVocabulary.name(language, DateWord.Role.MONTH, DateWord.Form.FULL, day.getMonthValue());
     String name =
         date.isMonthShort
-            ? Vocabulary.name(language, Word.Role.MONTH, Word.Form.SHORT, day.getMonthValue())
+            ? DateVocabulary.name(
+                language, DateWord.Role.MONTH, DateWord.Form.SHORT, day.getMonthValue())
             : full;
     // Without a year, an abbreviation such as "out" would no longer be read as a month.
-    if (date.year == 0 && new TokenLine(name, 0, name.length()).has(0, Word.Role.DOUBTFUL)) {
+    if (date.year == 0 && new TokenLine(name, 0, name.length()).has(0, DateWord.Role.DOUBTFUL)) {
       name = full;
     }
     String cased = keepsCase ? inCaseOf(old, name) : name;
     TokenLine written = new TokenLine(cased, 0, cased.length());
     if (date.year == 0
         && date.ordinalPlace == null
-        && written.has(0, Word.Role.VERB)
+        && written.has(0, DateWord.Role.VERB)
         && !written.isCapitalized(0)) {
-      cased = language == Vocabulary.ENGLISH ? name : full;
+      cased = language == DateVocabulary.ENGLISH ? name : full;
     }
     return old.endsWith(".") && !name.equals(full) ? cased + "." : cased;
   }

@@ -28,7 +28,7 @@ final class NamedDates {
     DateParts later = nameThenDay(line, name, false);
     return later != null
         && line.canEnd(later.next, true)
-        && line.get(later.next).kind() != Token.Kind.LETTERS;
+        && line.get(later.next).kind() != DateToken.Kind.LETTERS;
   }
 
   /** Reads a day without its month, which is a date only as one end of a range. */
@@ -38,7 +38,7 @@ final class NamedDates {
     }
     int next = DigitDates.isIdeographicDay(line, at) ? at + 2 : afterOrdinal(line, at);
     // A dot after the last day of a range ends the sentence.
-    if (line.get(next - 1).is(".") && !line.has(next, Word.Role.UNTIL)) {
+    if (line.get(next - 1).is(".") && !line.has(next, DateWord.Role.UNTIL)) {
       next--;
     }
     DateParts date = new DateParts(DateParts.Shape.BARE_DAY, line, at, next);
@@ -53,23 +53,23 @@ final class NamedDates {
     }
     int afterDay = afterOrdinal(line, at);
     boolean isJoined = line.isGlued(afterDay, "-/") && line.get(afterDay + 1).glued();
-    int name = isJoined ? afterDay + 1 : line.skip(afterDay, Word.Role.OF);
-    TokenLine.Phrase month = line.find(name, Word.Role.MONTH);
+    int name = isJoined ? afterDay + 1 : line.skip(afterDay, DateWord.Role.OF);
+    TokenLine.Phrase month = line.find(name, DateWord.Role.MONTH);
     if (month == null || (!isJoined && hasLaterDay(line, name))) {
       return null;
     }
     int next = month.next();
     if (month.isShort()
         && line.isGlued(next, ".")
-        && line.get(line.skip(next + 1, Word.Role.OF)).year() != 0) {
+        && line.get(line.skip(next + 1, DateWord.Role.OF)).year() != 0) {
       next++;
     }
     DateParts date = new DateParts(DateParts.Shape.DAY_THEN_NAME, line, at, next);
     setMonth(date, month, DateParts.Place.of(line.get(name), line.get(next - 1)));
     date.isMonthShort |= isJoined && line.get(name).key().length() == 3;
     setDay(date, line, at);
-    date.narrow(line.find(afterDay, Word.Role.OF));
-    date.narrow(line.find(at - 1, Word.Role.ARTICLE));
+    date.narrow(line.find(afterDay, DateWord.Role.OF));
+    date.narrow(line.find(at - 1, DateWord.Role.ARTICLE));
     readYear(date, line);
     boolean isMarked =
         date.year != 0 || (name > at + 1 && !isJoined && !line.get(name - 1).is("."));
@@ -77,7 +77,7 @@ final class NamedDates {
   }
 
   private static @Nullable DateParts nameThenDay(TokenLine line, int at, boolean followsYear) {
-    TokenLine.Phrase month = line.find(at, Word.Role.MONTH, Vocabulary.ENGLISH);
+    TokenLine.Phrase month = line.find(at, DateWord.Role.MONTH, DateVocabulary.ENGLISH);
     if (month == null) {
       return null;
     }
@@ -88,7 +88,7 @@ final class NamedDates {
     if (!DigitDates.isDay(line.get(day))) {
       return null;
     }
-    TokenLine.Phrase ordinal = ordinal(line, day, Vocabulary.ENGLISH);
+    TokenLine.Phrase ordinal = ordinal(line, day, DateVocabulary.ENGLISH);
     DateParts date =
         new DateParts(
             DateParts.Shape.NAME_THEN_DAY, line, at, ordinal == null ? day + 1 : ordinal.next());
@@ -101,22 +101,22 @@ final class NamedDates {
   }
 
   private static boolean isDoubtful(TokenLine line, int name) {
-    return line.has(name, Word.Role.DOUBTFUL)
-        || (line.has(name, Word.Role.VERB) && !line.isCapitalized(name));
+    return line.has(name, DateWord.Role.DOUBTFUL)
+        || (line.has(name, DateWord.Role.VERB) && !line.isCapitalized(name));
   }
 
   private static TokenLine.@Nullable Phrase ordinal(TokenLine line, int day, int languages) {
-    return line.get(day + 1).glued() ? line.find(day + 1, Word.Role.ORDINAL, languages) : null;
+    return line.get(day + 1).glued() ? line.find(day + 1, DateWord.Role.ORDINAL, languages) : null;
   }
 
   private static int afterOrdinal(TokenLine line, int day) {
-    TokenLine.Phrase ordinal = ordinal(line, day, Vocabulary.ANY_LANGUAGE);
+    TokenLine.Phrase ordinal = ordinal(line, day, DateVocabulary.ANY_LANGUAGE);
     return ordinal == null ? day + 1 : ordinal.next();
   }
 
   private static void setDay(DateParts date, TokenLine line, int day) {
     date.setDay(line.get(day));
-    TokenLine.Phrase ordinal = ordinal(line, day, Vocabulary.ANY_LANGUAGE);
+    TokenLine.Phrase ordinal = ordinal(line, day, DateVocabulary.ANY_LANGUAGE);
     if (ordinal != null && ordinal.next() <= date.next) {
       date.ordinalPlace = DateParts.Place.of(line.get(day + 1), line.get(ordinal.next() - 1));
       date.narrow(ordinal);
@@ -135,8 +135,8 @@ final class NamedDates {
     int at = date.next;
     boolean isJoined = line.isGlued(at, "-/") && line.isGluedNumber(at + 1);
     boolean hasApostrophe = line.get(line.skip(at, ",")).is("'");
-    int year = isJoined ? at + 1 : line.skip(line.skip(line.skip(at, ","), Word.Role.OF), "'");
-    Token token = line.get(year);
+    int year = isJoined ? at + 1 : line.skip(line.skip(line.skip(at, ","), DateWord.Role.OF), "'");
+    DateToken token = line.get(year);
     boolean mayBeShort =
         hasApostrophe
             ? token.glued()
@@ -149,8 +149,8 @@ final class NamedDates {
       return;
     }
     date.setYear(token);
-    date.narrow(line.find(at, Word.Role.OF));
-    TokenLine.Phrase era = line.find(year + 1, Word.Role.ERA, date.languages);
+    date.narrow(line.find(at, DateWord.Role.OF));
+    TokenLine.Phrase era = line.find(year + 1, DateWord.Role.ERA, date.languages);
     date.narrow(era);
     date.extendTo(line, era == null ? year + 1 : era.next());
     date.core = date.whole;

@@ -8,8 +8,8 @@ final class Periods {
 
   /** Reads a period. A month without a year is a date only as one end of a range. */
   static @Nullable DateParts read(TokenLine line, int at) {
-    TokenLine.Phrase week = line.find(at, Word.Role.WEEK);
-    TokenLine.Phrase part = week != null ? week : line.find(at, Word.Role.PART);
+    TokenLine.Phrase week = line.find(at, DateWord.Role.WEEK);
+    TokenLine.Phrase part = week != null ? week : line.find(at, DateWord.Role.PART);
     if (part == null) {
       return unqualified(line, at);
     }
@@ -54,14 +54,15 @@ final class Periods {
     }
     NamedDates.readYear(date, line);
     // Without a year, H1 is a heading and T2 is a name.
-    return date.year != 0 || line.get(at).is("q") || line.has(date.next, Word.Role.UNTIL)
+    return date.year != 0 || line.get(at).is("q") || line.has(date.next, DateWord.Role.UNTIL)
         ? date
         : null;
   }
 
   private static @Nullable DateParts namedMonth(TokenLine line, int at) {
-    TokenLine.Phrase name = line.find(at, Word.Role.MONTH);
-    if (name == null || (line.has(at, Word.Role.DOUBTFUL) && !line.isGlued(name.next(), "/."))) {
+    TokenLine.Phrase name = line.find(at, DateWord.Role.MONTH);
+    if (name == null
+        || (line.has(at, DateWord.Role.DOUBTFUL) && !line.isGlued(name.next(), "/."))) {
       return null;
     }
     int next = name.isShort() ? line.skip(name.next(), ".") : name.next();
@@ -74,7 +75,7 @@ final class Periods {
   }
 
   private static @Nullable DateParts yearFirst(TokenLine line, int at) {
-    Token unit = line.get(at + 1);
+    DateToken unit = line.get(at + 1);
     boolean isIdeographic = unit.isOneOf("年년");
     DateParts date = quarter(line, line.skip(at + 1, "-/年년"));
     if (date == null) {
@@ -90,7 +91,7 @@ final class Periods {
   }
 
   private static @Nullable DateParts isoMonth(TokenLine line, int at) {
-    Token month = line.get(at + 2);
+    DateToken month = line.get(at + 2);
     boolean isSchoolYear = month.small() == line.get(at).year() % 100 + 1;
     return line.isGlued(at + 1, "-/") && month.glued() && isPaddedMonth(month) && !isSchoolYear
         ? month(DateParts.Shape.YEAR_FIRST, line, at + 2, at + 3, month.small())
@@ -102,7 +103,7 @@ final class Periods {
     if (month < 1 || month > 12 || !line.get(at + 1).isOneOf("月월")) {
       return null;
     }
-    TokenLine.Phrase part = line.find(at + 2, Word.Role.PART, Vocabulary.language("zh"));
+    TokenLine.Phrase part = line.find(at + 2, DateWord.Role.PART, DateVocabulary.language("zh"));
     DateParts date =
         month(DateParts.Shape.PERIOD, line, at, part == null ? at + 2 : part.next(), month);
     date.languages = DigitDates.ideographicLanguages(line.get(at + 1));
@@ -113,23 +114,23 @@ final class Periods {
   }
 
   private static @Nullable DateParts quarter(TokenLine line, int at) {
-    TokenLine.Phrase words = line.find(at, Word.Role.SEASON);
+    TokenLine.Phrase words = line.find(at, DateWord.Role.SEASON);
     if (words != null) {
       return months(line, at, words.next(), words.value(), 3);
     }
-    words = line.find(at, Word.Role.SEMESTER);
+    words = line.find(at, DateWord.Role.SEMESTER);
     if (words != null) {
       return months(line, at, words.next(), words.value(), 6);
     }
-    boolean isQuarter = line.has(at, Word.Role.QUARTER);
+    boolean isQuarter = line.has(at, DateWord.Role.QUARTER);
     if (!line.isGluedNumber(at + 1)
         || line.get(at + 1).digits() > 1
-        || !(isQuarter || line.has(at, Word.Role.HALF))) {
+        || !(isQuarter || line.has(at, DateWord.Role.HALF))) {
       return null;
     }
     DateParts date = months(line, at, at + 2, line.get(at + 1).small(), isQuarter ? 3 : 6);
     if (date != null && !line.get(at).is("q")) {
-      date.narrow(line.find(at, Word.Role.QUARTER));
+      date.narrow(line.find(at, DateWord.Role.QUARTER));
     }
     return date;
   }
@@ -153,7 +154,7 @@ final class Periods {
     return date;
   }
 
-  private static boolean isPaddedMonth(Token token) {
+  private static boolean isPaddedMonth(DateToken token) {
     return token.digits() == 2 && token.small() >= 1 && token.small() <= 12;
   }
 }

@@ -31,13 +31,13 @@ final class TimesOfDay {
   static void read(DateParts date, TokenLine line) {
     int at = date.next;
     boolean isIso = line.get(at).is("t") && line.get(at).glued();
-    int from = isIso ? at + 1 : line.skip(line.skip(at, ",-"), Word.Role.AT);
+    int from = isIso ? at + 1 : line.skip(line.skip(at, ",-"), DateWord.Role.AT);
     Reading start = reading(line, from);
     if (start == null) {
       readLoneZone(date, line);
       return;
     }
-    int afterConnector = line.skip(start.next(), Word.Role.UNTIL);
+    int afterConnector = line.skip(start.next(), DateWord.Role.UNTIL);
     Reading end = afterConnector > start.next() && !isIso ? reading(line, afterConnector) : null;
     boolean isRange = end != null && end.isMarked();
     if (!isRange && !start.isMarked()) {
@@ -57,7 +57,7 @@ final class TimesOfDay {
 
   private static @Nullable Reading reading(TokenLine line, int from) {
     TokenLine.Phrase meridiem =
-        line.get(from).isAlphanumeric() ? null : line.find(from, Word.Role.MERIDIEM);
+        line.get(from).isAlphanumeric() ? null : line.find(from, DateWord.Role.MERIDIEM);
     int at = meridiem == null ? from : meridiem.next();
     int hour = line.get(at).small();
     if (hour < 0 || hour > 24) {
@@ -70,12 +70,14 @@ final class TimesOfDay {
       next = afterSeconds(line, next + 2);
     }
     next =
-        line.get(next).is("h") && !line.get(next).glued() ? next : line.skip(next, Word.Role.HOUR);
+        line.get(next).is("h") && !line.get(next).glued()
+            ? next
+            : line.skip(next, DateWord.Role.HOUR);
     if (line.get(next + 1).isOneOf("分분") && line.get(next).small() >= 0) {
       minute = line.get(next).small();
       next += 2;
     }
-    TokenLine.Phrase after = line.find(next, Word.Role.MERIDIEM);
+    TokenLine.Phrase after = line.find(next, DateWord.Role.MERIDIEM);
     if (after != null) {
       meridiem = after;
       next = after.next();
@@ -86,12 +88,12 @@ final class TimesOfDay {
   }
 
   private static boolean hasMinutes(TokenLine line, int at) {
-    Token separator = line.get(at);
+    DateToken separator = line.get(at);
     boolean hasUnit =
-        line.has(at + 2, Word.Role.HOUR)
-            || line.has(at + 2, Word.Role.MERIDIEM)
-            || line.has(at - 2, Word.Role.AT)
-            || line.skip(at - 3, Word.Role.AT) == at - 1;
+        line.has(at + 2, DateWord.Role.HOUR)
+            || line.has(at + 2, DateWord.Role.MERIDIEM)
+            || line.has(at - 2, DateWord.Role.AT)
+            || line.skip(at - 3, DateWord.Role.AT) == at - 1;
     return separator.glued()
         && line.isGluedNumber(at + 1)
         && line.get(at + 1).digits() == 2
@@ -107,7 +109,7 @@ final class TimesOfDay {
 
   private static int afterZone(TokenLine line, int at, boolean isIso) {
     int name = line.skip(at, "(");
-    TokenLine.Phrase zone = line.isCapitalized(name) ? line.find(name, Word.Role.ZONE) : null;
+    TokenLine.Phrase zone = line.isCapitalized(name) ? line.find(name, DateWord.Role.ZONE) : null;
     if (zone == null) {
       return isIso || line.get(at).is("+") ? afterOffset(line, at) : at;
     }

@@ -14,19 +14,19 @@ final class TokenLine {
   record Phrase(int next, int value, int languages, boolean isShort) {}
 
   private final String text;
-  private final List<Token> tokens;
+  private final List<DateToken> tokens;
 
   TokenLine(String text, int from, int to) {
     this.text = text;
-    this.tokens = Token.split(text, from, to);
+    this.tokens = DateToken.split(text, from, to);
   }
 
   int size() {
     return tokens.size();
   }
 
-  Token get(int at) {
-    return at >= 0 && at < tokens.size() ? tokens.get(at) : Token.NONE;
+  DateToken get(int at) {
+    return at >= 0 && at < tokens.size() ? tokens.get(at) : DateToken.NONE;
   }
 
   /** The token's first character as it is written. */
@@ -35,7 +35,7 @@ final class TokenLine {
   }
 
   boolean isCapitalized(int at) {
-    return get(at).kind() == Token.Kind.LETTERS && Character.isUpperCase(initial(at));
+    return get(at).kind() == DateToken.Kind.LETTERS && Character.isUpperCase(initial(at));
   }
 
   boolean isGlued(int at, String signs) {
@@ -51,23 +51,23 @@ final class TokenLine {
     return get(at).isOneOf(signs) ? at + 1 : at;
   }
 
-  int skip(int at, Word.Role role) {
+  int skip(int at, DateWord.Role role) {
     Phrase phrase = find(at, role);
     return phrase == null ? at : phrase.next();
   }
 
-  boolean has(int at, Word.Role role) {
+  boolean has(int at, DateWord.Role role) {
     return find(at, role) != null;
   }
 
-  @Nullable Phrase find(int at, Word.Role role) {
-    return find(at, role, Vocabulary.ANY_LANGUAGE);
+  @Nullable Phrase find(int at, DateWord.Role role) {
+    return find(at, role, DateVocabulary.ANY_LANGUAGE);
   }
 
   /** The longest phrase with the role that starts here, in one of the languages. */
-  @Nullable Phrase find(int at, Word.Role role, int languages) {
+  @Nullable Phrase find(int at, DateWord.Role role, int languages) {
     Phrase best = null;
-    for (Word word : Vocabulary.startingWith(get(at))) {
+    for (DateWord word : DateVocabulary.startingWith(get(at))) {
       if (word.role() != role || (word.language() & languages) == 0 || !holds(at, word)) {
         continue;
       }
@@ -83,9 +83,9 @@ final class TokenLine {
     return best;
   }
 
-  private boolean holds(int at, Word word) {
+  private boolean holds(int at, DateWord word) {
     for (int i = 1; i < word.tokens().size(); i++) {
-      Token expected = word.tokens().get(i);
+      DateToken expected = word.tokens().get(i);
       if (!get(at + i).is(expected.key()) || (expected.glued() && !get(at + i).glued())) {
         return false;
       }
@@ -98,7 +98,7 @@ final class TokenLine {
     if (!get(at).glued() || !get(at).isAlphanumeric()) {
       return true;
     }
-    Token before = get(at - 1);
+    DateToken before = get(at - 1);
     if (before.isAlphanumeric() || before.isOneOf("/\\#$€£")) {
       return false;
     }
@@ -110,7 +110,7 @@ final class TokenLine {
 
   /** Whether a date may end before this position. Only dates in digits can be parts of names. */
   boolean canEnd(int at, boolean inDigits) {
-    Token after = get(at);
+    DateToken after = get(at);
     if (!after.glued() || get(at - 1).key().charAt(0) >= '⺀') {
       return true;
     }
@@ -130,7 +130,7 @@ final class TokenLine {
 
   /** Whether an interval such as {@code 3w} stands here. */
   private boolean isRepeat(int at) {
-    Token unit = get(at + 1);
+    DateToken unit = get(at + 1);
     return isGluedNumber(at)
         && unit.glued()
         && unit.key().length() == 1

@@ -42,9 +42,9 @@ public final class WeekdayNames {
   /** Each way to name the days from Monday to Sunday, starting with English abbreviations. */
   private static List<List<String>> weeks(boolean hasDot) {
     List<List<String>> weeks = new ArrayList<>();
-    for (String code : Vocabulary.languages()) {
-      List<String> full = week(code, Word.Form.FULL);
-      List<String> brief = week(code, Word.Form.SHORT);
+    for (String code : DateVocabulary.languages()) {
+      List<String> full = week(code, DateWord.Form.FULL);
+      List<String> brief = week(code, DateWord.Form.SHORT);
       weeks.add(full);
       // French abbreviations always have a dot, which tells "mar." from the Spanish "mar".
       if (hasDot || !code.equals("fr")) {
@@ -61,9 +61,12 @@ public final class WeekdayNames {
     return weeks;
   }
 
-  private static List<String> week(String code, Word.Form form) {
+  private static List<String> week(String code, DateWord.Form form) {
     return IntStream.rangeClosed(1, 7)
-        .mapToObj(day -> Vocabulary.name(Vocabulary.language(code), Word.Role.WEEKDAY, form, day))
+        .mapToObj(
+            day ->
+                DateVocabulary.name(
+                    DateVocabulary.language(code), DateWord.Role.WEEKDAY, form, day))
         .toList();
   }
 

@@ -12,7 +12,7 @@ final class Weekdays {
   /** The position after a weekday and what separates it from its day, or the same position. */
   static int skip(TokenLine line, int at) {
     int name = line.skip(at, "(");
-    TokenLine.Phrase weekday = line.find(name, Word.Role.WEEKDAY);
+    TokenLine.Phrase weekday = line.find(name, DateWord.Role.WEEKDAY);
     if (weekday == null) {
       return at;
     }
@@ -20,7 +20,7 @@ final class Weekdays {
     if (name > at && !line.get(next++).is(")")) {
       return at;
     }
-    return line.skip(line.skip(next, ","), Word.Role.ARTICLE);
+    return line.skip(line.skip(next, ","), DateWord.Role.ARTICLE);
   }
 
   /** Adds the weekday that starts at the position, and tells whether it belongs to the day. */
@@ -50,7 +50,7 @@ final class Weekdays {
                 && DigitDates.read(line, following) == null
                 && line.canEnd(weekday.next(), true)
                 && !(weekday.isShort()
-                    && line.get(weekday.next()).kind() == Token.Kind.LETTERS
+                    && line.get(weekday.next()).kind() == DateToken.Kind.LETTERS
                     && !(line.isCapitalized(name) && isRight(date, weekday)));
     if (belongs) {
       set(date, line, name, weekday);
@@ -61,7 +61,7 @@ final class Weekdays {
   /** Many abbreviations, such as "do" and "so", are also ordinary words and need more evidence. */
   private static TokenLine.@Nullable Phrase find(
       DateParts date, TokenLine line, int at, boolean isBracketed) {
-    TokenLine.Phrase weekday = line.find(at, Word.Role.WEEKDAY, date.languages);
+    TokenLine.Phrase weekday = line.find(at, DateWord.Role.WEEKDAY, date.languages);
     if (weekday == null || !weekday.isShort() || isBracketed) {
       return weekday;
     }
@@ -69,10 +69,10 @@ final class Weekdays {
       return weekday.next() > at + 1 ? weekday : null;
     }
     boolean isMarked = line.isGlued(weekday.next(), ".,");
-    if (line.has(at, Word.Role.UNTIL) && !isMarked && !sharesLanguage(date, weekday)) {
+    if (line.has(at, DateWord.Role.UNTIL) && !isMarked && !sharesLanguage(date, weekday)) {
       return null;
     }
-    boolean isEnglish = (weekday.languages() & Vocabulary.ENGLISH) != 0;
+    boolean isEnglish = (weekday.languages() & DateVocabulary.ENGLISH) != 0;
     boolean isPlain = line.isCapitalized(at) && (isEnglish || isMarked);
     return isPlain || sharesLanguage(date, weekday) || isRight(date, weekday) ? weekday : null;
   }

@@ -4,7 +4,7 @@ import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.format.markdown.block.TitleReader;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import java.util.HashMap;
 import java.util.Map;
@@ -60,6 +60,6 @@ public final class ExpressionContexts {
       at = Math.min(line.end(), expression.end());
     }
     return Strings.shorten(
-        text.append(source.text(), at, line.end()).toString().strip(), Titles.LONGEST);
+        text.append(source.text(), at, line.end()).toString().strip(), TitleReader.LONGEST);
   }
 }

@@ -3,9 +3,9 @@ package io.github.mdagenda.format.markdown;
 import io.github.mdagenda.core.task.DateVerdict;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Include;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Range;
@@ -14,7 +14,7 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.BlockParser;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
-import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class MarkdownDocument implements Document {
   private final SourceFile source;
   private final MarkdownReader reader;
-  private final List<Item> items;
+  private final List<Task> tasks;
   private final List<Include> includes;
   private final List<Diagnostic> diagnostics;
   private final boolean hasExpressions;
@@ -37,7 +37,7 @@ public final class MarkdownDocument implements Document {
   MarkdownDocument(SourceFile source, MarkdownReader reader, MarkdownReader.Result read) {
     this.source = source;
     this.reader = reader;
-    this.items = read.items();
+    this.tasks = read.tasks();
     this.includes = read.includes();
     this.diagnostics = read.diagnostics();
     this.hasExpressions = !read.expressions().isEmpty();
@@ -63,8 +63,8 @@ public final class MarkdownDocument implements Document {
   }
 
   @Override
-  public List<Item> items() {
-    return items;
+  public List<Task> tasks() {
+    return tasks;
   }
 
   @Override
@@ -93,25 +93,25 @@ public final class MarkdownDocument implements Document {
   }
 
   @Override
-  public TaskSyntax syntaxOf(Item item) {
-    return whole().found().get(items.indexOf(item)).syntax();
+  public TaskSyntax syntaxOf(Task task) {
+    return whole().found().get(tasks.indexOf(task)).syntax();
   }
 
   @Override
-  public List<Range> notesOf(Item item) {
+  public List<Range> notesOf(Task task) {
     MarkdownNotes known = notes;
     if (known == null) {
       known = new MarkdownNotes(source, blocks(), whole().found(), expressions());
       notes = known;
     }
-    return known.of(whole().found().get(items.indexOf(item)));
+    return known.of(whole().found().get(tasks.indexOf(task)));
   }
 
   /** The file's blocks. Few callers need them, so they are parsed again instead of being kept. */
   public List<Block> blocks() {
     try {
       return refused ? List.of() : BlockParser.of(source, new DiagnosticCollector(source));
-    } catch (Limit.ExceededException e) {
+    } catch (FileLimit.ExceededException e) {
       return List.of();
     }
   }

@@ -1,15 +1,15 @@
 package io.github.mdagenda.format.markdown;
 
-import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.DateVerdict;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.CheckboxFinder;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.format.markdown.block.TitleReader;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,9 +25,9 @@ public final class MarkdownFile {
   private final List<Expression> expressions;
   private final DiagnosticCollector problems;
   private final IdentityHashMap<Block, List<Range>> expressionsByBlock = new IdentityHashMap<>();
-  private final IdentityHashMap<Block, List<FoundTask>> tasksByBlock = new IdentityHashMap<>();
+  private final IdentityHashMap<Block, List<FoundTask>> foundsByBlock = new IdentityHashMap<>();
   private final List<DateVerdict> verdicts = new ArrayList<>();
-  private final Map<Character, Box.Mark> closedBoxes;
+  private final Map<Character, Checkbox.Mark> closedBoxes;
   private final boolean explains;
   private @Nullable Block lastMasked;
   private MaskedText masked = new MaskedText(0, "");
@@ -37,7 +37,7 @@ public final class MarkdownFile {
       List<Block> blocks,
       List<Expression> expressions,
       DiagnosticCollector problems,
-      Map<Character, Box.Mark> closedBoxes,
+      Map<Character, Checkbox.Mark> closedBoxes,
       boolean explains) {
     this.closedBoxes = closedBoxes;
     this.explains = explains;
@@ -69,34 +69,34 @@ public final class MarkdownFile {
   }
 
   /** The box that {@code block} starts with, unless it has a custom status that is open. */
-  public @Nullable Box box(Block block) {
-    Box declared = declaredBox(block);
-    return declared != null ? declared : Boxes.of(source, block);
+  public @Nullable Checkbox box(Block block) {
+    Checkbox declared = declaredBox(block);
+    return declared != null ? declared : CheckboxFinder.of(source, block);
   }
 
   /** The box that {@code block} starts with, whatever its status. */
-  public @Nullable Box boxOfAnyStatus(Block block) {
-    Box declared = declaredBox(block);
-    return declared != null ? declared : Boxes.ofAnyStatus(source, block);
+  public @Nullable Checkbox boxOfAnyStatus(Block block) {
+    Checkbox declared = declaredBox(block);
+    return declared != null ? declared : CheckboxFinder.ofAnyStatus(source, block);
   }
 
-  private @Nullable Box declaredBox(Block block) {
-    Box box = closedBoxes.isEmpty() ? null : Boxes.ofAnyStatus(source, block);
+  private @Nullable Checkbox declaredBox(Block block) {
+    Checkbox box = closedBoxes.isEmpty() ? null : CheckboxFinder.ofAnyStatus(source, block);
     if (box == null) {
       return null;
     }
-    Box.Mark mark = closedBoxes.get(source.text().charAt(box.offset()));
-    return mark == null ? null : new Box(mark, box.offset());
+    Checkbox.Mark mark = closedBoxes.get(source.text().charAt(box.offset()));
+    return mark == null ? null : new Checkbox(mark, box.offset());
   }
 
   /** The tasks that earlier notations found in {@code block}, or with null in the front matter. */
   public List<FoundTask> tasksIn(@Nullable Block block) {
-    return tasksByBlock.getOrDefault(block, List.of());
+    return foundsByBlock.getOrDefault(block, List.of());
   }
 
   /** Whether an earlier notation has found a task in {@code block}. */
   public boolean isTaken(Block block) {
-    return tasksByBlock.containsKey(block);
+    return foundsByBlock.containsKey(block);
   }
 
   /** The text of {@code block} without its code and comments. */
@@ -110,14 +110,14 @@ public final class MarkdownFile {
   }
 
   /** Reads titles in {@code block}, leaving out its expressions and the ranges {@code syntax}. */
-  public Titles titles(Block block, List<Range> syntax) {
+  public TitleReader titles(Block block, List<Range> syntax) {
     List<Range> hidden = expressionsByBlock.getOrDefault(block, List.of());
     if (!syntax.isEmpty()) {
       hidden = new ArrayList<>(hidden);
       hidden.addAll(syntax);
       hidden.sort(Comparator.comparingInt(Range::start));
     }
-    return new Titles(source, block, hidden);
+    return new TitleReader(source, block, hidden);
   }
 
   /**
@@ -126,12 +126,12 @@ public final class MarkdownFile {
    * @param start an offset on the first line of its title
    * @param last the last piece of its syntax
    */
-  public Item complete(
-      Item.Builder builder, @Nullable Box box, int start, String title, Range last) {
-    if (box != null && box.mark() == Box.Mark.TICKED) {
-      builder.status(Item.Status.DONE);
-    } else if (box != null && box.mark() == Box.Mark.CANCELLED) {
-      builder.status(Item.Status.CANCELLED);
+  public Task complete(
+      Task.Builder builder, @Nullable Checkbox box, int start, String title, Range last) {
+    if (box != null && box.mark() == Checkbox.Mark.TICKED) {
+      builder.status(Task.Status.DONE);
+    } else if (box != null && box.mark() == Checkbox.Mark.CANCELLED) {
+      builder.status(Task.Status.CANCELLED);
     }
     if (title.isEmpty()) {
       problems.warning(last.start(), "this task has no title; write one before it");
@@ -162,15 +162,15 @@ public final class MarkdownFile {
   }
 
   /** Records one notation's tasks. Those of a block stay in the order of their lines. */
-  void add(List<FoundTask> found) {
-    for (FoundTask task : found) {
+  void add(List<FoundTask> more) {
+    for (FoundTask found : more) {
       List<FoundTask> tasks =
-          tasksByBlock.computeIfAbsent(task.block(), block -> new ArrayList<>(1));
+          foundsByBlock.computeIfAbsent(found.block(), block -> new ArrayList<>(1));
       int index = tasks.size();
-      while (index > 0 && tasks.get(index - 1).item().line() > task.item().line()) {
+      while (index > 0 && tasks.get(index - 1).task().line() > found.task().line()) {
         index--;
       }
-      tasks.add(index, task);
+      tasks.add(index, found);
     }
   }
 }

@@ -6,7 +6,7 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.Bullet;
 import io.github.mdagenda.format.markdown.block.TitleLines;
-import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.format.markdown.block.TitleReader;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,23 +36,23 @@ final class MarkdownNotes {
     for (int i = 0; i < blocks.size(); i++) {
       indexByStart.put(blocks.get(i).start(), i);
     }
-    for (FoundTask task : tasks) {
+    for (FoundTask found : tasks) {
       // A plain date in a sentence leaves that sentence a note.
-      if (task.item().notation() != Notation.PLAIN) {
-        taskLines.set(task.item().line(), task.lastLine() + 1);
+      if (found.task().notation() != Notation.PLAIN) {
+        taskLines.set(found.task().line(), found.lastLine() + 1);
       }
     }
   }
 
   /** A task that is only a line or a row of its block has none. */
-  List<Range> of(FoundTask task) {
-    Block head = task.block();
-    if (head == null || task.role() == FoundTask.Role.LINE) {
+  List<Range> of(FoundTask found) {
+    Block head = found.block();
+    if (head == null || found.role() == FoundTask.Role.LINE) {
       return List.of();
     }
     List<Range> notes = new ArrayList<>();
     int first = indexByStart.getOrDefault(head.start(), blocks.size());
-    int lastLine = lastLine(task, head);
+    int lastLine = lastLine(found, head);
     for (int i = first; i < blocks.size() && (i == first || isBelow(head, blocks.get(i))); i++) {
       Block block = blocks.get(i);
       if (block.kind() == Block.Kind.PARAGRAPH && Objects.equals(block.bullet(), head.bullet())) {
@@ -63,12 +63,12 @@ final class MarkdownNotes {
   }
 
   /** The title of a plain date is its sentence, which may be wrapped below the date. */
-  private int lastLine(FoundTask task, Block head) {
-    if (task.item().notation() != Notation.PLAIN) {
-      return task.lastLine();
+  private int lastLine(FoundTask found, Block head) {
+    if (found.task().notation() != Notation.PLAIN) {
+      return found.lastLine();
     }
-    TitleLines lines = new TitleLines(source, head, new Titles(source, head, expressions));
-    int line = head.lineAt(source.lineEnd(task.lastLine()));
+    TitleLines lines = new TitleLines(source, head, new TitleReader(source, head, expressions));
+    int line = head.lineAt(source.lineEnd(found.lastLine()));
     while (line + 1 < head.lines().size() && lines.runsOn(line)) {
       line++;
     }
@@ -82,7 +82,7 @@ final class MarkdownNotes {
   }
 
   private void addProse(Block block, int afterLine, List<Range> notes) {
-    Titles visible = new Titles(source, block, expressions);
+    TitleReader visible = new TitleReader(source, block, expressions);
     for (Range line : block.lines()) {
       int number = source.lineOf(line.start());
       String text = source.text(line).stripLeading();

@@ -1,12 +1,12 @@
 package io.github.mdagenda.format.markdown;
 
-import io.github.mdagenda.core.task.Box;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.Bullet;
+import io.github.mdagenda.format.markdown.block.CheckboxFinder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,7 +18,7 @@ final class MarkdownOutlineBuilder {
   private final MarkdownFile file;
   private final SourceFile source;
   private final Deque<OpenNode> open = new ArrayDeque<>();
-  private final List<Item> items = new ArrayList<>();
+  private final List<Task> tasks = new ArrayList<>();
   private final List<FoundTask> found = new ArrayList<>();
 
   /** Unless {@code whole}, leaves out the list items that neither are nor hold a task. */
@@ -28,13 +28,13 @@ final class MarkdownOutlineBuilder {
     open.push(new OpenNode(Node.Kind.HEADING, 0, 1, "", null, Integer.MAX_VALUE, List.of()));
     addTasks(file.tasksIn(null), null);
     for (Block block : file.blocks()) {
-      List<FoundTask> tasks = file.tasksIn(block);
+      List<FoundTask> inBlock = file.tasksIn(block);
       Bullet opened = block.opensBullet() ? block.bullet() : null;
       boolean isNode =
           block.kind() == Block.Kind.HEADING
               || (opened != null
-                  && (whole || !tasks.isEmpty() || opened.range().end() > block.end()));
-      addTasks(tasks, isNode ? openNode(block, tasks) : null);
+                  && (whole || !inBlock.isEmpty() || opened.range().end() > block.end()));
+      addTasks(inBlock, isNode ? openNode(block, inBlock) : null);
     }
     closeEndedBefore(source.text().length());
   }
@@ -43,37 +43,38 @@ final class MarkdownOutlineBuilder {
     return List.copyOf(open.element().children);
   }
 
-  List<Item> items() {
-    return List.copyOf(items);
+  List<Task> tasks() {
+    return List.copyOf(tasks);
   }
 
-  /** One for each of {@link #items}. */
+  /** One for each of {@link #tasks}. */
   List<FoundTask> found() {
     return found;
   }
 
-  private void addTasks(List<FoundTask> tasks, @Nullable OpenNode own) {
-    for (FoundTask task : tasks) {
-      Item item = task.item();
+  private void addTasks(List<FoundTask> inBlock, @Nullable OpenNode own) {
+    for (FoundTask one : inBlock) {
+      Task task = one.task();
       OpenNode node =
-          own != null && own.item == null && task.role() != FoundTask.Role.LINE
+          own != null && own.task == null && one.role() != FoundTask.Role.LINE
               ? own
-              : add(Node.Kind.LINE, item.line(), item.title(), null, item.lastLine());
-      node.item = item.under(node.path);
-      items.add(node.item);
-      found.add(task);
+              : add(Node.Kind.LINE, task.line(), task.title(), null, task.lastLine());
+      node.task = task.under(node.path);
+      tasks.add(node.task);
+      found.add(one);
     }
   }
 
-  private @Nullable OpenNode openNode(Block block, List<FoundTask> tasks) {
-    Box box = file.box(block);
+  private @Nullable OpenNode openNode(Block block, List<FoundTask> inBlock) {
+    Checkbox box = file.box(block);
     String title;
-    if (!tasks.isEmpty() && tasks.get(0).role() == FoundTask.Role.NODE) {
-      title = tasks.get(0).item().title();
+    if (!inBlock.isEmpty() && inBlock.get(0).role() == FoundTask.Role.NODE) {
+      title = inBlock.get(0).task().title();
     } else if (block.kind() == Block.Kind.LITERAL) {
       title = "";
     } else {
-      title = file.titles(block, List.of()).between(Boxes.textStart(block, box), block.end());
+      title =
+          file.titles(block, List.of()).between(CheckboxFinder.textStart(block, box), block.end());
     }
     Bullet bullet = block.bullet();
     int line = source.lineOf(block.start());
@@ -81,7 +82,9 @@ final class MarkdownOutlineBuilder {
       return add(Node.Kind.LIST_ITEM, line, title, box, source.lineOf(bullet.range().end()));
     }
     // A lone expression above --- is a heading to Markdown, but not to its author.
-    return title.isEmpty() && tasks.isEmpty() ? null : heading(block.level(), line, title, bullet);
+    return title.isEmpty() && inBlock.isEmpty()
+        ? null
+        : heading(block.level(), line, title, bullet);
   }
 
   private OpenNode heading(int level, int line, String title, @Nullable Bullet within) {
@@ -99,7 +102,8 @@ final class MarkdownOutlineBuilder {
             Node.Kind.HEADING, level, line, title, null, limit, open.element().pathBelow()));
   }
 
-  private OpenNode add(Node.Kind kind, int line, String title, @Nullable Box box, int lastLine) {
+  private OpenNode add(
+      Node.Kind kind, int line, String title, @Nullable Checkbox box, int lastLine) {
     closeEndedBefore(source.lineStart(line));
     while (open.element().kind == Node.Kind.LINE) {
       close(open.element().limit);

@@ -1,11 +1,11 @@
 package io.github.mdagenda.format.markdown;
 
-import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.DateVerdict;
 import io.github.mdagenda.core.task.Include;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Offsets;
@@ -13,10 +13,10 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.BlockParser;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
-import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.ExpressionFinder;
-import io.github.mdagenda.format.markdown.expression.Includes;
+import io.github.mdagenda.format.markdown.expression.IncludeReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 public final class MarkdownReader {
   private final List<MarkdownNotation> notations;
-  private final Map<Character, Box.Mark> closedBoxes;
+  private final Map<Character, Checkbox.Mark> closedBoxes;
 
   /** Searches for the triggers of each notation, and last for those of expressions. */
   private final Prefilter prefilter;
@@ -37,11 +37,11 @@ public final class MarkdownReader {
   /**
    * All that reading a file finds.
    *
-   * @param found one for each of {@code items}
+   * @param found one for each of {@code tasks}
    */
   record Result(
       List<Node> nodes,
-      List<Item> items,
+      List<Task> tasks,
       List<FoundTask> found,
       List<Expression> expressions,
       List<Include> includes,
@@ -54,7 +54,8 @@ public final class MarkdownReader {
     }
   }
 
-  public MarkdownReader(List<MarkdownNotation> notations, Map<Character, Box.Mark> closedBoxes) {
+  public MarkdownReader(
+      List<MarkdownNotation> notations, Map<Character, Checkbox.Mark> closedBoxes) {
     this.closedBoxes = closedBoxes;
     List<List<String>> triggers = new ArrayList<>();
     for (MarkdownNotation notation : notations) {
@@ -77,7 +78,7 @@ public final class MarkdownReader {
               ? read(source, triggered, false)
               : Result.empty(source.diagnostics());
       return new MarkdownDocument(source, this, result);
-    } catch (Limit.ExceededException e) {
+    } catch (FileLimit.ExceededException e) {
       return MarkdownDocument.refused(source, this, "cannot be read: " + e.getMessage());
     }
   }
@@ -85,10 +86,10 @@ public final class MarkdownReader {
   /**
    * The tasks that are found when every line counts as triggered, to check the triggers against.
    */
-  public List<Item> itemsWithoutPrefilter(SourceFile source) {
+  public List<Task> tasksWithoutPrefilter(SourceFile source) {
     Offsets everywhere = new Offsets(source.text().length());
     IntStream.range(0, source.text().length()).forEach(everywhere::add);
-    return read(source, Collections.nCopies(notations.size() + 1, everywhere), true).items();
+    return read(source, Collections.nCopies(notations.size() + 1, everywhere), true).tasks();
   }
 
   boolean reads(Notation name) {
@@ -99,7 +100,7 @@ public final class MarkdownReader {
   Result whole(SourceFile source) {
     try {
       return read(source, search(source), true);
-    } catch (Limit.ExceededException e) {
+    } catch (FileLimit.ExceededException e) {
       return Result.empty(List.of());
     }
   }
@@ -134,11 +135,11 @@ public final class MarkdownReader {
       file.add(notations.get(i).read(file, triggered.get(i)));
     }
     MarkdownOutlineBuilder outline = new MarkdownOutlineBuilder(file, whole);
-    checkLimits(outline.items());
-    List<Include> includes = Includes.in(source, expressions, problems);
+    checkLimits(outline.tasks());
+    List<Include> includes = IncludeReader.in(source, expressions, problems);
     return new Result(
         outline.nodes(),
-        outline.items(),
+        outline.tasks(),
         outline.found(),
         expressions,
         includes,
@@ -150,16 +151,16 @@ public final class MarkdownReader {
     return notations.stream().anyMatch(notation -> notation.looksLikeTask(line));
   }
 
-  private static void checkLimits(List<Item> items) {
+  private static void checkLimits(List<Task> tasks) {
     int dates = 0;
     int repeats = 0;
-    for (Item item : items) {
-      for (Timestamp timestamp : item.timestamps()) {
+    for (Task task : tasks) {
+      for (Timestamp timestamp : task.timestamps()) {
         dates++;
         repeats += timestamp.repeat() == null ? 0 : 1;
       }
     }
-    Limit.DATES.check(dates);
-    Limit.REPEATS.check(repeats);
+    FileLimit.DATES.check(dates);
+    FileLimit.REPEATS.check(repeats);
   }
 }

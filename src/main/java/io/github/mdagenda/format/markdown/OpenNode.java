@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown;
 
-import io.github.mdagenda.core.task.Box;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ final class OpenNode {
   final int level;
   final int line;
   final String title;
-  final @Nullable Box box;
+  final @Nullable Checkbox box;
 
   /** The offset at which it ends at the latest: the end of its list item or of the file. */
   final int limit;
@@ -25,7 +25,7 @@ final class OpenNode {
   final List<String> path;
 
   final List<Node> children = new ArrayList<>();
-  @Nullable Item item;
+  @Nullable Task task;
   private @Nullable List<String> pathBelow;
 
   OpenNode(
@@ -33,7 +33,7 @@ final class OpenNode {
       int level,
       int line,
       String title,
-      @Nullable Box box,
+      @Nullable Checkbox box,
       int limit,
       List<String> path) {
     this.kind = kind;
@@ -66,8 +66,8 @@ final class OpenNode {
         title,
         range,
         box,
-        item,
-        item == null ? List.of() : item.labels(),
+        task,
+        task == null ? List.of() : task.labels(),
         Map.of(),
         List.copyOf(children));
   }

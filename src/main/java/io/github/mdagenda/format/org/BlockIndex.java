@@ -115,25 +115,25 @@ public final class BlockIndex {
 
   private static @Nullable Fence fence(SourceFile source, int line, int headlines) {
     String text = source.text();
-    int start = Lines.textStart(source, line);
+    int start = LineChecks.textStart(source, line);
     int end = source.lineEnd(line);
     boolean latex = text.startsWith("\\", start);
     if (!latex && !text.startsWith("#+", start)) {
       return null;
     }
     int word = start + (latex ? 1 : 2);
-    boolean opens = Lines.has(text, word, "begin");
-    if (!opens && !Lines.has(text, word, "end")) {
+    boolean opens = LineChecks.has(text, word, "begin");
+    if (!opens && !LineChecks.has(text, word, "end")) {
       return null;
     }
     int from = word + (opens ? "begin" : "end").length();
     int to =
         latex
-            ? Math.min(end, Lines.find(text, '}', from, end) + 1)
-            : Lines.skipWord(text, from, end);
+            ? Math.min(end, LineChecks.find(text, '}', from, end) + 1)
+            : LineChecks.skipWord(text, from, end);
     String name = text.substring(from, to).toLowerCase(Locale.ROOT);
     boolean named = latex ? name.startsWith("{") : name.startsWith("_") || name.equals(":");
-    return named && (opens || Lines.skipBlanks(text, to, end) == end)
+    return named && (opens || LineChecks.skipBlanks(text, to, end) == end)
         ? new Fence(line, name, opens, headlines)
         : null;
   }

@@ -48,15 +48,15 @@ public record Headline(
     String text = source.text();
     int start = source.lineStart(line);
     Range stars = new Range(start, start + levelOf(source, line));
-    int lineEnd = Lines.trimEnd(text, stars.end(), source.lineEnd(line));
+    int lineEnd = LineChecks.trimEnd(text, stars.end(), source.lineEnd(line));
     int tagsStart = tagsStart(text, stars.end(), lineEnd);
-    int end = Lines.trimEnd(text, stars.end(), tagsStart);
+    int end = LineChecks.trimEnd(text, stars.end(), tagsStart);
 
     Range word = wordAfter(text, stars.end(), end);
     Range keyword = keywords.contains(source.text(word)) ? word : emptyAt(stars.end());
     word = wordAfter(text, keyword.end(), end);
     Range priority = isPriority(text, word) ? word : emptyAt(keyword.end());
-    Range title = new Range(Lines.skipBlanks(text, priority.end(), end), end);
+    Range title = new Range(LineChecks.skipBlanks(text, priority.end(), end), end);
     Range tags = tagsStart < lineEnd ? new Range(tagsStart, lineEnd) : emptyAt(end);
     return new Headline(
         line,
@@ -65,7 +65,7 @@ public record Headline(
             ? text.substring(priority.start() + 2, priority.end() - 1)
             : null,
         source.text(title),
-        Lines.split(source.text(tags), ":"),
+        LineChecks.split(source.text(tags), ":"),
         stars,
         keyword,
         priority,
@@ -99,7 +99,7 @@ public record Headline(
       return priority;
     }
     for (int at = title.indexOf("[#"); at >= 0; at = title.indexOf("[#", at + 1)) {
-      int close = Math.max(at + 3, Lines.skipDigits(title, at + 2, title.length()));
+      int close = Math.max(at + 3, LineChecks.skipDigits(title, at + 2, title.length()));
       if (close < title.length()
           && isPriority(title, new Range(at, close + 1))
           && !Character.isLowerCase(title.charAt(at + 2))) {
@@ -118,7 +118,7 @@ public record Headline(
     return end - at > 2
             && text.charAt(at) == ':'
             && text.charAt(end - 1) == ':'
-            && Lines.isBlank(text.charAt(at - 1))
+            && LineChecks.isBlank(text.charAt(at - 1))
         ? at
         : end;
   }
@@ -129,13 +129,13 @@ public record Headline(
     return close > value
         && text.startsWith("[#", word.start())
         && text.charAt(close) == ']'
-        && (Lines.skipDigits(text, value, close) == close
+        && (LineChecks.skipDigits(text, value, close) == close
             || (close == value + 1 && Character.isLetter(text.charAt(value))));
   }
 
   private static Range wordAfter(String text, int offset, int end) {
-    int start = Lines.skipBlanks(text, offset, end);
-    return new Range(start, Lines.skipWord(text, start, end));
+    int start = LineChecks.skipBlanks(text, offset, end);
+    return new Range(start, LineChecks.skipWord(text, start, end));
   }
 
   private static Range emptyAt(int offset) {

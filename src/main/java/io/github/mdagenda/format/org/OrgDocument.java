@@ -2,8 +2,8 @@ package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Include;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Range;
@@ -21,11 +21,11 @@ import java.util.Optional;
 public record OrgDocument(
     SourceFile source,
     List<Node> nodes,
-    List<Item> items,
+    List<Task> tasks,
     List<Diagnostic> diagnostics,
     OrgSettings settings,
     BlockIndex blocks,
-    Container preamble,
+    ListContainer preamble,
     List<OrgEntry> entries)
     implements Document {
   @Override
@@ -34,13 +34,13 @@ public record OrgDocument(
   }
 
   @Override
-  public TaskSyntax syntaxOf(Item item) {
-    return new OrgSyntax(this, entryAt(item.line()).orElseThrow(), item);
+  public TaskSyntax syntaxOf(Task task) {
+    return new OrgSyntax(this, entryAt(task.line()).orElseThrow(), task);
   }
 
   @Override
-  public List<Range> notesOf(Item item) {
-    return OrgNotes.of(source, blocks, entryAt(item.line()).orElseThrow().section());
+  public List<Range> notesOf(Task task) {
+    return OrgNotes.of(source, blocks, entryAt(task.line()).orElseThrow().section());
   }
 
   public TodoKeywords keywords() {

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record OrgEntry(
     Headline headline,
     List<Range> cookies,
-    Planning planning,
+    PlanningLine planning,
     PropertyDrawer drawer,
     List<OrgTimestamp> timestamps,
-    Container section,
+    ListContainer section,
     boolean hidden,
     @Nullable OrgEntry parent) {
   /** From its first star to the next headline's. */

@@ -58,8 +58,8 @@ final class OrgEntryEditor {
 
   /** Logs {@code note} in the drawer called {@code name}, which is made if it is missing. */
   void noteInDrawer(String note, String name, boolean newestFirst) {
-    for (Container drawer : entry.section().children()) {
-      if (drawer.kind() == Container.Kind.DRAWER
+    for (ListContainer drawer : entry.section().children()) {
+      if (drawer.kind() == ListContainer.Kind.DRAWER
           && source.line(drawer.line()).strip().equalsIgnoreCase(":" + name + ":")) {
         int after = newestFirst ? drawer.line() : lastLineOf(drawer) - 1;
         addAfter(after, List.of(indentation(drawer.line()) + "- " + note));
@@ -79,7 +79,7 @@ final class OrgEntryEditor {
     if (newestFirst) {
       after = text - 1;
     } else {
-      for (Container item : entry.section().children()) {
+      for (ListContainer item : entry.section().children()) {
         if (item.line() <= Math.max(text, after + 1) && item.title().startsWith("State ")) {
           after = lastLineOf(item);
         }
@@ -100,11 +100,11 @@ final class OrgEntryEditor {
 
   /** A note lines up with a list that it joins, or else with the lines above it. */
   private String noteIndentation(int text) {
-    List<Container> below = entry.section().children();
+    List<ListContainer> below = entry.section().children();
     boolean joinsList =
         !below.isEmpty()
             && below.get(0).line() == text
-            && below.get(0).kind() == Container.Kind.LIST_ITEM;
+            && below.get(0).kind() == ListContainer.Kind.LIST_ITEM;
     if (joinsList) {
       return indentation(text);
     }
@@ -115,7 +115,7 @@ final class OrgEntryEditor {
     return entry.section().line() - 1;
   }
 
-  private int lastLineOf(Container container) {
+  private int lastLineOf(ListContainer container) {
     return source.lineOf(container.range().end() - 1);
   }
 

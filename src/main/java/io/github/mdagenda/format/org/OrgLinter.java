@@ -79,13 +79,13 @@ final class OrgLinter {
     }
   }
 
-  private void checkPlanning(Planning planning) {
+  private void checkPlanning(PlanningLine planning) {
     if (planning.line() == 0) {
       return;
     }
     int at = source.lineStart(planning.line());
-    for (Planning.Part part : planning.parts()) {
-      if (part.timestamp().active() && part.keyword() != Planning.Keyword.CLOSED) {
+    for (PlanningLine.Part part : planning.parts()) {
+      if (part.timestamp().active() && part.keyword() != PlanningLine.Keyword.CLOSED) {
         checkDateless(at, part.start());
         checkTimestamp(part.timestamp());
         at = part.timestamp().wholeRange().end();
@@ -98,9 +98,9 @@ final class OrgLinter {
   private void checkDateless(int from, int to) {
     String text = source.text();
     for (int at = from; at < to; at++) {
-      Planning.Keyword keyword = Planning.keywordAt(text, at);
-      if (keyword != null && keyword != Planning.Keyword.CLOSED) {
-        int start = Lines.skipBlanks(text, at + keyword.name().length() + 1, to);
+      PlanningLine.Keyword keyword = PlanningLine.keywordAt(text, at);
+      if (keyword != null && keyword != PlanningLine.Keyword.CLOSED) {
+        int start = LineChecks.skipBlanks(text, at + keyword.name().length() + 1, to);
         if (text.startsWith("<%%(", start)) {
           diaries(List.of(start));
         } else {
@@ -115,7 +115,7 @@ final class OrgLinter {
 
   private void checkTimestamp(OrgTimestamp timestamp) {
     int start = timestamp.range().start();
-    Step repeater = timestamp.repeater();
+    TimestampStep repeater = timestamp.repeater();
     if (!timestamp.possible()) {
       report(Severity.ERROR, start, source.text(timestamp.wholeRange()) + " does not exist");
     } else if (repeater != null
@@ -126,7 +126,7 @@ final class OrgLinter {
   }
 
   private void checkPlace(OrgTimestamp timestamp) {
-    int colon = Lines.trimEnd(source.text(), 0, timestamp.range().start()) - 1;
+    int colon = LineChecks.trimEnd(source.text(), 0, timestamp.range().start()) - 1;
     for (String keyword : List.of("SCHEDULED", "DEADLINE")) {
       int start = colon - keyword.length();
       if (source.text().startsWith(":", colon) && source.text().startsWith(keyword, start)) {

@@ -17,10 +17,10 @@ final class OrgNotes {
   private OrgNotes() {}
 
   /** The lines of {@code section} that are outside its lists, drawers and blocks. */
-  static List<Range> of(SourceFile source, BlockIndex blocks, Container section) {
+  static List<Range> of(SourceFile source, BlockIndex blocks, ListContainer section) {
     List<Range> notes = new ArrayList<>();
     int at = section.range().start();
-    for (Container child : section.children()) {
+    for (ListContainer child : section.children()) {
       addProse(source, blocks, new Range(at, child.range().start()), notes);
       at = child.range().end();
     }
@@ -32,7 +32,7 @@ final class OrgNotes {
       SourceFile source, BlockIndex blocks, Range stretch, List<Range> notes) {
     int line = source.lineOf(stretch.start());
     for (int at = stretch.start(); at < stretch.end(); at = source.lineStart(++line)) {
-      Range text = new Range(Lines.textStart(source, line), source.lineEnd(line));
+      Range text = new Range(LineChecks.textStart(source, line), source.lineEnd(line));
       if (text.start() < text.end()
           && !blocks.contains(line)
           && !NOT_PROSE.matcher(source.text(text)).lookingAt()) {

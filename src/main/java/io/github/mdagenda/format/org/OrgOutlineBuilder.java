@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
@@ -29,7 +29,7 @@ final class OrgOutlineBuilder {
   private final OrgLinter problems;
   private final TodoKeywords keywords;
   private final Deque<Open> open = new ArrayDeque<>();
-  private final List<Item> items = new ArrayList<>();
+  private final List<Task> tasks = new ArrayList<>();
 
   /**
    * A headline whose subtree is still being read.
@@ -43,11 +43,11 @@ final class OrgOutlineBuilder {
       List<String> path,
       List<String> tags,
       Map<String, String> properties,
-      @Nullable Item item,
+      @Nullable Task task,
       List<Node> children) {}
 
   OrgOutlineBuilder(
-      SourceFile source, OrgSettings settings, Container preamble, OrgLinter problems) {
+      SourceFile source, OrgSettings settings, ListContainer preamble, OrgLinter problems) {
     this.source = source;
     this.problems = problems;
     this.keywords = settings.keywords();
@@ -65,9 +65,9 @@ final class OrgOutlineBuilder {
       tags = List.copyOf(tags.subList(0, MOST_TAGS));
     }
     String shortTitle = Strings.shorten(title, LONGEST_TITLE);
-    Item item = entry.hidden() ? null : item(entry, shortTitle, parent.path, tags);
-    if (item != null) {
-      items.add(item);
+    Task task = entry.hidden() ? null : task(entry, shortTitle, parent.path, tags);
+    if (task != null) {
+      tasks.add(task);
     }
     List<String> path = new ArrayList<>(parent.path);
     if (!title.isEmpty()) {
@@ -81,7 +81,7 @@ final class OrgOutlineBuilder {
             Collections.unmodifiableList(path),
             tags,
             entry.drawer().values(),
-            item,
+            task,
             listItems(entry.section(), headline.level() + 1)));
   }
 
@@ -91,17 +91,17 @@ final class OrgOutlineBuilder {
     return List.copyOf(open.element().children);
   }
 
-  List<Item> items() {
-    return List.copyOf(items);
+  List<Task> tasks() {
+    return List.copyOf(tasks);
   }
 
-  private @Nullable Item item(OrgEntry entry, String title, List<String> path, List<String> tags) {
+  private @Nullable Task task(OrgEntry entry, String title, List<String> path, List<String> tags) {
     List<Timestamp> timestamps = new ArrayList<>(2);
     int lastLine = Math.max(entry.headline().line(), entry.planning().line());
     boolean dated = false;
-    for (Planning.Part part : entry.planning().parts()) {
-      if (part.keyword() != Planning.Keyword.CLOSED && part.timestamp().active()) {
-        boolean due = part.keyword() == Planning.Keyword.DEADLINE;
+    for (PlanningLine.Part part : entry.planning().parts()) {
+      if (part.keyword() != PlanningLine.Keyword.CLOSED && part.timestamp().active()) {
+        boolean due = part.keyword() == PlanningLine.Keyword.DEADLINE;
         timestamps.add(
             part.timestamp().toTimestamp(due ? Timestamp.Kind.DEADLINE : Timestamp.Kind.REMINDER));
         dated = true;
@@ -123,7 +123,7 @@ final class OrgOutlineBuilder {
       timestamps = timestamps.subList(0, MOST_DATES);
     }
     String id = entry.drawer().values().getOrDefault("ID", "");
-    return new Item(
+    return new Task(
         source.path(),
         headline.line(),
         lastLine,
@@ -131,7 +131,7 @@ final class OrgOutlineBuilder {
         path,
         Notation.ORG,
         headline.keyword(),
-        keywords.isDone(headline.keyword()) ? Item.Status.DONE : Item.Status.OPEN,
+        keywords.isDone(headline.keyword()) ? Task.Status.DONE : Task.Status.OPEN,
         headline.priority(),
         tags,
         List.of(),
@@ -153,17 +153,17 @@ final class OrgOutlineBuilder {
                   closed.title,
                   new Range(source.lineStart(closed.line), end),
                   null,
-                  closed.item,
+                  closed.task,
                   closed.tags,
                   closed.properties,
                   List.copyOf(closed.children)));
     }
   }
 
-  private static List<Node> listItems(Container container, int level) {
+  private static List<Node> listItems(ListContainer container, int level) {
     List<Node> nodes = new ArrayList<>();
-    for (Container child : container.children()) {
-      if (child.kind() == Container.Kind.LIST_ITEM) {
+    for (ListContainer child : container.children()) {
+      if (child.kind() == ListContainer.Kind.LIST_ITEM) {
         nodes.add(
             new Node(
                 Node.Kind.LIST_ITEM,

@@ -32,7 +32,7 @@ public final class OrgReader {
   private OrgDocument read() {
     int line = nextHeadline(1);
     SectionReader top = new SectionReader(source, blocks);
-    Container preamble = top.read(1, line);
+    ListContainer preamble = top.read(1, line);
     problems.diaries(top.diaries);
     problems.checkSpaces(blocks, settings.keywords());
     OrgOutlineBuilder outline = new OrgOutlineBuilder(source, settings, preamble, problems);
@@ -43,7 +43,7 @@ public final class OrgReader {
       Headline headline = Headline.parse(source, line, settings.keywords());
       int skipped = headline.isCommented() ? Headline.COMMENT.length() : 0;
       Range range = headline.titleRange();
-      Inline title = Inline.scan(source, range.start() + skipped, range.end());
+      InlineScanner title = InlineScanner.scan(source, range.start() + skipped, range.end());
       previous = entry(headline, title, next, parentOf(headline, previous));
       entries.add(previous);
       outline.add(previous, title.title());
@@ -52,7 +52,7 @@ public final class OrgReader {
     return new OrgDocument(
         source,
         outline.finish(),
-        outline.items(),
+        outline.tasks(),
         problems.all(),
         settings,
         blocks,
@@ -60,19 +60,21 @@ public final class OrgReader {
         List.copyOf(entries));
   }
 
-  private OrgEntry entry(Headline headline, Inline title, int limit, @Nullable OrgEntry parent) {
-    Planning planning = Planning.parse(source, headline.line() + 1);
+  private OrgEntry entry(
+      Headline headline, InlineScanner title, int limit, @Nullable OrgEntry parent) {
+    PlanningLine planning = PlanningLine.parse(source, headline.line() + 1);
     int line = Math.max(headline.line(), planning.line()) + 1;
     PropertyDrawer drawer = PropertyDrawer.parse(source, line, limit);
     List<OrgTimestamp> timestamps = new ArrayList<>(title.timestamps);
     List<Integer> diaries = new ArrayList<>(title.diaries);
     for (; line <= drawer.lastLine(); line++) {
-      Inline property = Inline.scan(source, source.lineStart(line), source.lineEnd(line));
+      InlineScanner property =
+          InlineScanner.scan(source, source.lineStart(line), source.lineEnd(line));
       timestamps.addAll(property.timestamps);
       diaries.addAll(property.diaries);
     }
     SectionReader reader = new SectionReader(source, blocks);
-    Container section = reader.read(line, limit);
+    ListContainer section = reader.read(line, limit);
     timestamps.addAll(reader.timestamps);
     diaries.addAll(reader.diaries);
     boolean hidden =
@@ -118,13 +120,14 @@ public final class OrgReader {
    */
   private boolean isExample(int line) {
     Headline headline = Headline.parse(source, line, settings.keywords());
-    Inline title = Inline.scan(source, headline.titleRange().start(), headline.titleRange().end());
+    InlineScanner title =
+        InlineScanner.scan(source, headline.titleRange().start(), headline.titleRange().end());
     return !headline.keyword().isEmpty()
         || !headline.tags().isEmpty()
         || !title.cookies.isEmpty()
         || !title.timestamps.isEmpty()
-        || Planning.parse(source, line + 1).line() > 0
-        || Lines.isOnly(source, line + 1, ":PROPERTIES:");
+        || PlanningLine.parse(source, line + 1).line() > 0
+        || LineChecks.isOnly(source, line + 1, ":PROPERTIES:");
   }
 
   private static @Nullable OrgEntry parentOf(Headline headline, @Nullable OrgEntry previous) {

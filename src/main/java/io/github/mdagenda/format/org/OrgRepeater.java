@@ -11,7 +11,7 @@ final class OrgRepeater {
   private OrgRepeater() {}
 
   /** The new text of {@code timestamp}, without the second half of a range. */
-  static String advance(OrgTimestamp timestamp, Step repeater, LocalDateTime now) {
+  static String advance(OrgTimestamp timestamp, TimestampStep repeater, LocalDateTime now) {
     LocalDateTime start = timestamp.start();
     boolean hourly = repeater.unit() == Interval.Unit.HOUR;
     LocalDateTime next =
@@ -31,14 +31,15 @@ final class OrgRepeater {
     if (end != null) {
       text.append('-').append(end.plus(Duration.between(start, next)));
     }
-    for (Step step : timestamp.steps()) {
+    for (TimestampStep step : timestamp.steps()) {
       // A delay with two dashes is for the first occurrence alone.
       text.append(step.mark().equals("--") ? "" : " " + step.text());
     }
     return text.append('>').toString();
   }
 
-  private static LocalDateTime firstAfter(LocalDateTime start, Step repeater, LocalDateTime now) {
+  private static LocalDateTime firstAfter(
+      LocalDateTime start, TimestampStep repeater, LocalDateTime now) {
     LocalDateTime next = plus(start, repeater);
     if (repeater.count() == 0 || next.isAfter(now)) {
       return next;
@@ -54,7 +55,7 @@ final class OrgRepeater {
   }
 
   /** One step on. Each step overflows anew, so 31 January goes to 3 March and then 3 April. */
-  private static LocalDateTime plus(LocalDateTime from, Step step) {
+  private static LocalDateTime plus(LocalDateTime from, TimestampStep step) {
     if (step.unit() == Interval.Unit.HOUR || step.count() == 0) {
       return from.plusHours(step.count());
     }

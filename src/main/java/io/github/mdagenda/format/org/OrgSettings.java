@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.StateKeywords;
 import io.github.mdagenda.core.text.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,13 +22,13 @@ public final class OrgSettings {
   private final boolean oddLevels;
   private final String defaultPriority;
 
-  OrgSettings(SourceFile source, BlockIndex blocks, States defaults) {
+  OrgSettings(SourceFile source, BlockIndex blocks, StateKeywords defaults) {
     String text = source.text();
     for (int line = 1; line <= source.lineCount(); line++) {
-      int start = Lines.textStart(source, line);
+      int start = LineChecks.textStart(source, line);
       if (text.startsWith("#+", start) && !blocks.isVerbatim(line)) {
         int end = source.lineEnd(line);
-        int colon = Lines.find(text, ':', start, end);
+        int colon = LineChecks.find(text, ':', start, end);
         if (colon < end) {
           lines
               .computeIfAbsent(
@@ -39,10 +39,10 @@ public final class OrgSettings {
       }
     }
     keywords = readKeywords(defaults);
-    startup = Lines.words(String.join(" ", values("STARTUP")).toLowerCase(Locale.ROOT));
+    startup = LineChecks.words(String.join(" ", values("STARTUP")).toLowerCase(Locale.ROOT));
     oddLevels = startup.lastIndexOf("odd") > startup.lastIndexOf("oddeven");
     List<String> declared = values("PRIORITIES");
-    List<String> priorities = declared.isEmpty() ? List.of() : Lines.words(declared.get(0));
+    List<String> priorities = declared.isEmpty() ? List.of() : LineChecks.words(declared.get(0));
     defaultPriority = priorities.size() < 3 ? DEFAULT_PRIORITY : priorities.get(2);
     readProperties(source);
   }
@@ -58,7 +58,7 @@ public final class OrgSettings {
 
   /** The tags that every headline inherits. */
   public List<String> fileTags() {
-    return Lines.split(String.join(" ", values("FILETAGS")), " \t:");
+    return LineChecks.split(String.join(" ", values("FILETAGS")), " \t:");
   }
 
   /** The words of {@code #+STARTUP}, in lower case. Of two that contradict, the later holds. */
@@ -81,13 +81,14 @@ public final class OrgSettings {
     return oddLevels ? stars / 2 + 1 : stars;
   }
 
-  private TodoKeywords readKeywords(States defaults) {
+  private TodoKeywords readKeywords(StateKeywords defaults) {
     List<TodoKeywords.Sequence> sequences = new ArrayList<>();
     for (String name : List.of("TYP_TODO", "TODO", "SEQ_TODO")) {
       for (String value : values(name)) {
         // A line that names no keyword must not turn every task into a plain headline.
         if (!value.replace('|', ' ').isBlank()) {
-          sequences.add(new TodoKeywords.Sequence(name.equals("TYP_TODO"), Lines.words(value)));
+          sequences.add(
+              new TodoKeywords.Sequence(name.equals("TYP_TODO"), LineChecks.words(value)));
         }
       }
     }
@@ -96,12 +97,12 @@ public final class OrgSettings {
 
   private void readProperties(SourceFile source) {
     for (String value : values("PROPERTY")) {
-      int end = Lines.skipWord(value, 0, value.length());
+      int end = LineChecks.skipWord(value, 0, value.length());
       properties.put(
           value.substring(0, end).toUpperCase(Locale.ROOT), value.substring(end).strip());
     }
     int line = 1;
-    while (source.text().startsWith("# ", Lines.textStart(source, line))) {
+    while (source.text().startsWith("# ", LineChecks.textStart(source, line))) {
       line++;
     }
     properties.putAll(PropertyDrawer.parse(source, line, source.lineCount() + 1).values());

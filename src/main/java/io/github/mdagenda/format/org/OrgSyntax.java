@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.task.CannotEditException;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
@@ -24,19 +24,19 @@ final class OrgSyntax implements TaskSyntax {
   private final TodoKeywords keywords;
   private final OrgEntry entry;
   private final OrgLogging logging;
-  private final Item item;
+  private final Task task;
 
-  OrgSyntax(OrgDocument document, OrgEntry entry, Item item) {
+  OrgSyntax(OrgDocument document, OrgEntry entry, Task task) {
     this.source = document.source();
     this.keywords = document.keywords();
     this.entry = entry;
     this.logging = new OrgLogging(document.settings(), entry);
-    this.item = item;
+    this.task = task;
   }
 
   @Override
   public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {
-    boolean repeats = item.repeats();
+    boolean repeats = task.repeats();
     if (!repeats) {
       refuseUnreadableRepeater();
     }
@@ -56,7 +56,7 @@ final class OrgSyntax implements TaskSyntax {
     } else if (logging.closes()) {
       String rest =
           planningWithout(
-              part -> part.keyword() == Planning.Keyword.CLOSED, timestamp -> List.of());
+              part -> part.keyword() == PlanningLine.Keyword.CLOSED, timestamp -> List.of());
       lines.planning(("CLOSED: " + OrgTimestamp.inactive(now) + " " + rest).strip());
     }
     logging
@@ -91,7 +91,7 @@ final class OrgSyntax implements TaskSyntax {
 
   private Stream<OrgTimestamp> timestamps() {
     return Stream.concat(
-        entry.planning().parts().stream().map(Planning.Part::timestamp),
+        entry.planning().parts().stream().map(PlanningLine.Part::timestamp),
         entry.timestamps().stream());
   }
 
@@ -153,22 +153,22 @@ final class OrgSyntax implements TaskSyntax {
   private String repeatedPlanning(LocalDateTime now) {
     return planningWithout(
         part ->
-            part.keyword() == Planning.Keyword.CLOSED
-                || (part.keyword() == Planning.Keyword.SCHEDULED
+            part.keyword() == PlanningLine.Keyword.CLOSED
+                || (part.keyword() == PlanningLine.Keyword.SCHEDULED
                     && part.timestamp().active()
                     && part.timestamp().repeater() == null),
         timestamp -> advanced(timestamp, now));
   }
 
   private String planningWithout(
-      Predicate<Planning.Part> dropped, Function<OrgTimestamp, List<Edit>> change) {
+      Predicate<PlanningLine.Part> dropped, Function<OrgTimestamp, List<Edit>> change) {
     int line = entry.planning().line();
     if (line == 0) {
       return "";
     }
     StringBuilder text = new StringBuilder();
     int at = source.lineStart(line);
-    for (Planning.Part part : entry.planning().parts()) {
+    for (PlanningLine.Part part : entry.planning().parts()) {
       if (dropped.test(part)) {
         text.append(source.text(), at, part.start());
         at = part.timestamp().wholeRange().end();
@@ -189,7 +189,7 @@ final class OrgSyntax implements TaskSyntax {
   private List<Edit> advanced(OrgTimestamp timestamp, LocalDateTime now) {
     List<Edit> edits = new ArrayList<>();
     for (OrgTimestamp half = timestamp; half != null; half = half.until()) {
-      Step repeater = half.repeater();
+      TimestampStep repeater = half.repeater();
       if (half.active() && repeater != null) {
         edits.add(new Edit(half.range(), OrgRepeater.advance(half, repeater, now)));
       }

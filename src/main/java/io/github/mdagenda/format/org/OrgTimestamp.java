@@ -29,7 +29,7 @@ public record OrgTimestamp(
     LocalDate date,
     @Nullable LocalTime time,
     @Nullable LocalTime endTime,
-    List<Step> steps,
+    List<TimestampStep> steps,
     @Nullable OrgTimestamp until) {
   private static final String DATE_SHAPE = "0000-00-00";
   private static final int MINUTES_A_DAY = 24 * 60;
@@ -66,7 +66,7 @@ public record OrgTimestamp(
    * Whether a word of the timestamp {@code text} starts as a repeater does, and is no time zone.
    */
   public static boolean suggestsRepeater(String text) {
-    return Lines.words(text).stream()
+    return LineChecks.words(text).stream()
         .anyMatch(word -> word.matches("\\.?\\+(?!\\d\\d:?\\d\\d\\b).*"));
   }
 
@@ -92,13 +92,13 @@ public record OrgTimestamp(
     return date.atTime(time == null ? LocalTime.MIDNIGHT : time);
   }
 
-  public @Nullable Step repeater() {
+  public @Nullable TimestampStep repeater() {
     return step(true);
   }
 
   Timestamp toTimestamp(Timestamp.Kind kind) {
-    Step repeater = repeater();
-    Step warning = step(false);
+    TimestampStep repeater = repeater();
+    TimestampStep warning = step(false);
     return new Timestamp(
         kind,
         date,
@@ -112,8 +112,8 @@ public record OrgTimestamp(
         wholeRange());
   }
 
-  private @Nullable Step step(boolean repeater) {
-    for (Step step : steps) {
+  private @Nullable TimestampStep step(boolean repeater) {
+    for (TimestampStep step : steps) {
       if (step.isRepeater() == repeater) {
         return step;
       }
@@ -128,15 +128,15 @@ public record OrgTimestamp(
     }
     int minutes = -1;
     int endMinutes = -1;
-    List<Step> steps = new ArrayList<>(0);
+    List<TimestampStep> steps = new ArrayList<>(0);
     int at = start + 1 + DATE_SHAPE.length();
-    while ((at = Lines.skipBlanks(text, at, close)) < close) {
-      int end = Lines.skipWord(text, at, close);
-      if (minutes < 0 && Lines.isDigit(text.charAt(at))) {
+    while ((at = LineChecks.skipBlanks(text, at, close)) < close) {
+      int end = LineChecks.skipWord(text, at, close);
+      if (minutes < 0 && LineChecks.isDigit(text.charAt(at))) {
         minutes = minutes(text, at, end);
-        endMinutes = minutes(text, Lines.find(text, '-', at, end) + 1, end);
+        endMinutes = minutes(text, LineChecks.find(text, '-', at, end) + 1, end);
       } else if (!Character.isLetter(text.charAt(at))) {
-        Step step = Step.parse(text.substring(at, end));
+        TimestampStep step = TimestampStep.parse(text.substring(at, end));
         steps.addAll(step == null ? List.of() : List.of(step));
       }
       at = end;
@@ -180,7 +180,7 @@ public record OrgTimestamp(
   private static boolean isDate(String text, int start) {
     for (int i = 0; i < DATE_SHAPE.length(); i++) {
       char c = text.charAt(start + i);
-      if (DATE_SHAPE.charAt(i) == '-' ? c != '-' : !Lines.isDigit(c)) {
+      if (DATE_SHAPE.charAt(i) == '-' ? c != '-' : !LineChecks.isDigit(c)) {
         return false;
       }
     }
@@ -189,11 +189,11 @@ public record OrgTimestamp(
 
   /** The minutes since midnight of the {@code H:MM} at {@code start}, or -1. */
   private static int minutes(String text, int start, int end) {
-    int colon = Lines.skipDigits(text, start, end);
+    int colon = LineChecks.skipDigits(text, start, end);
     if (colon == start
         || colon > start + 2
         || !text.startsWith(":", colon)
-        || Lines.skipDigits(text, colon + 1, end) != colon + 3) {
+        || LineChecks.skipDigits(text, colon + 1, end) != colon + 3) {
       return -1;
     }
     return Integer.parseInt(text, start, colon, 10) * 60

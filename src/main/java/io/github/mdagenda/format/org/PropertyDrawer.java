@@ -18,20 +18,20 @@ public record PropertyDrawer(int firstLine, int lastLine, Map<String, String> va
 
   /** The drawer that opens on {@code first} and closes before the line {@code limit}. */
   static PropertyDrawer parse(SourceFile source, int first, int limit) {
-    if (first >= limit || !Lines.isOnly(source, first, ":PROPERTIES:")) {
+    if (first >= limit || !LineChecks.isOnly(source, first, ":PROPERTIES:")) {
       return NONE;
     }
     String text = source.text();
     Map<String, String> values = new LinkedHashMap<>();
     Map<String, StringBuilder> added = new LinkedHashMap<>();
     for (int line = first + 1; line < limit; line++) {
-      if (Lines.isOnly(source, line, ":END:")) {
+      if (LineChecks.isOnly(source, line, ":END:")) {
         added.forEach(
             (name, more) -> values.put(name, (values.getOrDefault(name, "") + more).strip()));
         return new PropertyDrawer(first, line, Collections.unmodifiableMap(values));
       }
-      int start = Lines.textStart(source, line);
-      int end = Lines.skipWord(text, start, source.lineEnd(line));
+      int start = LineChecks.textStart(source, line);
+      int end = LineChecks.skipWord(text, start, source.lineEnd(line));
       if (end - start < 3 || text.charAt(start) != ':' || text.charAt(end - 1) != ':') {
         break;
       }

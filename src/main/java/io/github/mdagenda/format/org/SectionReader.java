@@ -36,13 +36,13 @@ final class SectionReader {
    * @param indentation of a list item's bullet; -1 for the others
    */
   private record Open(
-      Container.Kind kind,
+      ListContainer.Kind kind,
       int line,
       int limit,
       int indentation,
       @Nullable ListItemStart bullet,
       List<Range> cookies,
-      List<Container> children) {}
+      List<ListContainer> children) {}
 
   SectionReader(SourceFile source, BlockIndex blocks) {
     this.source = source;
@@ -51,8 +51,8 @@ final class SectionReader {
   }
 
   /** Reads from the line {@code first} up to the line {@code limit}. */
-  Container read(int first, int limit) {
-    push(Container.Kind.SECTION, first, limit, null);
+  ListContainer read(int first, int limit) {
+    push(ListContainer.Kind.SECTION, first, limit, null);
     int line = first;
     while (line < limit) {
       line = readLine(line) + 1;
@@ -64,7 +64,7 @@ final class SectionReader {
 
   /** Reads {@code line} and what must go with it, and returns the last line read. */
   private int readLine(int line) {
-    int start = Lines.textStart(source, line);
+    int start = LineChecks.textStart(source, line);
     if (start == source.lineEnd(line)) {
       endParagraph();
       if (line - lastText == 2) {
@@ -78,7 +78,7 @@ final class SectionReader {
       closeItems(0);
       close(line);
     } else {
-      closeItems(Lines.indentation(source, line));
+      closeItems(LineChecks.indentation(source, line));
       last = readElement(line, start);
     }
     lastText = last;
@@ -93,7 +93,7 @@ final class SectionReader {
       if (blocks.isVerbatim(line) || open.size() > DEEPEST) {
         return blockEnd;
       }
-      push(Container.Kind.BLOCK, line, blockEnd, null);
+      push(ListContainer.Kind.BLOCK, line, blockEnd, null);
       return line;
     }
     ListItemStart bullet = open.size() > DEEPEST ? null : ListItemStart.parse(source, line);
@@ -101,14 +101,14 @@ final class SectionReader {
       endParagraph();
     } else if (bullet != null) {
       endParagraph();
-      push(Container.Kind.LIST_ITEM, line, limit, bullet);
+      push(ListContainer.Kind.LIST_ITEM, line, limit, bullet);
       paragraphStart = bullet.textStart();
     } else if (opensDrawer(line, start, limit)) {
       endParagraph();
-      push(Container.Kind.DRAWER, line, drawerEnd, null);
+      push(ListContainer.Kind.DRAWER, line, drawerEnd, null);
     } else if (text.charAt(start) == '|') {
       endParagraph();
-      collect(Inline.scan(source, start, source.lineEnd(line)), line);
+      collect(InlineScanner.scan(source, start, source.lineEnd(line)), line);
     } else if (start == source.lineStart(line) && text.startsWith("%%(", start)) {
       endParagraph();
       diaries.addAll(blocks.contains(line) ? List.of() : List.of(start));
@@ -131,7 +131,7 @@ final class SectionReader {
       return false;
     }
     int at = start + 1;
-    int end = Lines.trimEnd(text, start, source.lineEnd(line)) - 1;
+    int end = LineChecks.trimEnd(text, start, source.lineEnd(line)) - 1;
     while (at < end
         && (Character.isLetterOrDigit(text.charAt(at)) || "-_".indexOf(text.charAt(at)) >= 0)) {
       at++;
@@ -140,7 +140,7 @@ final class SectionReader {
       return false;
     }
     drawerEnd = Math.max(drawerEnd, line + 1);
-    while (drawerEnd < limit && !Lines.isOnly(source, drawerEnd, ":END:")) {
+    while (drawerEnd < limit && !LineChecks.isOnly(source, drawerEnd, ":END:")) {
       drawerEnd++;
     }
     return drawerEnd < limit;
@@ -148,22 +148,22 @@ final class SectionReader {
 
   private void endParagraph() {
     if (paragraphStart >= 0) {
-      Inline inline = Inline.scan(source, paragraphStart, source.lineEnd(lastText));
+      InlineScanner inline = InlineScanner.scan(source, paragraphStart, source.lineEnd(lastText));
       open.element().cookies.addAll(inline.cookies);
       collect(inline, lastText);
       paragraphStart = -1;
     }
   }
 
-  private void collect(Inline inline, int line) {
+  private void collect(InlineScanner inline, int line) {
     if (!blocks.contains(line)) {
       timestamps.addAll(inline.timestamps);
       diaries.addAll(inline.diaries);
     }
   }
 
-  private void push(Container.Kind kind, int line, int limit, @Nullable ListItemStart bullet) {
-    int indentation = bullet == null ? -1 : Lines.indentation(source, line);
+  private void push(ListContainer.Kind kind, int line, int limit, @Nullable ListItemStart bullet) {
+    int indentation = bullet == null ? -1 : LineChecks.indentation(source, line);
     open.push(
         new Open(kind, line, limit, indentation, bullet, new ArrayList<>(), new ArrayList<>()));
   }
@@ -177,18 +177,19 @@ final class SectionReader {
   }
 
   private void close(int lastLine) {
-    Container closed = finish(open.pop(), lastLine);
+    ListContainer closed = finish(open.pop(), lastLine);
     open.element().children.add(closed);
   }
 
-  private Container finish(Open container, int lastLine) {
+  private ListContainer finish(Open container, int lastLine) {
     ListItemStart bullet = container.bullet;
-    return new Container(
+    return new ListContainer(
         container.kind,
         container.line,
         bullet == null
             ? ""
-            : Inline.scan(source, bullet.textStart(), source.lineEnd(container.line)).title(),
+            : InlineScanner.scan(source, bullet.textStart(), source.lineEnd(container.line))
+                .title(),
         new Range(source.lineStart(container.line), source.lineStart(lastLine + 1)),
         bullet == null ? null : bullet.box(),
         List.copyOf(container.cookies),

@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.org;
 
-import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.StateKeywords;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Set;
 /** The TODO keywords of one file, in the sequences that declare them. */
 public final class TodoKeywords {
   private final List<Sequence> sequences;
-  private final States states;
+  private final StateKeywords states;
   private final Set<String> all;
   private final Set<String> done;
 
@@ -22,8 +22,8 @@ public final class TodoKeywords {
    */
   public record Sequence(boolean types, List<String> words) {
     /** Its keywords, without their keys and logging marks. */
-    public States states() {
-      return States.of(words.stream().map(TodoKeywords::name).toList());
+    public StateKeywords states() {
+      return StateKeywords.of(words.stream().map(TodoKeywords::name).toList());
     }
   }
 
@@ -42,11 +42,11 @@ public final class TodoKeywords {
     open.removeAll(finished);
     this.all = keywords;
     this.done = finished;
-    this.states = new States(List.copyOf(open), List.copyOf(finished));
+    this.states = new StateKeywords(List.copyOf(open), List.copyOf(finished));
   }
 
   /** The keywords of a file that declares none. */
-  public static TodoKeywords of(States states) {
+  public static TodoKeywords of(StateKeywords states) {
     List<String> words = new ArrayList<>(states.open());
     words.add("|");
     words.addAll(states.done());
@@ -64,7 +64,7 @@ public final class TodoKeywords {
   }
 
   /** The open and the done keywords of all sequences. */
-  public States states() {
+  public StateKeywords states() {
     return states;
   }
 

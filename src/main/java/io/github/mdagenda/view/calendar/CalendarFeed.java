@@ -2,10 +2,10 @@ package io.github.mdagenda.view.calendar;
 
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Links;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Series;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Hashes;
 import java.time.LocalDate;
@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CalendarFeed {
   /** Decides which of two items with one name keeps the plain UID, without looking at lines. */
-  private static final Comparator<Item> BY_CONTENT =
-      Comparator.comparing(Item::file)
-          .thenComparing(Item::title)
-          .thenComparing(item -> String.join("\n", item.path()))
-          .thenComparing(item -> item.timestamps().get(0).date());
+  private static final Comparator<Task> BY_CONTENT =
+      Comparator.comparing(Task::file)
+          .thenComparing(Task::title)
+          .thenComparing(task -> String.join("\n", task.path()))
+          .thenComparing(task -> task.timestamps().get(0).date());
 
-  private final List<Event> events = new ArrayList<>();
+  private final List<FeedEvent> events = new ArrayList<>();
   private final Map<String, Integer> seen = new HashMap<>();
 
   private CalendarFeed() {}
@@ -48,51 +48,51 @@ public final class CalendarFeed {
    * @param merged entries of other repositories, each of which becomes a single event
    */
   public static String of(
-      String name, List<Item> items, List<Entry> merged, ZoneId zone, Links links) {
-    return of(name, items, item -> true, merged, zone, links);
+      String name, List<Task> tasks, List<Entry> merged, ZoneId zone, LineLinks links) {
+    return of(name, tasks, task -> true, merged, zone, links);
   }
 
-  /** Writes the feed of those {@code items} that {@code isListed} accepts. */
+  /** Writes the feed of those {@code tasks} that {@code isListed} accepts. */
   public static String of(
       String name,
-      List<Item> items,
-      Predicate<Item> isListed,
+      List<Task> tasks,
+      Predicate<Task> isListed,
       List<Entry> merged,
       ZoneId zone,
-      Links links) {
+      LineLinks links) {
     CalendarFeed feed = new CalendarFeed();
     // Finished and lapsed items take their turn, so that neither hands its UID to a namesake.
-    items.stream()
-        .filter(item -> !item.timestamps().isEmpty())
+    tasks.stream()
+        .filter(task -> !task.timestamps().isEmpty())
         .sorted(BY_CONTENT)
         .forEach(
-            item ->
+            task ->
                 feed.add(
-                    item,
-                    !item.isDone() && isListed.test(item),
-                    links.to(item.file(), item.line())));
+                    task,
+                    !task.isDone() && isListed.test(task),
+                    links.to(task.file(), task.line())));
     merged.forEach(feed::add);
     return feed.write(name, zone);
   }
 
   /** Writes the feed of what {@code agenda} lists, with every date of each listed item. */
   public static String of(
-      Agenda agenda, List<Item> items, @Nullable String repository, Links links) {
-    Set<Item> listed = new HashSet<>();
+      Agenda agenda, List<Task> tasks, @Nullable String repository, LineLinks links) {
+    Set<Task> listed = new HashSet<>();
     Set<Entry> merged = new LinkedHashSet<>();
     for (Entry entry : agenda.entries()) {
       LocalDate due = entry.due();
       if (entry.origin() == null) {
-        listed.add(entry.item());
+        listed.add(entry.task());
       } else if (due != null) {
         merged.add(entry.listedUnder(due, ""));
       }
     }
     return of(
         repository == null ? "Agenda" : repository,
-        items.stream()
+        tasks.stream()
             .filter(
-                item -> item.isDone() || item.notation() == Notation.PLAIN || listed.contains(item))
+                task -> task.isDone() || task.notation() == Notation.PLAIN || listed.contains(task))
             .toList(),
         listed::contains,
         List.copyOf(merged),
@@ -100,35 +100,35 @@ public final class CalendarFeed {
         links);
   }
 
-  private void add(Item item, boolean isShown, @Nullable String url) {
-    String identity = unique(item.id() == null ? item.file() + "\n" + item.title() : item.id());
-    for (Timestamp timestamp : item.timestamps()) {
+  private void add(Task task, boolean isShown, @Nullable String url) {
+    String identity = unique(task.id() == null ? task.file() + "\n" + task.title() : task.id());
+    for (Timestamp timestamp : task.timestamps()) {
       String date = unique(identity + "\n" + timestamp.kind());
-      Series series = new Series(item, timestamp);
+      Series series = new Series(task, timestamp);
       for (Recurrence days : isShown ? Recurrence.of(series) : List.<Recurrence>of()) {
-        events.add(new Event(uid(date), series, days, "", url));
+        events.add(new FeedEvent(uid(date), series, days, "", url));
       }
     }
   }
 
   private void add(Entry entry) {
-    Item item = entry.item();
+    Task task = entry.task();
     Entry.Origin origin = entry.origin();
     LocalDate day = entry.due();
-    if (origin != null && day != null && !item.isDone()) {
+    if (origin != null && day != null && !task.isDone()) {
       String uid =
           uid(
               String.join(
                   "\n",
                   origin.repository(),
-                  item.file(),
-                  item.title(),
+                  task.file(),
+                  task.title(),
                   entry.kind().word(),
                   day.toString()));
       events.add(
-          new Event(
+          new FeedEvent(
               uid,
-              new Series(item, item.timestamps().get(0)),
+              new Series(task, task.timestamps().get(0)),
               new Recurrence(day, ""),
               origin.repository(),
               origin.url()));
@@ -157,10 +157,10 @@ public final class CalendarFeed {
         .add("X-PUBLISHED-TTL", "PT6H");
     OptionalInt firstYear =
         events.stream()
-            .filter(Event::isTimed)
+            .filter(FeedEvent::isTimed)
             .mapToInt(event -> event.days().first().getYear())
             .min();
-    if (firstYear.isPresent() && !Event.isUtc(zone)) {
+    if (firstYear.isPresent() && !FeedEvent.isUtc(zone)) {
       ZoneDefinition.write(zone, firstYear.getAsInt(), lines);
     } else if (events.isEmpty()) {
       // A calendar must hold at least one component.

@@ -3,7 +3,7 @@ package io.github.mdagenda.view.clock;
 import io.github.mdagenda.core.text.DisplayWidth;
 import io.github.mdagenda.core.text.Json;
 import io.github.mdagenda.core.text.Strings;
-import io.github.mdagenda.view.clock.Grouping.Sum;
+import io.github.mdagenda.view.clock.ClockGrouping.Sum;
 import io.github.mdagenda.view.report.CsvReport;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -21,12 +21,12 @@ public final class ClockReport {
 
   private ClockReport() {}
 
-  public static String table(List<Clocked> clocks, Grouping grouping) {
+  public static String table(List<ClockedTime> clocks, ClockGrouping grouping) {
     if (clocks.isEmpty()) {
       return "No clocked time.\n";
     }
     List<Sum> sums = grouping.sums(clocks);
-    Sum total = new Sum("Total", Grouping.total(clocks), false);
+    Sum total = new Sum("Total", ClockGrouping.total(clocks), false);
     int width =
         Stream.concat(sums.stream(), Stream.of(total))
             .mapToInt(sum -> DisplayWidth.of(name(sum)))
@@ -43,7 +43,7 @@ public final class ClockReport {
           .append('\n');
     }
     text.append(figures(total, total, width)).append('\n');
-    for (Clocked clock : clocks) {
+    for (ClockedTime clock : clocks) {
       if (clock.running()) {
         text.append("Still running, and counted until now: ")
             .append(Strings.printable(clock.file()))
@@ -55,10 +55,10 @@ public final class ClockReport {
     return text.toString();
   }
 
-  public static String csv(List<Clocked> clocks) {
+  public static String csv(List<ClockedTime> clocks) {
     List<List<?>> rows =
         new ArrayList<>(List.of(List.of("start", "duration", "head1", "head2", "file")));
-    for (Clocked clock : clocks) {
+    for (ClockedTime clock : clocks) {
       rows.add(
           Arrays.asList(
               clock.start().toLocalDate(),
@@ -70,11 +70,11 @@ public final class ClockReport {
     return CsvReport.of(rows);
   }
 
-  public static String json(List<Clocked> clocks) {
+  public static String json(List<ClockedTime> clocks) {
     return Json.of(
         json -> {
           json.writeStartArray();
-          for (Clocked clock : clocks) {
+          for (ClockedTime clock : clocks) {
             json.writeStartObject();
             Json.field(json, "start", clock.start().toLocalDate());
             json.writeNumberField("duration", hours(clock));
@@ -91,7 +91,7 @@ public final class ClockReport {
   }
 
   /** Decimal hours to the second, such as {@code 1.0} and {@code 0.3333}. */
-  private static BigDecimal hours(Clocked clock) {
+  private static BigDecimal hours(ClockedTime clock) {
     BigDecimal hours = hours(clock.duration(), 4).stripTrailingZeros();
     return hours.setScale(Math.max(1, hours.scale()), RoundingMode.UNNECESSARY);
   }

@@ -37,7 +37,7 @@ public final class Timesheet {
   private static final Pattern UNTIL = Pattern.compile(" *-{1,3} *");
 
   private final ZonedDateTime now;
-  private final List<Clocked> clocks = new ArrayList<>();
+  private final List<ClockedTime> clocks = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
   /** Reads {@code documents}, whose times are on the wall clock of {@code now}'s zone. */
@@ -49,7 +49,7 @@ public final class Timesheet {
   }
 
   /** By file and line. */
-  public List<Clocked> clocks() {
+  public List<ClockedTime> clocks() {
     return List.copyOf(clocks);
   }
 
@@ -97,7 +97,7 @@ public final class Timesheet {
         : lines::get;
   }
 
-  private Clocked clocked(Document document, Range range, boolean clk) {
+  private ClockedTime clocked(Document document, Range range, boolean clk) {
     String text = document.source().text(range);
     Matcher stamp = STAMP.matcher(text);
     if (!stamp.lookingAt()) {
@@ -114,7 +114,7 @@ public final class Timesheet {
     List<Node> above = above(document, range.start());
     Set<String> labels = new LinkedHashSet<>();
     above.forEach(node -> labels.addAll(node.tags()));
-    return new Clocked(
+    return new ClockedTime(
         document.path(),
         document.source().lineOf(range.start()),
         above.stream().map(Node::title).toList(),
@@ -161,7 +161,7 @@ public final class Timesheet {
     for (Node node = holding(document.nodes(), offset);
         node != null;
         node = holding(node.children(), offset)) {
-      if (node.kind() == Node.Kind.HEADING || node.item() != null) {
+      if (node.kind() == Node.Kind.HEADING || node.task() != null) {
         above.add(node);
       }
     }

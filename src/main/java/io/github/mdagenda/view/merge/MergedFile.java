@@ -2,8 +2,8 @@ package io.github.mdagenda.view.merge;
 
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Include;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Range;
@@ -12,29 +12,29 @@ import java.util.List;
 import java.util.Map;
 
 /** The tasks of one file in another repository, whose text is not here. */
-record MergedFile(SourceFile source, List<Item> items) implements Document {
+record MergedFile(SourceFile source, List<Task> tasks) implements Document {
   @Override
   public List<Node> nodes() {
-    return items.stream()
+    return tasks.stream()
         .map(
-            item ->
+            task ->
                 new Node(
                     Node.Kind.LINE,
                     1,
-                    item.line(),
-                    item.title(),
+                    task.line(),
+                    task.title(),
                     new Range(0, 0),
                     null,
-                    item,
-                    item.labels(),
+                    task,
+                    task.labels(),
                     Map.of(),
                     List.of()))
         .toList();
   }
 
   @Override
-  public TaskSyntax syntaxOf(Item item) {
-    throw new IllegalArgumentException(item.file() + " is in another repository");
+  public TaskSyntax syntaxOf(Task task) {
+    throw new IllegalArgumentException(task.file() + " is in another repository");
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Checklist;
 import io.github.mdagenda.core.text.Html;
 import io.github.mdagenda.core.text.Strings;
@@ -25,7 +25,7 @@ public final class AgendaPage {
 
   /** Writes the page in pieces. Its subject is {@code repository} if that is known. */
   public static List<String> of(
-      Agenda agenda, List<Checklist> checklists, @Nullable String repository, Links links) {
+      Agenda agenda, List<Checklist> checklists, @Nullable String repository, LineLinks links) {
     String title = repository == null ? "Agenda" : "Agenda of " + repository;
     String top =
         """
@@ -67,8 +67,8 @@ public final class AgendaPage {
   }
 
   private static String filters(List<Entry> entries) {
-    return select("Label", entries.stream().flatMap(entry -> entry.item().labels().stream()))
-        + select("Assignee", entries.stream().flatMap(entry -> entry.item().assignees().stream()))
+    return select("Label", entries.stream().flatMap(entry -> entry.task().labels().stream()))
+        + select("Assignee", entries.stream().flatMap(entry -> entry.task().assignees().stream()))
         + select(
             "Repository",
             entries.stream()
@@ -92,7 +92,7 @@ public final class AgendaPage {
             .formatted(name, name.toLowerCase(Locale.ROOT), options);
   }
 
-  private static String progress(List<Checklist> checklists, Links links) {
+  private static String progress(List<Checklist> checklists, LineLinks links) {
     if (checklists.isEmpty()) {
       return "";
     }

@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Deadline;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Links;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Series;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Html;
 import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
@@ -32,13 +32,13 @@ final class EntryList {
   private static final int GRID_MONTHS = 12;
 
   private final Agenda agenda;
-  private final Links links;
+  private final LineLinks links;
   private final StringBuilder html = new StringBuilder();
 
   /** The last row of each repeat. */
   private final Map<Series, Entry> lastRows = new HashMap<>();
 
-  EntryList(Agenda agenda, Links links) {
+  EntryList(Agenda agenda, LineLinks links) {
     this.agenda = agenda;
     this.links = links;
     for (Entry entry : agenda.entries()) {
@@ -75,22 +75,22 @@ final class EntryList {
 
   private String row(Entry entry) {
     html.setLength(0);
-    Item item = entry.item();
+    Task task = entry.task();
     Entry.Origin origin = entry.origin();
     html.append("<li class=\"entry ").append(tone(entry)).append('"');
     data("days", days(entry));
-    data("label", item.labels());
-    data("assignee", item.assignees());
+    data("label", task.labels());
+    data("assignee", task.assignees());
     data("repository", origin == null ? List.of() : List.of(origin.repository()));
     html.append("><div class=\"when\">");
     LocalDate date = entry.date();
     span("day", date == null ? "No date" : day(date));
     span("time", Objects.toString(entry.time(), ""));
     html.append("</div><div>")
-        .append(link(item.title(), links.to(entry)))
+        .append(link(task.title(), links.to(entry)))
         .append("<div class=\"about\">");
-    span("state", item.state());
-    span("state", item.priority() == null ? "" : "#" + item.priority());
+    span("state", task.state());
+    span("state", task.priority() == null ? "" : "#" + task.priority());
     span("deadline", deadline(entry));
     span("note", entry.note());
     span(
@@ -98,16 +98,16 @@ final class EntryList {
         repeatOf(entry)
             .map(series -> requireNonNull(series.timestamp().repeat()).describe())
             .orElse(""));
-    item.labels().forEach(label -> span("label", label));
-    item.assignees().forEach(login -> span("assignee", "@" + login));
+    task.labels().forEach(label -> span("label", label));
+    task.assignees().forEach(login -> span("assignee", "@" + login));
     span(
         "place",
-        (origin == null ? "" : origin.repository() + " · ") + item.file() + ":" + item.line());
+        (origin == null ? "" : origin.repository() + " · ") + task.file() + ":" + task.line());
     return html.append("</div></div></li>\n").toString();
   }
 
   private String tone(Entry entry) {
-    if (entry.item().isDone()) {
+    if (entry.task().isDone()) {
       return "done";
     }
     return entry.isOverdue(agenda.now().toLocalDateTime())
@@ -142,7 +142,7 @@ final class EntryList {
     List<String> days = new ArrayList<>(List.of(date.toString()));
     Series series =
         repeatOf(entry).filter(repeat -> entry.equals(lastRows.get(repeat))).orElse(null);
-    if (series != null && !entry.item().isDone()) {
+    if (series != null && !entry.task().isDone()) {
       LocalDate end = YearMonth.from(agenda.today()).plusMonths(GRID_MONTHS).atEndOfMonth();
       Optional<LocalDate> next =
           series.after(date.isBefore(agenda.today()) ? agenda.today() : date);
@@ -156,13 +156,13 @@ final class EntryList {
 
   private static Optional<Series> repeatOf(Entry entry) {
     LocalDate due = entry.due();
-    return entry.item().timestamps().stream()
+    return entry.task().timestamps().stream()
         .filter(
             timestamp ->
                 timestamp.repeat() != null
                     && Entry.Kind.of(timestamp.kind()) == entry.kind()
                     && Objects.equals(timestamp.time(), entry.time()))
-        .map(timestamp -> new Series(entry.item(), timestamp))
+        .map(timestamp -> new Series(entry.task(), timestamp))
         .filter(series -> due != null && series.upTo(due).equals(Optional.of(due)))
         .findFirst();
   }

@@ -3,9 +3,9 @@ package io.github.mdagenda.view.query;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Series;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
@@ -19,13 +19,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A task in Markdown, seen as a headline: labels are its tags, and reminders are SCHEDULED. */
-record MarkdownSubject(SourceFile source, Node node, Item item) implements Subject {
+record MarkdownSubject(SourceFile source, Node node, Task task) implements Subject {
   static List<Subject> of(Document document) {
     List<Subject> subjects = new ArrayList<>();
     for (Node node : Node.flatten(document.nodes())) {
-      Item item = node.item();
-      if (item != null) {
-        subjects.add(new MarkdownSubject(document.source(), node, item));
+      Task task = node.task();
+      if (task != null) {
+        subjects.add(new MarkdownSubject(document.source(), node, task));
       }
     }
     return subjects;
@@ -43,22 +43,22 @@ record MarkdownSubject(SourceFile source, Node node, Item item) implements Subje
 
   @Override
   public boolean isDone() {
-    return item.isDone();
+    return task.isDone();
   }
 
   @Override
   public String keyword() {
-    return item.state();
+    return task.state();
   }
 
   @Override
   public String priority() {
-    return requireNonNullElse(item.priority(), OrgSettings.DEFAULT_PRIORITY);
+    return requireNonNullElse(task.priority(), OrgSettings.DEFAULT_PRIORITY);
   }
 
   @Override
   public boolean has(Timestamp.Kind kind) {
-    for (Timestamp timestamp : item.timestamps()) {
+    for (Timestamp timestamp : task.timestamps()) {
       if (timestamp.kind() == kind) {
         return true;
       }
@@ -68,13 +68,13 @@ record MarkdownSubject(SourceFile source, Node node, Item item) implements Subje
 
   @Override
   public boolean hasTag(String tag) {
-    return item.labels().contains(tag);
+    return task.labels().contains(tag);
   }
 
   @Override
   public Range ownRange() {
     for (Node below : Node.flatten(node.children())) {
-      if (below.item() != null || below.kind() == Node.Kind.HEADING) {
+      if (below.task() != null || below.kind() == Node.Kind.HEADING) {
         return new Range(node.range().start(), below.range().start());
       }
     }
@@ -87,25 +87,25 @@ record MarkdownSubject(SourceFile source, Node node, Item item) implements Subje
       case "TODO" -> keyword();
       case "LEVEL" -> Integer.toString(node.level());
       case "PRIORITY" -> priority();
-      case "ITEM" -> item.title();
-      case "FILE" -> item.file();
-      case "CATEGORY" -> Subject.categoryOf(item.file());
-      case "TAGS", "ALLTAGS" -> Subject.tagString(item.labels());
+      case "ITEM" -> task.title();
+      case "FILE" -> task.file();
+      case "CATEGORY" -> Subject.categoryOf(task.file());
+      case "TAGS", "ALLTAGS" -> Subject.tagString(task.labels());
       case "SCHEDULED" -> earliest(Timestamp.Kind.REMINDER);
       case "DEADLINE" -> earliest(Timestamp.Kind.DEADLINE);
-      case "ID" -> requireNonNullElse(item.id(), "");
-      case "ASSIGNEES" -> String.join(" ", item.assignees());
+      case "ID" -> requireNonNullElse(task.id(), "");
+      case "ASSIGNEES" -> String.join(" ", task.assignees());
       default -> "";
     };
   }
 
   /** The first unfinished date of this kind, as Org would write it. */
   private String earliest(Timestamp.Kind kind) {
-    return item.timestamps().stream()
+    return task.timestamps().stream()
         .filter(timestamp -> timestamp.kind() == kind)
         .flatMap(
             timestamp ->
-                new Series(item, timestamp)
+                new Series(task, timestamp)
                     .first().stream().map(day -> written(day, timestamp.time())))
         .min(Comparator.naturalOrder())
         .map(text -> "<" + text + ">")

@@ -2,7 +2,7 @@ package io.github.mdagenda.view.query;
 
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.UsageException;
 import java.time.LocalDateTime;
 import java.util.LinkedHashSet;
@@ -10,9 +10,9 @@ import java.util.Set;
 
 /** A search in Org's match syntax, such as {@code +work-boss|PRIORITY="A"/!}. */
 public final class Match {
-  private final Term term;
+  private final MatchTerm term;
 
-  private Match(Term term) {
+  private Match(MatchTerm term) {
     this.term = term;
   }
 
@@ -27,19 +27,19 @@ public final class Match {
   }
 
   /** The items of {@code documents} that fit at the wall-clock moment {@code now}, in order. */
-  public Set<Item> items(Documents documents, LocalDateTime now) {
-    Set<Item> items = new LinkedHashSet<>();
+  public Set<Task> tasks(Documents documents, LocalDateTime now) {
+    Set<Task> tasks = new LinkedHashSet<>();
     for (Document document : documents.all()) {
       for (Subject subject : Subject.of(document)) {
-        if (subject.node().item() != null && term.test(subject, now)) {
-          items.add(subject.item());
+        if (subject.node().task() != null && term.test(subject, now)) {
+          tasks.add(subject.task());
         }
       }
     }
-    return items;
+    return tasks;
   }
 
-  Term term() {
+  MatchTerm term() {
     return term;
   }
 }

@@ -30,8 +30,8 @@ final class MatchParser {
     this.origin = origin;
   }
 
-  Term parse() {
-    List<Term> parts = new ArrayList<>();
+  MatchTerm parse() {
+    List<MatchTerm> parts = new ArrayList<>();
     if (!nextIs("/")) {
       parts.add(alternatives(false));
     }
@@ -46,25 +46,25 @@ final class MatchParser {
     if (!atEnd()) {
       throw error(at, "expected +, -, & or | here");
     }
-    return Term.all(parts);
+    return MatchTerm.all(parts);
   }
 
-  private Term alternatives(boolean keywords) {
-    List<Term> alternatives = new ArrayList<>();
+  private MatchTerm alternatives(boolean keywords) {
+    List<MatchTerm> alternatives = new ArrayList<>();
     do {
-      List<Term> terms = new ArrayList<>();
+      List<MatchTerm> terms = new ArrayList<>();
       do {
         take("&");
         boolean negated = take("-");
         if (!negated && !take("+")) {
           take(":");
         }
-        Term term = keywords ? keyword() : term();
+        MatchTerm term = keywords ? keyword() : term();
         terms.add(negated ? term.negate() : term);
       } while (hasAnotherTerm());
-      alternatives.add(Term.all(terms));
+      alternatives.add(MatchTerm.all(terms));
     } while (take("|"));
-    return Term.any(alternatives);
+    return MatchTerm.any(alternatives);
   }
 
   /** A colon before the next term joins it; one after the last, as in {@code :work:}, is idle. */
@@ -72,18 +72,18 @@ final class MatchParser {
     return take(":") ? !atEnd() && !nextIs("|/") : nextIs("&+-{");
   }
 
-  private Term keyword() {
+  private MatchTerm keyword() {
     if (nextIs("{")) {
-      Regex regex = regex();
+      UserRegex regex = regex();
       return (subject, now) -> subject.isTask() && regex.isIn(subject.keyword());
     }
     String keyword = name("a keyword");
     return (subject, now) -> subject.keyword().equals(keyword);
   }
 
-  private Term term() {
+  private MatchTerm term() {
     if (nextIs("{")) {
-      Regex regex = regex();
+      UserRegex regex = regex();
       return (subject, now) -> subject.node().tags().stream().anyMatch(regex::isIn);
     }
     String name = name("a tag or a property");
@@ -94,18 +94,18 @@ final class MatchParser {
     while (at < text.length() && "<>=!".indexOf(text.charAt(at)) >= 0) {
       at++;
     }
-    Comparison.Operator operator =
-        Comparison.Operator.of(text.substring(start, at))
+    PropertyComparison.Operator operator =
+        PropertyComparison.Operator.of(text.substring(start, at))
             .orElseThrow(() -> error(start, "the operators are =, <>, <, <=, > and >="));
     String property = name.toUpperCase(Locale.ROOT);
     boolean required = take("*");
-    Term comparison = comparison(new Comparison(property, operator), start);
+    MatchTerm comparison = comparison(new PropertyComparison(property, operator), start);
     return required
         ? (subject, now) -> !subject.property(property).isEmpty() && comparison.test(subject, now)
         : comparison;
   }
 
-  private Term comparison(Comparison comparison, int operator) {
+  private MatchTerm comparison(PropertyComparison comparison, int operator) {
     if (nextIs("{")) {
       return comparison
           .withRegex(regex())
@@ -113,7 +113,7 @@ final class MatchParser {
     }
     int start = at;
     if (!take("\"")) {
-      at = Comparison.endOfNumber(text, start);
+      at = PropertyComparison.endOfNumber(text, start);
       if (at == start) {
         throw error(start, "expected a number, \"text\", \"<date>\" or {regular expression}");
       }
@@ -157,7 +157,7 @@ final class MatchParser {
     return name.toString();
   }
 
-  private Regex regex() {
+  private UserRegex regex() {
     int start = at;
     int depth = 0;
     do {
@@ -171,7 +171,7 @@ final class MatchParser {
       throw error(start + 1, "expected a regular expression");
     }
     try {
-      return Regex.compile(text.substring(start + 1, at - 1));
+      return UserRegex.compile(text.substring(start + 1, at - 1));
     } catch (UsageException e) {
       throw error(start + 1, requireNonNull(e.getMessage()));
     }

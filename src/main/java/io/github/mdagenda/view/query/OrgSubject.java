@@ -1,15 +1,15 @@
 package io.github.mdagenda.view.query;
 
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.format.org.OrgEntry;
 import io.github.mdagenda.format.org.OrgTimestamp;
-import io.github.mdagenda.format.org.Planning;
+import io.github.mdagenda.format.org.PlanningLine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An Org headline, with the special properties that Emacs gives it. */
-record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry entry, Item item)
+record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry entry, Task task)
     implements Subject {
   static List<Subject> of(OrgDocument document) {
     TagGroups groups = new TagGroups(document.settings().values("TAGS"));
@@ -29,9 +29,9 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
           above.pop();
         }
         OrgEntry entry = document.entries().get(subjects.size());
-        Item item =
-            node.item() == null ? standIn(document, node, entry, above.peek()) : node.item();
-        above.push(new OrgSubject(document, groups, node, entry, item));
+        Task task =
+            node.task() == null ? standIn(document, node, entry, above.peek()) : node.task();
+        above.push(new OrgSubject(document, groups, node, entry, task));
         subjects.add(above.element());
       }
     }
@@ -72,8 +72,8 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
   @Override
   public boolean has(Timestamp.Kind kind) {
     return switch (kind) {
-      case REMINDER -> entry.planning().timestamp(Planning.Keyword.SCHEDULED).isPresent();
-      case DEADLINE -> entry.planning().timestamp(Planning.Keyword.DEADLINE).isPresent();
+      case REMINDER -> entry.planning().timestamp(PlanningLine.Keyword.SCHEDULED).isPresent();
+      case DEADLINE -> entry.planning().timestamp(PlanningLine.Keyword.DEADLINE).isPresent();
       case EVENT -> hasActiveTimestamp();
     };
   }
@@ -102,7 +102,7 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
       case "SCHEDULED", "DEADLINE", "CLOSED" ->
           entry
               .planning()
-              .timestamp(Planning.Keyword.valueOf(name))
+              .timestamp(PlanningLine.Keyword.valueOf(name))
               .map(timestamp -> source().text(timestamp.range()))
               .orElse("");
       case "TIMESTAMP" -> firstTimestamp(true);
@@ -144,14 +144,14 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
     return "";
   }
 
-  private static Item standIn(
+  private static Task standIn(
       OrgDocument document, Node node, OrgEntry entry, @Nullable OrgSubject parent) {
     List<String> path = new ArrayList<>();
     if (parent != null) {
-      path.addAll(parent.item.path());
+      path.addAll(parent.task.path());
       path.addAll(parent.node.title().isEmpty() ? List.of() : List.of(parent.node.title()));
     }
-    Item.Builder item = Item.builder(Notation.ORG).priority(entry.headline().priority());
+    Task.Builder item = Task.builder(Notation.ORG).priority(entry.headline().priority());
     for (String tag : node.tags()) {
       item.label(tag);
     }

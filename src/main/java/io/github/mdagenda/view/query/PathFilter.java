@@ -5,7 +5,7 @@ import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.SpellingSuggester;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UsageException;
 import java.util.ArrayList;
@@ -34,8 +34,8 @@ public final class PathFilter implements Predicate<Entry> {
 
   @Override
   public boolean test(Entry entry) {
-    BitSet selected = lines.get(entry.item().file());
-    return selected != null && selected.get(entry.item().line());
+    BitSet selected = lines.get(entry.task().file());
+    return selected != null && selected.get(entry.task().line());
   }
 
   /** Where {@code titles}, each ended by a slash, lead from the top, or else from any depth. */
@@ -75,7 +75,7 @@ public final class PathFilter implements Predicate<Entry> {
     }
     if (!found) {
       String typed = titles.substring(0, titles.length() - 1);
-      throw refusal(path, "there is no such heading" + Spelling.suggestion(typed, known));
+      throw refusal(path, "there is no such heading" + SpellingSuggester.suggestion(typed, known));
     }
   }
 

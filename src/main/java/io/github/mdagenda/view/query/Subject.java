@@ -1,8 +1,8 @@
 package io.github.mdagenda.view.query;
 
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
@@ -16,7 +16,7 @@ sealed interface Subject permits OrgSubject, MarkdownSubject {
   Node node();
 
   /** Its item; for a plain Org headline, one with no keyword and no date. */
-  Item item();
+  Task task();
 
   /** Whether it is in a COMMENT or ARCHIVE tree. */
   boolean isHidden();

@@ -43,7 +43,7 @@ final class TagGroups {
 
   private Predicate<String> expand(String group) {
     Set<String> members = new HashSet<>();
-    List<Regex> patterns = new ArrayList<>();
+    List<UserRegex> patterns = new ArrayList<>();
     Deque<String> unseen = new ArrayDeque<>(List.of(group));
     while (!unseen.isEmpty()) {
       String member = unseen.pop();
@@ -56,10 +56,10 @@ final class TagGroups {
   }
 
   /** A faulty one has no members: a slip in one file must not stop the search in all. */
-  private static Optional<Regex> pattern(String member) {
+  private static Optional<UserRegex> pattern(String member) {
     try {
       return member.startsWith("{") && member.endsWith("}")
-          ? Optional.of(Regex.compile(member.substring(1, member.length() - 1)))
+          ? Optional.of(UserRegex.compile(member.substring(1, member.length() - 1)))
           : Optional.empty();
     } catch (UsageException e) {
       return Optional.empty();

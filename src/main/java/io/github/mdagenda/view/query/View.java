@@ -8,14 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** A way to list tasks, ready to be shown for any files at any moment. {@link Views} makes them. */
+/**
+ * A way to list tasks, ready to be shown for any files at any moment. {@link ViewFactory} makes
+ * them.
+ */
 public final class View {
   private final String header;
-  private final Layout layout;
-  private final List<Skip> skips;
-  private final List<Term> narrowing;
+  private final ViewKind layout;
+  private final List<SkipRule> skips;
+  private final List<MatchTerm> narrowing;
 
-  View(String header, Layout layout, List<Skip> skips, List<Term> narrowing) {
+  View(String header, ViewKind layout, List<SkipRule> skips, List<MatchTerm> narrowing) {
     this.header = header;
     this.layout = layout;
     this.skips = skips;
@@ -29,7 +32,7 @@ public final class View {
 
   /** This view, less what does not fit {@code match}. */
   public View narrowedTo(Match match) {
-    List<Term> terms = new ArrayList<>(narrowing);
+    List<MatchTerm> terms = new ArrayList<>(narrowing);
     terms.add(match.term());
     return new View(header, layout, skips, terms);
   }
@@ -45,6 +48,6 @@ public final class View {
   /** The same, with only the entries that pass {@code filter}. */
   public List<Agenda.Section> sections(
       Documents documents, LocalDateTime now, Predicate<Entry> filter) {
-    return layout.sections(new Search(documents, skips, narrowing, now), filter);
+    return layout.sections(new SubjectSearch(documents, skips, narrowing, now), filter);
   }
 }

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Deadline;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Links;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.LineLinks;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Strings;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -46,7 +46,7 @@ public final class CsvReport {
   private CsvReport() {}
 
   /** Writes {@code agenda}, whose own entries are in {@code repository} if that is known. */
-  public static String of(Agenda agenda, @Nullable String repository, Links links) {
+  public static String of(Agenda agenda, @Nullable String repository, LineLinks links) {
     List<List<?>> rows = new ArrayList<>(List.of(COLUMNS));
     agenda.entries().forEach(entry -> rows.add(cells(entry, repository, links)));
     return of(rows);
@@ -69,8 +69,8 @@ public final class CsvReport {
     return text.toString();
   }
 
-  private static List<?> cells(Entry entry, @Nullable String repository, Links links) {
-    Item item = entry.item();
+  private static List<?> cells(Entry entry, @Nullable String repository, LineLinks links) {
+    Task task = entry.task();
     Deadline deadline = entry.deadline();
     Entry.Origin origin = entry.origin();
     return Arrays.asList(
@@ -78,16 +78,16 @@ public final class CsvReport {
         entry.due(),
         entry.time(),
         entry.kind().word(),
-        item.file(),
-        item.line(),
-        item.title(),
-        item.state(),
-        item.isDone(),
+        task.file(),
+        task.line(),
+        task.title(),
+        task.state(),
+        task.isDone(),
         deadline == null ? null : deadline.date(),
         deadline == null ? null : deadline.time(),
-        String.join(",", item.labels()),
-        String.join(",", item.assignees()),
-        item.priority(),
+        String.join(",", task.labels()),
+        String.join(",", task.assignees()),
+        task.priority(),
         origin == null ? repository : origin.repository(),
         links.to(entry));
   }

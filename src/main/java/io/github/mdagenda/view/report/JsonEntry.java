@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mdagenda.core.agenda.Deadline;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Strings;
@@ -36,10 +36,10 @@ record JsonEntry(JsonNode fields) {
     Deadline deadline =
         fields.hasNonNull("deadline") ? new Deadline(day("deadline"), time("deadline_time")) : null;
 
-    Item.Builder item =
-        Item.builder(notation())
+    Task.Builder item =
+        Task.builder(notation())
             .state(requireNonNullElse(optional("state"), ""))
-            .status(isDone() ? Item.Status.DONE : Item.Status.OPEN)
+            .status(isDone() ? Task.Status.DONE : Task.Status.OPEN)
             .priority(optional("priority"));
     strings("labels").forEach(item::label);
     strings("assignees").forEach(item::assignee);

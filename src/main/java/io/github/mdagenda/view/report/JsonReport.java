@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Deadline;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Links;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.agenda.LineLinks;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Json;
 import java.io.IOException;
@@ -18,7 +18,7 @@ public final class JsonReport {
   private JsonReport() {}
 
   /** Writes {@code agenda}, whose own entries are in {@code repository} if that is known. */
-  public static String of(Agenda agenda, @Nullable String repository, Links links) {
+  public static String of(Agenda agenda, @Nullable String repository, LineLinks links) {
     return Json.of(
         json -> {
           json.writeStartObject();
@@ -44,25 +44,25 @@ public final class JsonReport {
   }
 
   private static void writeEntry(JsonGenerator json, Entry entry) throws IOException {
-    Item item = entry.item();
+    Task task = entry.task();
     Deadline deadline = entry.deadline();
     Json.field(json, "date", entry.date());
     Json.field(json, "due", entry.due());
     Json.field(json, "time", entry.time());
     Json.field(json, "kind", entry.kind().word());
-    Json.field(json, "file", item.file());
-    json.writeNumberField("line", item.line());
-    Json.field(json, "title", item.title());
-    Json.field(json, "state", item.state().isEmpty() ? null : item.state());
-    json.writeBooleanField("done", item.isDone());
+    Json.field(json, "file", task.file());
+    json.writeNumberField("line", task.line());
+    Json.field(json, "title", task.title());
+    Json.field(json, "state", task.state().isEmpty() ? null : task.state());
+    json.writeBooleanField("done", task.isDone());
     Json.field(json, "deadline", deadline == null ? null : deadline.date());
     Json.field(json, "deadline_time", deadline == null ? null : deadline.time());
-    Json.strings(json, "labels", item.labels());
-    Json.strings(json, "assignees", item.assignees());
-    Json.field(json, "priority", item.priority());
-    Json.strings(json, "path", item.path());
+    Json.strings(json, "labels", task.labels());
+    Json.strings(json, "assignees", task.assignees());
+    Json.field(json, "priority", task.priority());
+    Json.strings(json, "path", task.path());
     Json.field(json, "note", entry.note().isEmpty() ? null : entry.note());
-    Json.field(json, "notation", item.notation().key());
+    Json.field(json, "notation", task.notation().key());
   }
 
   private static void writeDiagnostic(JsonGenerator json, Diagnostic diagnostic)

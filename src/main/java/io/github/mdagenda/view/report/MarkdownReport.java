@@ -2,7 +2,7 @@ package io.github.mdagenda.view.report;
 
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Gfm;
 import java.util.Iterator;
 
@@ -15,7 +15,7 @@ public final class MarkdownReport {
     if (agenda.sections().isEmpty()) {
       text.append("\nNothing on the agenda.\n");
     }
-    Iterator<Row> rows = Row.of(agenda).iterator();
+    Iterator<EntryCells> rows = EntryCells.of(agenda).iterator();
     for (Agenda.Section section : agenda.sections()) {
       text.append(section.title().isEmpty() ? "" : "\n## " + Gfm.text(section.title()) + "\n");
       if (!section.entries().isEmpty()) {
@@ -33,11 +33,11 @@ public final class MarkdownReport {
   }
 
   private static String place(Entry entry) {
-    Item item = entry.item();
-    String name = item.file() + ":" + item.line();
+    Task task = entry.task();
+    String name = task.file() + ":" + task.line();
     Entry.Origin origin = entry.origin();
     if (origin == null) {
-      return Gfm.link(name, Gfm.path(item.file()) + "?plain=1#L" + item.line());
+      return Gfm.link(name, Gfm.path(task.file()) + "?plain=1#L" + task.line());
     }
     return origin.url() == null ? Gfm.text(name) : Gfm.link(name, origin.url());
   }

@@ -2,8 +2,8 @@ package io.github.mdagenda.view.report;
 
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Batches;
 import io.github.mdagenda.core.text.DisplayWidth;
 import io.github.mdagenda.core.text.Strings;
@@ -31,11 +31,11 @@ public final class TableReport {
   private TableReport() {}
 
   public static List<String> table(Agenda agenda, boolean colour) {
-    List<Row> rows = Row.of(agenda);
-    int[] widths = Row.widths(rows);
-    int width = -Row.GAP;
+    List<EntryCells> rows = EntryCells.of(agenda);
+    int[] widths = EntryCells.widths(rows);
+    int width = -EntryCells.GAP;
     for (int column : widths) {
-      width += column + Row.GAP;
+      width += column + EntryCells.GAP;
     }
     List<String> parts = new ArrayList<>();
     int first = 0;
@@ -62,24 +62,25 @@ public final class TableReport {
 
   /** The rows alone, each after {@code file:} and {@code line:} as asked. */
   public static List<String> grep(Agenda agenda, boolean withFile, boolean withLine) {
-    List<Row> rows = Row.of(agenda);
-    int[] widths = Row.widths(rows);
+    List<EntryCells> rows = EntryCells.of(agenda);
+    int[] widths = EntryCells.widths(rows);
     return lines(
         rows,
         (text, row) -> {
-          Item item = row.entry().item();
-          text.append(withFile ? Strings.printable(item.file()) + ":" : "")
-              .append(withLine ? item.line() + ":" : "");
+          Task task = row.entry().task();
+          text.append(withFile ? Strings.printable(task.file()) + ":" : "")
+              .append(withLine ? task.line() + ":" : "");
           row.appendAligned(text, widths);
         });
   }
 
-  private static List<String> lines(List<Row> rows, BiConsumer<StringBuilder, Row> line) {
+  private static List<String> lines(
+      List<EntryCells> rows, BiConsumer<StringBuilder, EntryCells> line) {
     return Batches.flatMap(
         rows.size(),
         (from, to) -> {
           StringBuilder text = new StringBuilder((to - from) * TYPICAL_LINE);
-          for (Row row : rows.subList(from, to)) {
+          for (EntryCells row : rows.subList(from, to)) {
             line.accept(text, row);
             text.append('\n');
           }
@@ -89,14 +90,14 @@ public final class TableReport {
 
   /** A plain event that is over asks for nothing, although nobody has marked it as done. */
   private static boolean isBygone(Entry entry, LocalDate due, LocalDate today) {
-    return entry.item().notation() == Notation.PLAIN
+    return entry.task().notation() == Notation.PLAIN
         && entry.kind() == Entry.Kind.EVENT
         && due.isBefore(today);
   }
 
   private static String style(Entry entry, Agenda agenda) {
     LocalDate due = entry.due();
-    if (entry.item().isDone() || due == null || isBygone(entry, due, agenda.today())) {
+    if (entry.task().isDone() || due == null || isBygone(entry, due, agenda.today())) {
       return DIM;
     }
     if (entry.isOverdue(agenda.now().toLocalDateTime())) {

@@ -1,6 +1,6 @@
 package io.github.mdagenda.view.report;
 
-import io.github.mdagenda.core.agenda.Lapse;
+import io.github.mdagenda.core.agenda.LapseRule;
 import io.github.mdagenda.core.task.DateVerdict;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.text.Diagnostic;
@@ -33,7 +33,7 @@ public final class VerdictReport {
   /**
    * One line for each text, such as {@code a.md:3:9: "1 May 2026" is an event on 2026-05-01: …}.
    */
-  public static String explain(Document document, Lapse lapse) {
+  public static String explain(Document document, LapseRule lapse) {
     SourceFile source = document.source();
     StringBuilder text = new StringBuilder();
     for (DateVerdict verdict : document.dateVerdicts()) {
@@ -50,7 +50,7 @@ public final class VerdictReport {
       text.append(Strings.printable(line))
           .append(
               hasLapsed(verdict, lapse)
-                  ? "; it has lapsed, being more than " + Lapse.DAYS + " days past"
+                  ? "; it has lapsed, being more than " + LapseRule.DAYS + " days past"
                   : "")
           .append('\n');
     }
@@ -72,7 +72,7 @@ public final class VerdictReport {
     };
   }
 
-  private static boolean hasLapsed(DateVerdict verdict, Lapse lapse) {
+  private static boolean hasLapsed(DateVerdict verdict, LapseRule lapse) {
     LocalDate day = verdict.date();
     boolean isEntry =
         verdict.outcome() != DateVerdict.Outcome.DOUBT

@@ -1,11 +1,11 @@
 package io.github.mdagenda.workspace.config;
 
-import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.StateKeywords;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.SpellingSuggester;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UsageException;
-import io.github.mdagenda.workspace.files.Selection;
+import io.github.mdagenda.workspace.files.FileSelection;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,25 +28,25 @@ final class ConfigFile {
       List.of("default_editor", "default_notes_file", "agenda_files", "todo_keywords");
 
   private final SourceFile source;
-  private final Origin origin;
+  private final ConfigScope origin;
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
   private final Map<String, Map<String, List<String>>> views = new TreeMap<>();
   private final Map<String, List<String>> skips = new TreeMap<>();
   private @Nullable String editor;
   private @Nullable String notesFile;
-  private @Nullable States keywords;
+  private @Nullable StateKeywords keywords;
 
   /** corgi reads its notes file even when it is given no other. */
   private boolean corgisNotes;
 
-  private ConfigFile(SourceFile source, Origin origin) {
+  private ConfigFile(SourceFile source, ConfigScope origin) {
     this.source = source;
     this.origin = origin;
   }
 
-  static Configuration parse(SourceFile source, Origin origin) throws IOException {
+  static Configuration parse(SourceFile source, ConfigScope origin) throws IOException {
     ConfigFile file = new ConfigFile(source, origin);
-    Toml.read(source).table().forEach(file::accept);
+    TomlValue.read(source).table().forEach(file::accept);
     if (file.notesFile != null
         && (file.corgisNotes || !file.values.getOrDefault(Setting.FILES, "").isEmpty())) {
       file.values.merge(Setting.FILES, file.notesFile, (files, notes) -> files + "\n" + notes);
@@ -57,7 +57,7 @@ final class ConfigFile {
         settings, file.views, file.skips, file.editor, file.notesFile, file.keywords);
   }
 
-  private void accept(String key, Toml value) {
+  private void accept(String key, TomlValue value) {
     if (value.isTable() && (key.equals("corgi") || key.equals("org"))) {
       value.table().forEach(this::acceptCorgi);
     } else if (value.isTable() && key.equals("views")) {
@@ -76,17 +76,17 @@ final class ConfigFile {
   }
 
   /** corgi has more keys than ours, and they are its business unless they look like a slip. */
-  private void acceptCorgi(String key, Toml value) {
+  private void acceptCorgi(String key, TomlValue value) {
     if (CORGI_KEYS.contains(key)) {
       corgisNotes |= key.equals("default_notes_file");
       accept(key, value);
-    } else if (Spelling.nearest(key, CORGI_KEYS).isPresent()) {
+    } else if (SpellingSuggester.nearest(key, CORGI_KEYS).isPresent()) {
       throw new UsageException(
-          place(key) + "unknown key " + key + Spelling.suggestion(key, CORGI_KEYS));
+          place(key) + "unknown key " + key + SpellingSuggester.suggestion(key, CORGI_KEYS));
     }
   }
 
-  private void view(String view, Toml table) {
+  private void view(String view, TomlValue table) {
     if (table.isTable()) {
       Map<String, List<String>> keys = new LinkedHashMap<>();
       table
@@ -117,18 +117,18 @@ final class ConfigFile {
         place(key)
             + "unknown key "
             + key
-            + Spelling.suggestion(key, known)
+            + SpellingSuggester.suggestion(key, known)
             + " (the keys are "
             + String.join(", ", known)
             + ")");
   }
 
-  private void set(Setting setting, String key, Toml value) {
+  private void set(Setting setting, String key, TomlValue value) {
     if (value.isTable() || (value.isArray() && !setting.type().isList())) {
       throw refusal(key, "accepts " + setting.type().accepts());
     }
     String text = String.join("\n", strings(key, value));
-    if (setting.type().form() == Type.Form.LINES) {
+    if (setting.type().form() == SettingType.Form.LINES) {
       List<String> paths = new ArrayList<>();
       for (String path : setting.type().split(text)) {
         paths.addAll(
@@ -143,9 +143,9 @@ final class ConfigFile {
     values.put(setting, text);
   }
 
-  private List<String> strings(String key, Toml value) {
+  private List<String> strings(String key, TomlValue value) {
     List<String> strings = new ArrayList<>();
-    for (Toml element : value.isArray() ? value.array() : List.of(value)) {
+    for (TomlValue element : value.isArray() ? value.array() : List.of(value)) {
       if (element.isArray() && SKIPS.contains(lastSegment(key))) {
         // Emacs' way to list keywords: ["todo", ["NEXT", "WAIT"]].
         strings.add(String.join("|", strings(key, element)));
@@ -158,8 +158,8 @@ final class ConfigFile {
     return strings;
   }
 
-  private @Nullable String program(String key, Toml value) {
-    if (!(origin instanceof Origin.User)) {
+  private @Nullable String program(String key, TomlValue value) {
+    if (!(origin instanceof ConfigScope.User)) {
       throw refusal(key, "names a program, which only your own configuration may do");
     }
     if (!value.isArray() && !value.isString()) {
@@ -175,7 +175,7 @@ final class ConfigFile {
     return command.toString().isBlank() ? null : command.toString();
   }
 
-  private @Nullable String notes(String key, Toml value) {
+  private @Nullable String notes(String key, TomlValue value) {
     String path = value.text().strip();
     if (!value.isString() || path.lines().count() > 1) {
       throw refusal(key, "accepts the path of one file");
@@ -184,18 +184,18 @@ final class ConfigFile {
       return null;
     }
     String resolved = origin.resolve(permitted(key, path));
-    if (!(origin instanceof Origin.User) && !Selection.isDocument(path)) {
+    if (!(origin instanceof ConfigScope.User) && !FileSelection.isDocument(path)) {
       throw refusal(key, "accepts a Markdown or Org file, not \"" + path + "\"");
     }
     return resolved;
   }
 
-  private States keywords(String key, Toml value) {
+  private StateKeywords keywords(String key, TomlValue value) {
     String words = Strings.squeeze(String.join(" ", strings(key, value)));
     if (words.replace("|", "").isBlank() || !(value.isArray() || value.isString())) {
       throw refusal(key, "accepts keywords such as [\"TODO\", \"WAIT\", \"|\", \"DONE\"]");
     }
-    return States.of(List.of(words.split(" ")));
+    return StateKeywords.of(List.of(words.split(" ")));
   }
 
   private String permitted(String key, String path) {

@@ -4,7 +4,7 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.files.FileNames;
 import io.github.mdagenda.workspace.files.Folder;
-import io.github.mdagenda.workspace.files.Repository;
+import io.github.mdagenda.workspace.files.GitCheckout;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,10 +29,10 @@ public final class ConfigFiles {
   public static Configuration forUser(
       Path folder, @Nullable String named, Map<String, String> environment) throws IOException {
     Folder here = Folder.open(folder);
-    Path top = Repository.top(folder).orElse(folder);
-    Origin.Checkout checkout =
-        new Origin.Checkout(Folder.confined(top), FileNames.relative(top, folder));
-    Origin.User user = new Origin.User(environment.getOrDefault("HOME", ""));
+    Path top = GitCheckout.top(folder).orElse(folder);
+    ConfigScope.Checkout checkout =
+        new ConfigScope.Checkout(Folder.confined(top), FileNames.relative(top, folder));
+    ConfigScope.User user = new ConfigScope.User(environment.getOrDefault("HOME", ""));
     Configuration first =
         named == null
             ? inRepository(checkout)
@@ -48,7 +48,7 @@ public final class ConfigFiles {
   /** The configuration of the action, all of which is the repository's. */
   public static Configuration forAction(Folder workspace, @Nullable String named)
       throws IOException {
-    Origin.Checkout checkout = new Origin.Checkout(workspace, "");
+    ConfigScope.Checkout checkout = new ConfigScope.Checkout(workspace, "");
     if (named != null && !checkout.mayName(workspace.nameOf(named))) {
       throw new UsageException(
           "input config accepts a file inside the repository, not \"" + named + "\"");
@@ -58,12 +58,12 @@ public final class ConfigFiles {
 
   /** Whether a repository keeps its configuration in {@code file}. Naming it earns no trust. */
   private static boolean isRepositorys(Path file) {
-    Optional<Path> top = Repository.top(file.normalize());
+    Optional<Path> top = GitCheckout.top(file.normalize());
     return top.isPresent()
         && IN_REPOSITORY.contains(FileNames.relative(top.get(), file.normalize()));
   }
 
-  private static Configuration inRepository(Origin.Checkout checkout) throws IOException {
+  private static Configuration inRepository(ConfigScope.Checkout checkout) throws IOException {
     for (String name : IN_REPOSITORY) {
       if (checkout.top().isFile(name)) {
         return read(checkout.top(), name, checkout);
@@ -72,7 +72,8 @@ public final class ConfigFiles {
     return Configuration.of(Settings.DEFAULTS);
   }
 
-  private static Configuration read(Folder folder, String name, Origin origin) throws IOException {
+  private static Configuration read(Folder folder, String name, ConfigScope origin)
+      throws IOException {
     byte[] bytes =
         folder
             .read(name)

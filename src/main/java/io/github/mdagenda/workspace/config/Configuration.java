@@ -1,8 +1,8 @@
 package io.github.mdagenda.workspace.config;
 
 import io.github.mdagenda.core.task.ReadOptions;
-import io.github.mdagenda.core.task.States;
-import io.github.mdagenda.workspace.files.Selection;
+import io.github.mdagenda.core.task.StateKeywords;
+import io.github.mdagenda.workspace.files.FileSelection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,7 +23,7 @@ public record Configuration(
     Map<String, List<String>> skips,
     @Nullable String editor,
     @Nullable String notesFile,
-    @Nullable States todoKeywords) {
+    @Nullable StateKeywords todoKeywords) {
   public static Configuration of(Settings settings) {
     return new Configuration(settings, Map.of(), Map.of(), null, null, null);
   }
@@ -40,11 +40,12 @@ public record Configuration(
   }
 
   public ReadOptions readOptions() {
-    return new ReadOptions(settings.notations(), todoKeywords == null ? States.ORG : todoKeywords);
+    return new ReadOptions(
+        settings.notations(), todoKeywords == null ? StateKeywords.ORG : todoKeywords);
   }
 
-  public Selection selection() {
-    return new Selection(settings.list(Setting.FILES), settings.list(Setting.EXCLUDE));
+  public FileSelection selection() {
+    return new FileSelection(settings.list(Setting.FILES), settings.list(Setting.EXCLUDE));
   }
 
   private static <V> Map<String, V> union(Map<String, V> stronger, Map<String, V> weaker) {

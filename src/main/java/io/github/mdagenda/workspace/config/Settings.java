@@ -81,7 +81,7 @@ public final class Settings {
     ZoneId zone =
         values.containsKey(Setting.TIMEZONE) ? ZoneId.of(text(Setting.TIMEZONE)) : clock.getZone();
     return values.containsKey(Setting.NOW)
-        ? Moments.parse(text(Setting.NOW), zone)
+        ? NowParser.parse(text(Setting.NOW), zone)
         : clock.instant().atZone(zone);
   }
 

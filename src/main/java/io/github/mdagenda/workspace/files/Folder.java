@@ -105,7 +105,7 @@ public final class Folder implements FileTree {
     try {
       Path folder = real(resolve(RelativePaths.parent(document)));
       Path top =
-          confined ? base : Repository.top(folder).orElse(folder.startsWith(base) ? base : folder);
+          confined ? base : GitCheckout.top(folder).orElse(folder.startsWith(base) ? base : folder);
       Path reached = real(resolve(target));
       return reached.startsWith(top) && !FileTree.isOffLimits(FileNames.relative(top, reached));
     } catch (IOException | InvalidPathException unreachable) {
@@ -200,7 +200,7 @@ public final class Folder implements FileTree {
           files.add(childName);
         } else if (attributes.isDirectory()
             && !child.endsWith(".git")
-            && !Repository.isSubmodule(child)
+            && !GitCheckout.isSubmodule(child)
             && !skipFolder.test(childName)) {
           walk(child, childName, rules, skipFolder, files);
         }

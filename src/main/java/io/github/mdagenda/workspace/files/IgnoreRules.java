@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record IgnoreRules(Path folder, IgnoreNode rules, @Nullable IgnoreRules outer) {
   /** The rules that hold in {@code folder} before its own file is read. */
   static @Nullable IgnoreRules above(Path folder) throws IOException {
-    Optional<Path> top = Repository.top(folder);
+    Optional<Path> top = GitCheckout.top(folder);
     if (top.isEmpty()) {
       return null;
     }

@@ -1,11 +1,11 @@
 package io.github.mdagenda.workspace.files;
 
 import io.github.mdagenda.core.task.Documents;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Strings;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import java.time.LocalDate;
 import java.util.Optional;
 
@@ -24,9 +24,11 @@ public final class PlainDateHint {
     ReadOptions withPlainDates = options.with(Notation.PLAIN);
     long ahead =
         documents.all().parallelStream()
-            .filter(document -> !Readers.isOrg(document.path()))
-            .flatMap(document -> Readers.read(document.source(), withPlainDates).items().stream())
-            .filter(item -> liesAhead(item, today))
+            .filter(document -> !DocumentReaders.isOrg(document.path()))
+            .flatMap(
+                document ->
+                    DocumentReaders.read(document.source(), withPlainDates).tasks().stream())
+            .filter(task -> liesAhead(task, today))
             .count();
     return ahead == 0
         ? Optional.empty()
@@ -36,9 +38,9 @@ public final class PlainDateHint {
                 + " ahead in these files");
   }
 
-  private static boolean liesAhead(Item item, LocalDate today) {
-    return item.notation() == Notation.PLAIN
-        && !item.isDone()
-        && !item.timestamps().get(0).date().isBefore(today);
+  private static boolean liesAhead(Task task, LocalDate today) {
+    return task.notation() == Notation.PLAIN
+        && !task.isDone()
+        && !task.timestamps().get(0).date().isBefore(today);
   }
 }

@@ -130,7 +130,7 @@ class TransportTest {
             StandIn.WORKFLOW_TOKEN,
             Network.DIRECT,
             null,
-            Patience.standard(Duration.ZERO));
+            RetryPolicy.standard(Duration.ZERO));
     try {
       assertThatThrownBy(() -> connection.forge().tracker().labelled("agenda"))
           .hasMessageContaining("is trusted with the token");
@@ -145,7 +145,7 @@ class TransportTest {
         URI.create(hub.url()),
         StandIn.WORKFLOW_TOKEN,
         Network.DIRECT,
-        new Patience(timeout, Duration.ofMinutes(1), Duration.ofMinutes(2), pauses::add));
+        new RetryPolicy(timeout, Duration.ofMinutes(1), Duration.ofMinutes(2), pauses::add));
   }
 
   private void create(Transport through) throws IOException {

@@ -6,7 +6,7 @@ import io.github.mdagenda.cli.Cli;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +84,8 @@ class CodeExportTest {
   void withoutCodeExportNothingIsGenerated() {
     Documents documents =
         Documents.of(
-            Readers.read(SourceFile.of("a.md", block("ls", "target=a.sh")), ReadOptions.DEFAULT));
+            DocumentReaders.read(
+                SourceFile.of("a.md", block("ls", "target=a.sh")), ReadOptions.DEFAULT));
     assertThat(
             Upkeep.of(documents, new Upkeep.Options(false, false, (from, to) -> true)).contents())
         .isEmpty();

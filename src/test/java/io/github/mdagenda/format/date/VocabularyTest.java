@@ -31,9 +31,9 @@ class VocabularyTest {
     StringBuilder names =
         new StringBuilder(
             "# From the JDK's locale data. To rewrite it: REWRITE_NAMES=1 mvn test -Dtest=VocabularyTest\n");
-    for (String language : Vocabulary.languages()) {
+    for (String language : DateVocabulary.languages()) {
       Locale locale = Locale.forLanguageTag(language);
-      if (!Vocabulary.pattern(Vocabulary.language(language)).contains("{number}")) {
+      if (!DateVocabulary.pattern(DateVocabulary.language(language)).contains("{number}")) {
         names.append(
             lines(
                 language + " month",

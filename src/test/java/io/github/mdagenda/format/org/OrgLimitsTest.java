@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.cli.Cli;
 import io.github.mdagenda.core.task.Documents;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.edit.upkeep.Upkeep;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ class OrgLimitsTest {
       OrgDocument document = read(text.substring(0, length).getBytes(UTF_8));
       byte[] updated = cookies(document);
       assertThat(cookies(read(updated))).as("cut at %s", length).isEqualTo(updated);
-      Item last = document.items().stream().reduce((one, next) -> next).orElse(null);
+      Task last = document.tasks().stream().reduce((one, next) -> next).orElse(null);
       if (last != null && !last.isDone()) {
         byte[] finished =
             document.source().apply(document.syntaxOf(last).finish(now.toLocalDate(), now));

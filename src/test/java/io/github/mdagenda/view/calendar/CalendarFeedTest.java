@@ -3,18 +3,18 @@ package io.github.mdagenda.view.calendar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.mdagenda.core.agenda.Links;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.CalendarRule;
 import io.github.mdagenda.core.task.Interval;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.task.Repeat;
 import io.github.mdagenda.core.task.Series;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import java.io.StringReader;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -34,12 +34,13 @@ import org.junit.jupiter.api.Test;
 
 class CalendarFeedTest {
   private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
-  private static final Links LINKS = Links.onGitHub("https://github.com/octo/plans", "main");
+  private static final LineLinks LINKS =
+      LineLinks.onGitHub("https://github.com/octo/plans", "main");
 
   private static String feed(String markdown, ZoneId zone) {
-    List<Item> items =
-        Readers.markdown(SourceFile.of("README.md", markdown), ReadOptions.DEFAULT).items();
-    return CalendarFeed.of("octo/plans", items, List.of(), zone, LINKS);
+    List<Task> tasks =
+        DocumentReaders.markdown(SourceFile.of("README.md", markdown), ReadOptions.DEFAULT).tasks();
+    return CalendarFeed.of("octo/plans", tasks, List.of(), zone, LINKS);
   }
 
   private static List<String> lines(String feed, String prefix) {
@@ -177,7 +178,7 @@ class CalendarFeedTest {
         Timestamp.of(Timestamp.Kind.REMINDER, start, null, repeat, new Range(0, 0));
     Series series =
         new Series(
-            Item.builder(Notation.MDEXPR).timestamp(timestamp).build("a.md", 1, 1, "A", List.of()),
+            Task.builder(Notation.MDEXPR).timestamp(timestamp).build("a.md", 1, 1, "A", List.of()),
             timestamp);
     LocalDate end = start.plusYears(years);
     List<LocalDate> ours =

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.cli.Cli;
 import io.github.mdagenda.core.task.Documents;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.org.OrgReader;
 import java.nio.file.Path;
@@ -121,8 +121,8 @@ class MatchTest {
     Documents documents =
         Documents.of(OrgReader.read(SourceFile.of("a.org", text), ReadOptions.DEFAULT));
 
-    assertThat(Match.parse("a", "match").items(documents, LocalDateTime.MIN))
-        .extracting(Item::title)
+    assertThat(Match.parse("a", "match").tasks(documents, LocalDateTime.MIN))
+        .extracting(Task::title)
         .containsExactly("One");
   }
 

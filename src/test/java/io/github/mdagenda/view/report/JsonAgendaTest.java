@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.mdagenda.core.agenda.Agenda;
+import io.github.mdagenda.core.agenda.DefaultView;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.agenda.Links;
-import io.github.mdagenda.core.agenda.Timeline;
+import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -31,7 +31,7 @@ class JsonAgendaTest {
   @Test
   void whatOneRunWritesAnotherReadsAndWritesAgainUnchanged() throws IOException {
     Document document =
-        Readers.markdown(
+        DocumentReaders.markdown(
             SourceFile.of(
                 "README.md",
                 "# Ops\n- Renew {NEXT [#A] <2026-02-10 09:00> **<2026-02-20 17:00>** *ops* @octocat agenda}$\n- Later {agenda}$\n"),
@@ -42,19 +42,20 @@ class JsonAgendaTest {
             new Agenda(
                 now,
                 List.of(
-                    new Agenda.Section("", Timeline.entries(document.items(), now.toLocalDate()))),
+                    new Agenda.Section(
+                        "", DefaultView.entries(document.tasks(), now.toLocalDate()))),
                 List.of()),
             "octo/plans",
-            Links.onGitHub("https://github.com/octo/plans", "main"));
+            LineLinks.onGitHub("https://github.com/octo/plans", "main"));
 
     List<Entry> entries = JsonAgenda.read("plans.json", written);
 
     assertThat(entries).hasSize(3);
     assertThat(
             JsonReport.of(
-                new Agenda(now, Timeline.sections(entries, now.toLocalDate()), List.of()),
+                new Agenda(now, DefaultView.sections(entries, now.toLocalDate()), List.of()),
                 "octo/hub",
-                Links.NONE))
+                LineLinks.NONE))
         .isEqualTo(written);
   }
 

@@ -79,14 +79,14 @@ public final class BlockParser {
 
   /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
   private Node parse(String text) {
-    Limit.LINES.check(source.lineCount());
+    FileLimit.LINES.check(source.lineCount());
     // The parser asks no factory about a line that starts with a letter.
     for (int line = 2; line < source.lineCount(); line++) {
       int start = source.lineStart(line);
       boolean afterBlank = start - source.lineStart(line - 1) <= 2;
       started += afterBlank && Character.isLetter(source.text().charAt(start)) ? 1 : 0;
     }
-    Limit.BLOCKS.check(started);
+    FileLimit.BLOCKS.check(started);
     return Parser.builder()
         .includeSourceSpans(IncludeSourceSpans.BLOCKS)
         .inlineParserFactory(context -> (lines, node) -> {})
@@ -100,9 +100,9 @@ public final class BlockParser {
   private @Nullable BlockStart beforeBlock(ParserState state) {
     char first = state.getLine().getContent().charAt(state.getNextNonSpaceIndex());
     if (first != '|' && first != '[') {
-      Limit.BLOCKS.check(++started);
+      FileLimit.BLOCKS.check(++started);
     }
-    return first == '<' ? Details.tryStart(state) : BlockStart.none();
+    return first == '<' ? DetailsElement.tryStart(state) : BlockStart.none();
   }
 
   private void enter(Node node) {
@@ -125,7 +125,7 @@ public final class BlockParser {
       block.lines().stream()
           .filter(
               line ->
-                  !Boxes.afterBullet(source.text(), line).equals(line)
+                  !CheckboxFinder.afterBullet(source.text(), line).equals(line)
                       || source.text().startsWith(">", line.start()))
           .findFirst()
           .ifPresent(

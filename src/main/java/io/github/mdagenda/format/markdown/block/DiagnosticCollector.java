@@ -72,6 +72,6 @@ public final class DiagnosticCollector {
 
   private void add(Severity severity, int offset, String message) {
     found.add(source.diagnostic(severity, offset, message));
-    Limit.PROBLEMS.check(found.size());
+    FileLimit.PROBLEMS.check(found.size());
   }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * Tells the lines that carry a title on after its fields from the notes below it. Only the words
  * decide, so editing a title does not turn a note into a part of it.
  */
-public record TitleLines(SourceFile source, Block block, Titles titles) {
+public record TitleLines(SourceFile source, Block block, TitleReader titles) {
   private static final Pattern TAG = Pattern.compile("(?<!\\S)\\\\?#\\S++");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]");
 

@@ -3,7 +3,7 @@ package io.github.mdagenda.format.markdown.expression;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import java.util.List;
 
@@ -131,7 +131,7 @@ record Braces(
       found.add(
           new Braces(
               block, new Range(base + start, base + end), inside, shape, openedInMath, endsLine));
-      Limit.EXPRESSIONS.check(found.size());
+      FileLimit.EXPRESSIONS.check(found.size());
     }
 
     /** A dollar sign before a blank or a price opens no formula. */

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which braces are expressions. */
 final class CommandResolver {
-  private final Libraries libraries;
+  private final CommandTable libraries;
   private final DiagnosticCollector problems;
 
-  CommandResolver(Libraries libraries, DiagnosticCollector problems) {
+  CommandResolver(CommandTable libraries, DiagnosticCollector problems) {
     this.libraries = libraries;
     this.problems = problems;
   }

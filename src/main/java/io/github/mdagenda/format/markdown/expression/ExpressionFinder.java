@@ -51,7 +51,8 @@ public final class ExpressionFinder {
     if (candidates.isEmpty()) {
       return List.of();
     }
-    CommandResolver commands = new CommandResolver(new Libraries(candidates, problems), problems);
+    CommandResolver commands =
+        new CommandResolver(new CommandTable(candidates, problems), problems);
     ExpressionFinder expressions = new ExpressionFinder(source);
     int next = 0;
     for (Block block : blocks) {

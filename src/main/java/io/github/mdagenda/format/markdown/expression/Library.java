@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.expression;
 
-import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.StateKeywords;
 import io.github.mdagenda.core.text.Strings;
-import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.FileLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param states those of its {@code states=} option, or the usual ones
  */
 public record Library(
-    String name, @Nullable String url, Map<String, String> options, States states) {
+    String name, @Nullable String url, Map<String, String> options, StateKeywords states) {
   public static final String AGENDA = "agenda";
   public static final String TODO = "todo";
   public static final String WRITE = "write";
@@ -34,17 +34,18 @@ public record Library(
 
   static Library of(String name, @Nullable String url, Map<String, String> options) {
     String declared = options.get("states");
-    return new Library(name, url, options, declared == null ? States.MARKDOWN : states(declared));
+    return new Library(
+        name, url, options, declared == null ? StateKeywords.MARKDOWN : states(declared));
   }
 
-  private static States states(String declared) {
+  private static StateKeywords states(String declared) {
     List<String> words = new ArrayList<>(Arrays.asList(declared.replace("|", ",|,").split(",")));
     words.removeAll(List.of(""));
-    Limit.STATES.check(words.size());
-    States states = States.of(words);
-    return new States(
-        states.open().isEmpty() ? States.MARKDOWN.open() : states.open(),
-        states.done().isEmpty() ? States.MARKDOWN.done() : states.done());
+    FileLimit.STATES.check(words.size());
+    StateKeywords states = StateKeywords.of(words);
+    return new StateKeywords(
+        states.open().isEmpty() ? StateKeywords.MARKDOWN.open() : states.open(),
+        states.done().isEmpty() ? StateKeywords.MARKDOWN.done() : states.done());
   }
 
   /** The {@code key=value} and {@code key="some value"} words of {@code text}, in order. */

@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.markdown.expression;
 
-import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.SpellingSuggester;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import java.util.List;
@@ -19,10 +19,10 @@ public final class MalformedExpressions {
   private static final Pattern PROGRESS =
       Pattern.compile("\\d{0,9}\\s?[/%]\\s?\\d{0,9}|bar|[▓░]{1,99}\\s\\d{1,3}%");
 
-  private final Libraries libraries;
+  private final CommandTable libraries;
   private final DiagnosticCollector problems;
 
-  MalformedExpressions(Libraries libraries, DiagnosticCollector problems) {
+  MalformedExpressions(CommandTable libraries, DiagnosticCollector problems) {
     this.libraries = libraries;
     this.problems = problems;
   }
@@ -82,7 +82,7 @@ public final class MalformedExpressions {
     int offset = braces.insideStart() + last;
     boolean whole = braces.shape() == Braces.Shape.WHOLE && !braces.afterDollar();
     List<String> commands = libraries.agendaCommands();
-    Optional<String> near = Spelling.nearest(typed, commands);
+    Optional<String> near = SpellingSuggester.nearest(typed, commands);
     boolean plain = isPlainlyTask(inside);
     boolean meant =
         braces.shape() == Braces.Shape.WHOLE
@@ -108,7 +108,7 @@ public final class MalformedExpressions {
     if (libraries.find(first) != null) {
       problems.warning(braces.insideStart(), "the command goes last; write {… " + first + "}$");
     } else if (PROGRESS.matcher(arguments).matches() || arguments.startsWith("target=")) {
-      Spelling.nearest(typed, Library.BUILT_IN)
+      SpellingSuggester.nearest(typed, Library.BUILT_IN)
           .ifPresent(
               meant -> problems.warning(offset, unknown(typed) + "; did you mean " + meant + "?"));
     }

@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.fields;
 
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
 import io.github.mdagenda.core.text.Edit;
@@ -27,16 +27,16 @@ public record FieldDates(List<Field> fields) {
   }
 
   /** The fields that {@code timestamp} stands for. Reminders at one moment are read as one. */
-  public List<Field> behind(Item item, Timestamp timestamp) {
+  public List<Field> behind(Task task, Timestamp timestamp) {
     Optional<When> when = Optional.of(new When(timestamp.date(), timestamp.time()));
     Predicate<Field> isReadAsIt =
         field ->
             timestamp.kind() == Timestamp.Kind.REMINDER
                 && field.kind() != Field.Kind.DEADLINE
                 && whenOf(field).equals(when)
-                && item.timestamps().stream().noneMatch(own -> own.range().equals(field.range()));
+                && task.timestamps().stream().noneMatch(own -> own.range().equals(field.range()));
     boolean isFirstOfItsMoment =
-        item.timestamps().stream()
+        task.timestamps().stream()
             .takeWhile(other -> !other.equals(timestamp))
             .noneMatch(
                 other ->

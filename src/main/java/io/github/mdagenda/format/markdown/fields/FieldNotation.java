@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.markdown.fields;
 
-import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.text.Offsets;
 import io.github.mdagenda.core.text.Range;
@@ -8,10 +8,10 @@ import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.CheckboxFinder;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.TitleLines;
-import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.format.markdown.block.TitleReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +74,7 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
   }
 
   private Optional<FoundTask> read(MarkdownFile file, Block block) {
-    Box box = Boxes.ofAnyStatus(file.source(), block);
+    Checkbox box = CheckboxFinder.ofAnyStatus(file.source(), block);
     List<Field> fields = box == null ? List.of() : FieldScanner.in(file.masked(block), switchedOn);
     warnOfMisplacedTasks(file, block, fields.isEmpty() ? 0 : 1);
     if (box == null || fields.isEmpty()) {
@@ -83,25 +83,25 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
     int titleEnd = titleEnd(file, block, box, fields);
     return FieldTaskReader.read(file, block, fields, titleEnd)
         .map(
-            item ->
+            task ->
                 new FoundTask(
-                    item,
-                    new FieldTaskSyntax(file.source(), item, block, box, fields, titleEnd),
+                    task,
+                    new FieldTaskSyntax(file.source(), task, block, box, fields, titleEnd),
                     block,
                     FoundTask.Role.NODE,
                     file.source().lineOf(titleEnd)));
   }
 
   /** The end of the last line of the title. Lines of nothing but tags belong to it. */
-  private static int titleEnd(MarkdownFile file, Block block, Box box, List<Field> fields) {
+  private static int titleEnd(MarkdownFile file, Block block, Checkbox box, List<Field> fields) {
     if (block.lines().size() == 1) {
       return block.end();
     }
-    Titles titles = file.titles(block, fields.stream().map(Field::range).toList());
+    TitleReader titles = file.titles(block, fields.stream().map(Field::range).toList());
     int fieldsEnd = fields.get(fields.size() - 1).range().end();
     int line =
         new TitleLines(file.source(), block, titles)
-            .last(Boxes.textStart(block, box), fieldsEnd, Integer.MAX_VALUE);
+            .last(CheckboxFinder.textStart(block, box), fieldsEnd, Integer.MAX_VALUE);
     while (line + 1 < block.lines().size()
         && FieldTaskReader.isOnlyTags(file.source().text(block.lines().get(line + 1)))) {
       line++;

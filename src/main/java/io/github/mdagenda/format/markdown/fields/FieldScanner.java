@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.format.date.DateParser;
-import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.fields.Field.Kind;
 import java.time.LocalDate;
@@ -151,7 +151,7 @@ final class FieldScanner {
       if (match.group("rule") != null) {
         fields.add(enclosed(Kind.REPEAT, Notation.REMINDER, match, "rule"));
       }
-      Limit.DATES.check(fields.size());
+      FileLimit.DATES.check(fields.size());
     }
     return fields;
   }

@@ -1,10 +1,10 @@
 package io.github.mdagenda.format.markdown.fields;
 
-import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Interval;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
 import io.github.mdagenda.core.text.Range;
@@ -12,7 +12,7 @@ import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.CheckboxFinder;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.block.TitleGaps;
@@ -41,13 +41,13 @@ public final class FieldTaskReader {
 
   private final List<Field> fields;
   private final DiagnosticCollector problems;
-  private final Item.Builder item;
+  private final Task.Builder item;
 
   private FieldTaskReader(List<Field> fields, DiagnosticCollector problems) {
     this.fields = fields;
     this.problems = problems;
     this.item =
-        Item.builder(
+        Task.builder(
             fields.stream()
                 .filter(Field::isDate)
                 .map(Field::notation)
@@ -61,7 +61,7 @@ public final class FieldTaskReader {
    *
    * @param titleEnd the offset at which the title ends at the latest
    */
-  public static Optional<Item> read(
+  public static Optional<Task> read(
       MarkdownFile file, Block block, List<Field> fields, int titleEnd) {
     if (file.isTaken(block)) {
       for (Field field : fields) {
@@ -74,15 +74,16 @@ public final class FieldTaskReader {
       }
       return Optional.empty();
     }
-    Box box = file.boxOfAnyStatus(block);
+    Checkbox box = file.boxOfAnyStatus(block);
     List<Range> syntax = fields.stream().map(Field::range).toList();
     String title =
-        withoutTags(file.titles(block, syntax).between(Boxes.textStart(block, box), titleEnd));
+        withoutTags(
+            file.titles(block, syntax).between(CheckboxFinder.textStart(block, box), titleEnd));
     for (Field field : fields) {
       title = withEmphasisClosed(title, file.source().text(field.range()));
     }
     MaskedText text = file.masked(block);
-    Item.Builder item =
+    Task.Builder item =
         new FieldTaskReader(fields, file.problems())
             .read(new MaskedText(text.base(), text.slice(text.base(), titleEnd)), box);
     return Optional.of(
@@ -90,7 +91,7 @@ public final class FieldTaskReader {
   }
 
   /** Reads the fields, and the tags in {@code prose}. */
-  private Item.Builder read(MaskedText prose, @Nullable Box box) {
+  private Task.Builder read(MaskedText prose, @Nullable Checkbox box) {
     item.state(box == null ? "TODO" : stateOf(box));
     for (Field field : fields) {
       switch (field.kind()) {
@@ -144,7 +145,7 @@ public final class FieldTaskReader {
     return isOpen ? title + marks : title;
   }
 
-  private static String stateOf(Box box) {
+  private static String stateOf(Checkbox box) {
     return switch (box.mark()) {
       case OPEN, STARTED -> "TODO";
       case TICKED -> "DONE";
@@ -155,7 +156,7 @@ public final class FieldTaskReader {
   private void keyword(String keyword) {
     item.state(keyword);
     if (keyword.equals("DONE") || keyword.startsWith("CANCEL")) {
-      item.status(keyword.equals("DONE") ? Item.Status.DONE : Item.Status.CANCELLED);
+      item.status(keyword.equals("DONE") ? Task.Status.DONE : Task.Status.CANCELLED);
     }
   }
 

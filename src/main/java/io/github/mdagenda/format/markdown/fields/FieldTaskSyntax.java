@@ -2,10 +2,10 @@ package io.github.mdagenda.format.markdown.fields;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.mdagenda.core.task.Box;
 import io.github.mdagenda.core.task.CannotEditException;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
@@ -34,22 +34,22 @@ final class FieldTaskSyntax implements TaskSyntax {
   private static final Pattern UNREAD_REC = Pattern.compile("(?<!\\S)rec:\\S+");
 
   private final SourceFile source;
-  private final Item item;
+  private final Task task;
   private final Block block;
-  private final Box box;
+  private final Checkbox box;
   private final List<Field> fields;
 
   /** The lines that hold the title and the fields, without the last line end. */
   private final Range lines;
 
   FieldTaskSyntax(
-      SourceFile source, Item item, Block block, Box box, List<Field> fields, int titleEnd) {
+      SourceFile source, Task task, Block block, Checkbox box, List<Field> fields, int titleEnd) {
     this.source = source;
-    this.item = item;
+    this.task = task;
     this.block = block;
     this.box = box;
     this.fields = fields;
-    this.lines = new Range(source.lineStart(item.line()), source.lineEnd(source.lineOf(titleEnd)));
+    this.lines = new Range(source.lineStart(task.line()), source.lineEnd(source.lineOf(titleEnd)));
   }
 
   @Override
@@ -71,9 +71,9 @@ final class FieldTaskSyntax implements TaskSyntax {
     }
     List<Edit> edits = new ArrayList<>();
     next.ifPresent(
-        text -> edits.add(Edit.insert(lines.start(), text + source.newline(item.line()))));
+        text -> edits.add(Edit.insert(lines.start(), text + source.newline(task.line()))));
     edits.add(box.tick());
-    Notation notation = item.notation();
+    Notation notation = task.notation();
     Optional<Field> finished = field(Field.Kind.FINISHED);
     if (finished.isPresent()) {
       edits.add(new Edit(finished.get().valueRange(), today.toString()));
@@ -91,7 +91,7 @@ final class FieldTaskSyntax implements TaskSyntax {
   public List<Edit> setDate(Timestamp timestamp, When to) throws CannotEditException {
     FieldDates dates = new FieldDates(fields);
     List<Edit> edits = new ArrayList<>();
-    for (Field date : dates.behind(item, timestamp)) {
+    for (Field date : dates.behind(task, timestamp)) {
       boolean isThreshold = date.notation() == Notation.DUE && date.kind() == Field.Kind.START;
       if (isThreshold && to.date().getYear() / 100 != 20) {
         throw new CannotEditException("t: is read only with a year from 2000 to 2099");
@@ -126,14 +126,14 @@ final class FieldTaskSyntax implements TaskSyntax {
         .map(rule -> source.text(new Range(rule.range().start(), lines.end())))
         .or(
             () ->
-                item.notation() == Notation.DUE
-                    ? UNREAD_REC.matcher(item.title()).results().map(MatchResult::group).findFirst()
+                task.notation() == Notation.DUE
+                    ? UNREAD_REC.matcher(task.title()).results().map(MatchResult::group).findFirst()
                     : Optional.empty());
   }
 
   private Optional<String> nextOccurrence(LocalDate today) {
     Optional<Timestamp> reference =
-        item.timestamps().stream().filter(timestamp -> timestamp.repeat() != null).findFirst();
+        task.timestamps().stream().filter(timestamp -> timestamp.repeat() != null).findFirst();
     return reference.flatMap(timestamp -> daysToNext(timestamp, today)).map(this::copyMovedBy);
   }
 

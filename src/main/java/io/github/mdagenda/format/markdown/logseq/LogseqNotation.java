@@ -53,7 +53,8 @@ public final class LogseqNotation implements MarkdownNotation {
 
   /** Reads the bullet that opens with {@code block}, and returns whether it has dates. */
   private boolean read(MarkdownFile file, Block block, Block planning, List<FoundTask> tasks) {
-    if (file.tasksIn(block).stream().anyMatch(task -> task.item().notation() != Notation.MDEXPR)) {
+    if (file.tasksIn(block).stream()
+        .anyMatch(found -> found.task().notation() != Notation.MDEXPR)) {
       return false;
     }
     MaskedText head = file.masked(block);
@@ -72,10 +73,10 @@ public final class LogseqNotation implements MarkdownNotation {
     }
     FieldTaskReader.read(file, block, fields, LogseqScanner.titleEnd(head))
         .map(
-            item ->
+            task ->
                 new FoundTask(
-                    item,
-                    new LogseqSyntax(file.source(), item, block, fields),
+                    task,
+                    new LogseqSyntax(file.source(), task, block, fields),
                     block,
                     FoundTask.Role.NODE))
         .ifPresent(tasks::add);

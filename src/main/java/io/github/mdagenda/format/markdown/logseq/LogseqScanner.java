@@ -4,7 +4,7 @@ import io.github.mdagenda.core.task.Interval;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import io.github.mdagenda.format.markdown.fields.Field;
 import io.github.mdagenda.format.markdown.fields.Field.Kind;
@@ -75,7 +75,7 @@ final class LogseqScanner {
         fields.add(
             field(
                 kind, body, planning, "kind", planning.group("stamp") != null ? "stamp" : "loose"));
-        Limit.DATES.check(fields.size());
+        FileLimit.DATES.check(fields.size());
       }
     }
     return fields.size() > undated ? fields : List.of();

@@ -2,10 +2,10 @@ package io.github.mdagenda.format.markdown.logseq;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.mdagenda.core.task.Box;
 import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Interval;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
@@ -14,7 +14,7 @@ import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.CheckboxFinder;
 import io.github.mdagenda.format.markdown.fields.Field;
 import io.github.mdagenda.format.markdown.fields.FieldDates;
 import io.github.mdagenda.format.org.OrgTimestamp;
@@ -30,13 +30,13 @@ import java.util.Optional;
  * Edits a Logseq bullet. Finishing sets {@code DONE}, or moves its repeating dates on and logs
  * that.
  */
-record LogseqSyntax(SourceFile source, Item item, Block block, List<Field> fields)
+record LogseqSyntax(SourceFile source, Task task, Block block, List<Field> fields)
     implements TaskSyntax {
   private static final String LOGBOOK_END = ":END:";
 
   @Override
   public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {
-    if (item.repeats()) {
+    if (task.repeats()) {
       return repeat(now);
     }
     for (Field field : fields) {
@@ -51,7 +51,7 @@ record LogseqSyntax(SourceFile source, Item item, Block block, List<Field> field
   public List<Edit> setDate(Timestamp timestamp, When to) {
     FieldDates dates = new FieldDates(fields);
     List<Edit> edits = new ArrayList<>();
-    for (Field date : dates.behind(item, timestamp)) {
+    for (Field date : dates.behind(task, timestamp)) {
       // Without its brackets a date ends at the first blank, so a time needs them.
       if (to.time() != null && !source.text(date.range()).endsWith(">")) {
         int start =
@@ -66,7 +66,7 @@ record LogseqSyntax(SourceFile source, Item item, Block block, List<Field> field
   }
 
   private Edit markDone() {
-    Box box = Boxes.ofAnyStatus(source, block);
+    Checkbox box = CheckboxFinder.ofAnyStatus(source, block);
     return box != null
         ? box.tick()
         : keyword()
@@ -129,9 +129,9 @@ record LogseqSyntax(SourceFile source, Item item, Block block, List<Field> field
 
   /** Adds {@code entry} at the end of the bullet's logbook, which is made if there is none. */
   private Edit log(String entry) {
-    int planning = item.lastLine();
+    int planning = task.lastLine();
     int bulletEnd = requireNonNull(block.bullet()).range().end();
-    String margin = source.text(new Range(source.lineStart(item.line()), block.range().start()));
+    String margin = source.text(new Range(source.lineStart(task.line()), block.range().start()));
     String lineStart = source.newline(planning) + margin.replaceAll("[^>\\t]", " ");
     for (int line = planning + 1;
         line <= source.lineOf(bulletEnd) && !source.line(line).strip().startsWith("- ");

@@ -3,13 +3,13 @@ package io.github.mdagenda.format.markdown.mdexpr;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.mdagenda.core.task.Interval;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Repeat;
-import io.github.mdagenda.core.task.States;
+import io.github.mdagenda.core.task.StateKeywords;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
-import io.github.mdagenda.core.text.Spelling;
+import io.github.mdagenda.core.text.SpellingSuggester;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.expression.Expression;
@@ -22,24 +22,24 @@ import org.jspecify.annotations.Nullable;
 /** Reads what an {@code agenda} expression says about its item. */
 public final class AgendaExpression {
 
-  private final States states;
+  private final StateKeywords states;
   private final DiagnosticCollector problems;
-  private final Item.Builder item = Item.builder(Notation.MDEXPR);
+  private final Task.Builder item = Task.builder(Notation.MDEXPR);
   private final List<Timestamp> reminders = new ArrayList<>();
   private @Nullable Timestamp deadline;
   private @Nullable String state;
 
-  private AgendaExpression(States states, DiagnosticCollector problems) {
+  private AgendaExpression(StateKeywords states, DiagnosticCollector problems) {
     this.states = states;
     this.problems = problems;
   }
 
   /** The states that hold for {@code expression}: those of its {@code use}, or the usual ones. */
-  public static States statesOf(Expression expression) {
+  public static StateKeywords statesOf(Expression expression) {
     return expression.library().states();
   }
 
-  static Item.Builder read(Expression expression, DiagnosticCollector problems) {
+  static Task.Builder read(Expression expression, DiagnosticCollector problems) {
     AgendaExpression reader = new AgendaExpression(expression.library().states(), problems);
     for (AgendaArgument argument : AgendaArgument.of(expression)) {
       reader.accept(argument);
@@ -84,7 +84,7 @@ public final class AgendaExpression {
                 + " (the states are "
                 + Strings.shorten(String.join(", ", known), 200)
                 + ")"
-                + Spelling.suggestion(word, known));
+                + SpellingSuggester.suggestion(word, known));
       }
     }
   }
@@ -169,7 +169,7 @@ public final class AgendaExpression {
         .isAfter(deadline.date().atTime(requireNonNullElse(deadline.time(), LocalTime.MAX)));
   }
 
-  private Item.Builder finish() {
+  private Task.Builder finish() {
     for (Timestamp reminder : reminders) {
       if (deadline != null && isAfter(reminder, deadline)) {
         problems.warning(
@@ -178,6 +178,6 @@ public final class AgendaExpression {
     }
     String keyword = state == null ? states.open().get(0) : state;
     return item.state(keyword)
-        .status(states.done().contains(keyword) ? Item.Status.DONE : Item.Status.OPEN);
+        .status(states.done().contains(keyword) ? Task.Status.DONE : Task.Status.OPEN);
   }
 }

@@ -3,7 +3,7 @@ package io.github.mdagenda.format.markdown.mdexpr;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.date.DateParser;
-import io.github.mdagenda.format.markdown.block.Limit;
+import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.mdexpr.AgendaArgument.Kind;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class ArgumentScanner {
       } else {
         AgendaArgument argument = read(at);
         arguments.add(argument);
-        Limit.ARGUMENTS.check(arguments.size());
+        FileLimit.ARGUMENTS.check(arguments.size());
         at = argument.range().end() - expression.argumentsStart();
       }
     }

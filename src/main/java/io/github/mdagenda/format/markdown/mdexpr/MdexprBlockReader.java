@@ -1,15 +1,15 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
-import io.github.mdagenda.core.task.Box;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Checkbox;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Boxes;
+import io.github.mdagenda.format.markdown.block.CheckboxFinder;
 import io.github.mdagenda.format.markdown.block.TitleLines;
-import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.format.markdown.block.TitleReader;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +21,8 @@ final class MdexprBlockReader {
   private final MarkdownFile file;
   private final SourceFile source;
   private final Block block;
-  private final @Nullable Box box;
-  private final Titles titles;
+  private final @Nullable Checkbox box;
+  private final TitleReader titles;
 
   /** Where the text starts that no title has taken yet. */
   private int unread;
@@ -35,7 +35,7 @@ final class MdexprBlockReader {
     this.block = block;
     this.titles = file.titles(block, List.of());
     this.box = file.box(block);
-    this.unread = Boxes.textStart(block, box);
+    this.unread = CheckboxFinder.textStart(block, box);
   }
 
   /** Adds a task to {@code tasks} for each of {@code expressions}. */
@@ -47,28 +47,28 @@ final class MdexprBlockReader {
     for (int i = 0; i < expressions.size(); i++) {
       Expression expression = expressions.get(i);
       Range line = block.lines().get(isNode && i == 0 ? 0 : firstLine(expression));
-      Box strayBox = !(isNode && i == 0) && line.start() >= unread ? skipBullet(line) : null;
-      Box itsBox = strayBox == null ? box : strayBox;
+      Checkbox strayBox = !(isNode && i == 0) && line.start() >= unread ? skipBullet(line) : null;
+      Checkbox itsBox = strayBox == null ? box : strayBox;
       String title = takeTitle(titleEnd(expressions, i));
-      Item item =
+      Task task =
           file.complete(
               AgendaExpression.read(expression, file.problems()),
               itsBox,
               line.start(),
               title,
               expression.range());
-      lastLines[i] = Math.max(item.lastLine(), source.lineOf(unread));
-      openBehindBox += strayBox == null && !item.isDone() ? 1 : 0;
-      read.add(new MdexprSyntax(source, item, expression, itsBox));
+      lastLines[i] = Math.max(task.lastLine(), source.lineOf(unread));
+      openBehindBox += strayBox == null && !task.isDone() ? 1 : 0;
+      read.add(new MdexprSyntax(source, task, expression, itsBox));
     }
     for (int i = 0; i < read.size(); i++) {
       MdexprSyntax syntax = read.get(i);
       boolean sharesBox = openBehindBox > 1 && Objects.equals(syntax.box(), box);
       tasks.add(
           new FoundTask(
-              syntax.item(),
+              syntax.task(),
               sharesBox
-                  ? new MdexprSyntax(source, syntax.item(), syntax.expression(), null)
+                  ? new MdexprSyntax(source, syntax.task(), syntax.expression(), null)
                   : syntax,
               block,
               isNode && i == 0 ? FoundTask.Role.NODE : FoundTask.Role.LINE,
@@ -90,9 +90,9 @@ final class MdexprBlockReader {
   /**
    * Starts the next title on {@code line}, after any bullet and box that Markdown took for text.
    */
-  private @Nullable Box skipBullet(Range line) {
-    Range rest = Boxes.afterBullet(source.text(), line);
-    Box stray = rest.equals(line) ? null : Boxes.at(source.text(), rest);
+  private @Nullable Checkbox skipBullet(Range line) {
+    Range rest = CheckboxFinder.afterBullet(source.text(), line);
+    Checkbox stray = rest.equals(line) ? null : CheckboxFinder.at(source.text(), rest);
     unread = stray == null ? rest.start() : stray.offset() + 2;
     return stray;
   }

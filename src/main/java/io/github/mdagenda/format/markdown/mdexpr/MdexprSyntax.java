@@ -1,9 +1,9 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
-import io.github.mdagenda.core.task.Box;
 import io.github.mdagenda.core.task.CannotEditException;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Series;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param box the checkbox that finishes it, unless that would finish other tasks too
  */
-record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullable Box box)
+record MdexprSyntax(SourceFile source, Task task, Expression expression, @Nullable Checkbox box)
     implements TaskSyntax {
 
   /** What is meant as a repeat in a date: mdexpr's own, Org's, or one in words. */
@@ -37,12 +37,12 @@ record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullab
   @Override
   public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {
     List<AgendaArgument> arguments = AgendaArgument.of(expression);
-    LocalDate finished = item.finishedThrough();
+    LocalDate finished = task.finishedThrough();
     LocalDate through = finished != null && finished.isAfter(occurrence) ? finished : occurrence;
     boolean comesAgain =
-        item.repeats()
-            && item.timestamps().stream()
-                .anyMatch(timestamp -> new Series(item, timestamp).after(through).isPresent());
+        task.repeats()
+            && task.timestamps().stream()
+                .anyMatch(timestamp -> new Series(task, timestamp).after(through).isPresent());
     if (comesAgain) {
       String done = "done=" + through;
       return List.of(
@@ -63,7 +63,7 @@ record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullab
             .filter(
                 word ->
                     word.kind() == AgendaArgument.Kind.WORD
-                        && word.value().equalsIgnoreCase(item.state()))
+                        && word.value().equalsIgnoreCase(task.state()))
             .findFirst();
     if (written.isPresent()) {
       edits.add(new Edit(written.get().range(), state));
@@ -79,8 +79,8 @@ record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullab
       throw new CannotEditException(
           "the reminder repeats, and moving it would shift the whole series; edit its date in the file if you mean that");
     }
-    LocalDate finished = item.finishedThrough();
-    if (item.repeats() && finished != null && !to.date().isAfter(finished)) {
+    LocalDate finished = task.finishedThrough();
+    if (task.repeats() && finished != null && !to.date().isAfter(finished)) {
       throw new CannotEditException(
           "the task is finished through " + finished + "; choose a later day");
     }
@@ -99,7 +99,7 @@ record MdexprSyntax(SourceFile source, Item item, Expression expression, @Nullab
               || date.kind() == AgendaArgument.Kind.DEADLINE;
       if (isDate
           && REPEAT.matcher(date.value()).find()
-          && item.timestamps().stream()
+          && task.timestamps().stream()
               .noneMatch(read -> read.repeat() != null && read.range().equals(date.range()))) {
         throw CannotEditException.unreadableRepeat(date.value());
       }

@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.format.date.WrittenDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,37 +18,37 @@ final class DateRules {
   /** A line with more dates enumerates them. */
   private static final int MOST_DATES = 3;
 
-  private final Mention mention;
+  private final DateMention mention;
   private final Passage passage;
-  private final Surroundings around;
+  private final PassageContext around;
 
-  private DateRules(Mention mention) {
+  private DateRules(DateMention mention) {
     this.mention = mention;
     this.passage = mention.passage;
-    this.around = Surroundings.of(passage);
+    this.around = PassageContext.of(passage);
   }
 
-  static Ruling judge(Mention mention) {
+  static DateRuling judge(DateMention mention) {
     return new DateRules(mention).judge();
   }
 
-  private Ruling judge() {
+  private DateRuling judge() {
     Optional<String> excuse = whyNoEntry();
     if (excuse.isPresent()) {
-      return Ruling.nothing(excuse.get());
+      return DateRuling.nothing(excuse.get());
     }
     TableRow row = passage.row;
     if (row != null) {
       return inCell(row);
     }
     if (mention.mayBeNumber() && !isPlainlyDate()) {
-      return Ruling.nothing("with no year, weekday or cue it may be a fraction or a score");
+      return DateRuling.nothing("with no year, weekday or cue it may be a fraction or a score");
     }
     if (mention.isCalledDue() || mention.isCalledBy()) {
       return afterCue();
     }
     if (passage.dates().size() > MOST_DATES) {
-      return Ruling.nothing("it is one of many dates in a line, and has no cue");
+      return DateRuling.nothing("it is one of many dates in a line, and has no cue");
     }
     if (passage.box != null) {
       return onCheckbox();
@@ -72,7 +72,7 @@ final class DateRules {
     if (mention.lead.contains(Cue.STAMP) && !mention.isCalledBy() && !isPlannedHere()) {
       return Optional.of("the word before it says when something happened");
     }
-    if (around.kind() == Surroundings.Kind.HISTORY && !isOnCheckbox() && !isDueLine()) {
+    if (around.kind() == PassageContext.Kind.HISTORY && !isOnCheckbox() && !isDueLine()) {
       return Optional.of("it is history or data, " + around.place());
     }
     return Optional.empty();
@@ -91,7 +91,7 @@ final class DateRules {
     return passage.isStruck(mention.date.start())
         && (!passage.isStruck(last.start())
             || !mention.date.equals(last)
-            || Completion.of(passage) == Item.Status.OPEN);
+            || PassageStatus.of(passage) == Task.Status.OPEN);
   }
 
   /** "It will be released on …" is no stamp. */
@@ -115,113 +115,115 @@ final class DateRules {
     return around.isPlan() && mention.isSetApart() && mention.standsAlone();
   }
 
-  private Ruling afterCue() {
+  private DateRuling afterCue() {
     boolean isDue = mention.isCalledDue();
     boolean isTask = passage.box != null || passage.kind == Passage.Kind.HEADING;
     if (!isTask && isAboutThePast()) {
-      return Ruling.nothing("its sentence is about the past");
+      return DateRuling.nothing("its sentence is about the past");
     }
     if (!isTask && passage.visibleLength() > LONGEST_SENTENCE) {
       return isDue
-          ? Ruling.event("it follows a cue, but in a long sentence")
-          : Ruling.nothing("its sentence is too long to be an entry");
+          ? DateRuling.event("it follows a cue, but in a long sentence")
+          : DateRuling.nothing("its sentence is too long to be an entry");
     }
     if (!isDue && !isTask && !around.isPlan() && !passage.has(Cue.REQUEST)) {
       return afterWeakCue();
     }
-    return Ruling.deadline(
+    return DateRuling.deadline(
         mention.date, "it stands with a cue such as \"" + (isDue ? "due" : "by") + "\"");
   }
 
   /** Judges "by" or "until" outside a plan, in a text that asks for nothing. */
-  private Ruling afterWeakCue() {
+  private DateRuling afterWeakCue() {
     if (!mention.isWholeDay() && !passage.has(Cue.FUTURE)) {
-      return Ruling.nothing("it is a period in a sentence that plans nothing");
+      return DateRuling.nothing("it is a period in a sentence that plans nothing");
     }
-    if (around.kind() == Surroundings.Kind.MINUTES && !passage.has(Cue.FUTURE)) {
-      return Ruling.nothing("it is a remark in minutes, and asks for nothing");
+    if (around.kind() == PassageContext.Kind.MINUTES && !passage.has(Cue.FUTURE)) {
+      return DateRuling.nothing("it is a remark in minutes, and asks for nothing");
     }
-    return passage.isProse() || around.kind() == Surroundings.Kind.MINUTES
-        ? Ruling.event("it follows a weak cue, in prose or minutes that ask for nothing")
-        : Ruling.deadline(mention.date, "it stands with a cue such as \"by\"");
+    return passage.isProse() || around.kind() == PassageContext.Kind.MINUTES
+        ? DateRuling.event("it follows a weak cue, in prose or minutes that ask for nothing")
+        : DateRuling.deadline(mention.date, "it stands with a cue such as \"by\"");
   }
 
-  private Ruling onCheckbox() {
-    if (mention.isFirst() && !mention.mayBeNumber() && around.kind() != Surroundings.Kind.HISTORY) {
-      return Ruling.deadline(mention.date, "it leads a checkbox");
+  private DateRuling onCheckbox() {
+    if (mention.isFirst()
+        && !mention.mayBeNumber()
+        && around.kind() != PassageContext.Kind.HISTORY) {
+      return DateRuling.deadline(mention.date, "it leads a checkbox");
     }
     if (isAboutThePast()) {
-      return Ruling.nothing("its sentence is about the past");
+      return DateRuling.nothing("its sentence is about the past");
     }
     return (mention.isSetApart() && !mention.comesAfter(Cue.STAMP))
             || mention.lead.contains(Cue.FILLER)
             || isPlannedHere()
-        ? Ruling.event("it is on a checkbox, with no cue")
-        : Ruling.nothing("it is only mentioned on a checkbox");
+        ? DateRuling.event("it is on a checkbox, with no cue")
+        : DateRuling.nothing("it is only mentioned on a checkbox");
   }
 
-  private Ruling inHeading() {
-    Surroundings.Kind own = Surroundings.kindOf(passage);
+  private DateRuling inHeading() {
+    PassageContext.Kind own = PassageContext.kindOf(passage);
     boolean isNamed = !PlainTitles.ownTitle(passage).isEmpty();
     if (passage.isTitle()) {
-      return Ruling.nothing("it is the document's own date");
+      return DateRuling.nothing("it is the document's own date");
     }
-    if (own == Surroundings.Kind.HISTORY
-        || own == Surroundings.Kind.MINUTES
-        || (around.kind() == Surroundings.Kind.MINUTES && !passage.has(Cue.FUTURE))) {
-      return Ruling.nothing("it is the date of minutes or of a record");
+    if (own == PassageContext.Kind.HISTORY
+        || own == PassageContext.Kind.MINUTES
+        || (around.kind() == PassageContext.Kind.MINUTES && !passage.has(Cue.FUTURE))) {
+      return DateRuling.nothing("it is the date of minutes or of a record");
     }
     if (passage.isAboveDates && !isNamed) {
-      return Ruling.nothing("it heads entries that have dates of their own");
+      return DateRuling.nothing("it heads entries that have dates of their own");
     }
     if (passage.has(Cue.DUE)) {
-      return Ruling.deadline(mention.date, "its heading names a deadline");
+      return DateRuling.deadline(mention.date, "its heading names a deadline");
     }
-    if (around.isPlan() || own == Surroundings.Kind.PLAN) {
-      return Ruling.event("it is in a heading of a plan");
+    if (around.isPlan() || own == PassageContext.Kind.PLAN) {
+      return DateRuling.event("it is in a heading of a plan");
     }
     return passage.isAboveOpenWork && (isNamed || !mention.isWholeDay())
-        ? Ruling.event("it is in a heading above open work")
-        : Ruling.nothing("its heading is in no plan, and above no open work");
+        ? DateRuling.event("it is in a heading above open work")
+        : DateRuling.nothing("its heading is in no plan, and above no open work");
   }
 
   /** Judges a list item or a sentence whose date has no cue. */
-  private Ruling inLine() {
+  private DateRuling inLine() {
     boolean isListed =
         passage.kind == Passage.Kind.ITEM || passage.visibleLength() <= LONGEST_LABEL_LINE;
     if (isAboutThePast()) {
-      return Ruling.nothing("its sentence is about the past");
+      return DateRuling.nothing("its sentence is about the past");
     }
     if (isOwnDate()) {
-      return Ruling.nothing("it is the document's own date");
+      return DateRuling.nothing("it is the document's own date");
     }
     if (around.isPlan() && isListed && mention.isSetApart() && !isBareLineUnderTitle()) {
       return inPlan();
     }
     if (announces(isListed)) {
-      return Ruling.event("its sentence is about the future");
+      return DateRuling.event("its sentence is about the future");
     }
     return isListed
             && mention.isSetApart()
             && (passage.has(Cue.DUE) || (mention.comesAfter(Cue.PLAN) && !passage.has(Cue.MINUTES)))
-        ? Ruling.event("its line names something planned")
-        : Ruling.nothing("it has no cue, and is in no plan");
+        ? DateRuling.event("its line names something planned")
+        : DateRuling.nothing("it has no cue, and is in no plan");
   }
 
-  private Ruling inPlan() {
+  private DateRuling inPlan() {
     boolean isDeadline =
         passage.has(Cue.DUE)
-            || (around.kind() == Surroundings.Kind.DEADLINES
+            || (around.kind() == PassageContext.Kind.DEADLINES
                 && around.source().equals(passage.parent));
     return isDeadline && !mention.mayBeNumber()
-        ? Ruling.deadline(mention.date, "it is listed as a deadline, " + around.place())
-        : Ruling.event("it is listed in a plan, " + around.place());
+        ? DateRuling.deadline(mention.date, "it is listed as a deadline, " + around.place())
+        : DateRuling.event("it is listed in a plan, " + around.place());
   }
 
   /** "Date: …" at the top of a document, or in its minutes, dates the document. */
   private boolean isOwnDate() {
     return mention.hasBareLabel()
-        && (passage.section().isTitle() || around.kind() == Surroundings.Kind.MINUTES)
+        && (passage.section().isTitle() || around.kind() == PassageContext.Kind.MINUTES)
         && (passage.parent == null || passage.parent.kind != Passage.Kind.ITEM);
   }
 
@@ -234,7 +236,8 @@ final class DateRules {
       return false;
     }
     boolean isRemark =
-        (passage.isProse() || around.kind() == Surroundings.Kind.MINUTES) && !passage.has(Cue.PLAN);
+        (passage.isProse() || around.kind() == PassageContext.Kind.MINUTES)
+            && !passage.has(Cue.PLAN);
     return around.isPlan() || (!isRemark && (mention.isWholeDay() || isListed));
   }
 
@@ -248,34 +251,34 @@ final class DateRules {
                     || !passage.equals(around.source().firstChild))));
   }
 
-  private Ruling inCell(TableRow row) {
+  private DateRuling inCell(TableRow row) {
     Passage column = row.columnOf(passage).orElse(null);
     Passage name = row.namingCell().orElse(null);
     if (row.hasColumn(Cue.TERM)) {
-      return Ruling.nothing("its table lists terms of office");
+      return DateRuling.nothing("its table lists terms of office");
     }
     if (column != null && column.namesDeadlines() && !column.has(Cue.PAST)) {
-      return Ruling.deadline(
+      return DateRuling.deadline(
           mention.date, "its column is named \"" + PlainTitles.textOf(column) + "\"");
     }
     if (mention.lead.contains(Cue.DUE) || (mention.isCalledBy() && !mention.mayBeNumber())) {
       return afterCue();
     }
     if (isStamp(row, column, name)) {
-      return Ruling.nothing("its column or row says when something happened");
+      return DateRuling.nothing("its column or row says when something happened");
     }
     if (isStartOfRow(row, column)) {
-      return Ruling.nothing("it is the start of a row that has a later date");
+      return DateRuling.nothing("it is the start of a row that has a later date");
     }
     if (!isDateColumn(column) && isOnlyMentioned()) {
-      return Ruling.nothing("it is only mentioned in a cell");
+      return DateRuling.nothing("it is only mentioned in a cell");
     }
     if (namesDeadline(row, name) && !mention.mayBeNumber()) {
-      return Ruling.deadline(mention.date, "its row names a deadline");
+      return DateRuling.deadline(mention.date, "its row names a deadline");
     }
     return isSchedule(row, column)
-        ? Ruling.event("it is in a row of a schedule")
-        : Ruling.nothing("its table is no schedule");
+        ? DateRuling.event("it is in a row of a schedule")
+        : DateRuling.nothing("its table is no schedule");
   }
 
   private boolean isStartOfRow(TableRow row, @Nullable Passage column) {

@@ -28,11 +28,11 @@ final class ExcludedText {
     boolean hasComments = source.text().contains(IGNORE);
     for (int i = 0; i < file.blocks().size(); i++) {
       Block block = file.blocks().get(i);
-      for (FoundTask task : file.tasksIn(block)) {
-        boolean isWholeBlock = task.role() == FoundTask.Role.NODE;
+      for (FoundTask found : file.tasksIn(block)) {
+        boolean isWholeBlock = found.role() == FoundTask.Role.NODE;
         notationLines.set(
-            task.item().line(),
-            Math.max(task.item().lastLine(), isWholeBlock ? source.lineOf(block.end()) : 0) + 1);
+            found.task().line(),
+            Math.max(found.task().lastLine(), isWholeBlock ? source.lineOf(block.end()) : 0) + 1);
       }
       if (hasComments && block.kind() != Block.Kind.LITERAL) {
         readComments(file, i);

@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.plain;
 
 import io.github.mdagenda.core.task.DateVerdict;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.core.text.SourceFile;
@@ -12,7 +12,7 @@ import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.MaskedText;
-import io.github.mdagenda.format.markdown.block.Titles;
+import io.github.mdagenda.format.markdown.block.TitleReader;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.Period;
@@ -76,7 +76,7 @@ final class FrontMatterDates {
   }
 
   /** The entries. Dates under other keys are explained as nothing. */
-  List<PlainEntry> read(DayOrders orders, Supplier<String> heading) {
+  List<PlainEntry> read(DayOrderResolver orders, Supplier<String> heading) {
     List<PlainEntry> entries = new ArrayList<>();
     List<FrontMatterValues.Value> values =
         lines.stream().anyMatch(this::mayBeDeadline) ? parse() : List.of();
@@ -99,8 +99,8 @@ final class FrontMatterDates {
                   "no key of the front matter calls it a deadline"));
           continue;
         }
-        Ruling ruling =
-            Ruling.deadline(
+        DateRuling ruling =
+            DateRuling.deadline(
                 date,
                 wait.isPresent()
                     ? "the next review is " + REVIEW_IN + " after it"
@@ -156,17 +156,17 @@ final class FrontMatterDates {
     }
   }
 
-  private Item.Status status(List<FrontMatterValues.Value> values) {
+  private Task.Status status(List<FrontMatterValues.Value> values) {
     Set<Cue> cues = vocabulary.cues(value(values, Set.of("status", "state")).orElse(""));
     boolean isDone =
         cues.contains(Cue.DONE)
             && !value(values, Set.of("status", "state")).orElse("").equalsIgnoreCase("published");
     if (cues.contains(Cue.CANCELLED)) {
-      return Item.Status.CANCELLED;
+      return Task.Status.CANCELLED;
     }
     return isDone || value(values, Set.of("done", "completed")).filter("true"::equals).isPresent()
-        ? Item.Status.DONE
-        : Item.Status.OPEN;
+        ? Task.Status.DONE
+        : Task.Status.OPEN;
   }
 
   private static Optional<Period> reviewPeriod(List<FrontMatterValues.Value> values) {
@@ -181,7 +181,7 @@ final class FrontMatterDates {
   private static Optional<String> value(List<FrontMatterValues.Value> values, Set<String> keys) {
     return values.stream()
         .filter(value -> keys.contains(value.key().toLowerCase(Locale.ROOT)))
-        .map(value -> Strings.shorten(Strings.squeeze(value.text()), Titles.LONGEST))
+        .map(value -> Strings.shorten(Strings.squeeze(value.text()), TitleReader.LONGEST))
         .filter(text -> !text.isEmpty())
         .findFirst();
   }
@@ -191,7 +191,7 @@ final class FrontMatterDates {
     for (Range line : lines) {
       String key = FrontMatterValues.keyOn(source.text(line));
       if (keys.contains(key)) {
-        return Strings.shorten(source.text(line).substring(key.length() + 1), Titles.LONGEST);
+        return Strings.shorten(source.text(line).substring(key.length() + 1), TitleReader.LONGEST);
       }
     }
     return "";

@@ -2,8 +2,8 @@ package io.github.mdagenda.format.markdown.plain;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.mdagenda.core.task.Box;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Checkbox;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.block.Block;
@@ -40,7 +40,7 @@ final class Passage {
   final @Nullable Block block;
 
   /** The checkbox of a list item. */
-  @Nullable Box box;
+  @Nullable Checkbox box;
 
   /** The row of a cell. */
   @Nullable TableRow row;
@@ -61,7 +61,7 @@ final class Passage {
   @Nullable Passage firstChild;
 
   /** What a line such as "Status: done" beneath it says. */
-  Item.Status statusBeneath = Item.Status.OPEN;
+  Task.Status statusBeneath = Task.Status.OPEN;
 
   private final VisibleText visible;
   private final CueWords vocabulary;

@@ -2,14 +2,14 @@ package io.github.mdagenda.format.markdown.plain;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.mdagenda.core.task.Box;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Checkbox;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.Block;
-import io.github.mdagenda.format.markdown.block.Boxes;
 import io.github.mdagenda.format.markdown.block.Bullet;
+import io.github.mdagenda.format.markdown.block.CheckboxFinder;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -90,8 +90,8 @@ final class PassageReader {
 
   private void readLines(Block block, VisibleText text, Range lines, boolean opensItem) {
     Bullet bullet = block.bullet();
-    Box box = opensItem ? file.boxOfAnyStatus(block) : null;
-    int start = box == null ? lines.start() : Boxes.textStart(block, box);
+    Checkbox box = opensItem ? file.boxOfAnyStatus(block) : null;
+    int start = box == null ? lines.start() : CheckboxFinder.textStart(block, box);
     boolean isWhole = opensItem && lines.end() - start <= LONGEST_ITEM;
     boolean isExample = false;
     do {
@@ -138,9 +138,9 @@ final class PassageReader {
       above.isAboveDates |= isDated;
     }
     if (passage.parent != null && passage.kind != Passage.Kind.CELL) {
-      Item.Status status = Completion.ofStatusLine(passage);
+      Task.Status status = PassageStatus.ofStatusLine(passage);
       passage.parent.statusBeneath =
-          status == Item.Status.OPEN ? passage.parent.statusBeneath : status;
+          status == Task.Status.OPEN ? passage.parent.statusBeneath : status;
     }
     if (passage.parent != null && passage.parent.firstChild == null) {
       passage.parent.firstChild = passage;

@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
  * another notation has read.
  *
  * <p>{@link PassageReader} cuts a file into headings, items, sentences and cells. {@link DateRules}
- * judges each date in them, {@link Years} and {@link DayOrders} settle its day, and {@link
- * PlainTitles} names it. {@link PlainDateReader} runs these steps.
+ * judges each date in them, {@link YearResolver} and {@link DayOrderResolver} settle its day, and
+ * {@link PlainTitles} names it. {@link PlainDateReader} runs these steps.
  */
 public final class PlainDateNotation implements MarkdownNotation {
   @Override

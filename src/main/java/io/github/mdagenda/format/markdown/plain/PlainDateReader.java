@@ -3,8 +3,8 @@ package io.github.mdagenda.format.markdown.plain;
 import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.core.task.DateVerdict;
-import io.github.mdagenda.core.task.Item;
 import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
@@ -33,11 +33,11 @@ final class PlainDateReader {
   private final ExcludedText excluded;
   private final FrontMatterDates frontMatter;
   private final List<Passage> passages;
-  private final Map<Mention, Ruling> rulings = new LinkedHashMap<>();
+  private final Map<DateMention, DateRuling> rulings = new LinkedHashMap<>();
 
   // All the dates of a passage share these, and working one out reads the whole passage.
   private final Map<Passage, String> titles = new HashMap<>();
-  private final Map<Passage, Item.Status> statuses = new HashMap<>();
+  private final Map<Passage, Task.Status> statuses = new HashMap<>();
 
   PlainDateReader(MarkdownFile file) {
     CueWords vocabulary = new CueWords(file.source().text());
@@ -49,12 +49,12 @@ final class PlainDateReader {
   }
 
   List<FoundTask> read() {
-    List<Mention> witnesses = new ArrayList<>();
+    List<DateMention> witnesses = new ArrayList<>();
     for (Passage passage : passages) {
       judge(passage, witnesses);
     }
-    DayOrders orders = new DayOrders(witnesses);
-    Years years = new Years(passages, List.copyOf(rulings.keySet()));
+    DayOrderResolver orders = new DayOrderResolver(witnesses);
+    YearResolver years = new YearResolver(passages, List.copyOf(rulings.keySet()));
     List<PlainEntry> entries =
         new ArrayList<>(
             excluded.reason(0).isPresent()
@@ -66,20 +66,20 @@ final class PlainDateReader {
     entries.forEach(
         entry -> twins.computeIfAbsent(entry.key(), key -> new ArrayList<>(1)).add(entry));
     return twins.values().stream()
-        .map(this::task)
-        .sorted(Comparator.comparingInt(task -> task.item().line()))
+        .map(this::found)
+        .sorted(Comparator.comparingInt(found -> found.task().line()))
         .toList();
   }
 
   /** A passage gives one entry, or one for each date that has a cue of its own. */
-  private void judge(Passage passage, List<Mention> witnesses) {
-    Map<Mention, Ruling> own = new LinkedHashMap<>();
+  private void judge(Passage passage, List<DateMention> witnesses) {
+    Map<DateMention, DateRuling> own = new LinkedHashMap<>();
     for (int i = 0; i < passage.dates().size(); i++) {
-      Mention mention = new Mention(passage, i);
-      Ruling ruling =
+      DateMention mention = new DateMention(passage, i);
+      DateRuling ruling =
           excluded
               .reason(mention.range().start())
-              .map(Ruling::nothing)
+              .map(DateRuling::nothing)
               .orElseGet(() -> DateRules.judge(mention));
       if (ruling.kind() != null || !mention.mayBeNumber()) {
         witnesses.add(mention);
@@ -89,9 +89,9 @@ final class PlainDateReader {
     boolean isTaken =
         own.entrySet().stream()
             .anyMatch(judged -> judged.getValue().kind() != null && judged.getKey().hasCue());
-    for (Map.Entry<Mention, Ruling> judged : own.entrySet()) {
-      Mention mention = judged.getKey();
-      Ruling ruling = judged.getValue();
+    for (Map.Entry<DateMention, DateRuling> judged : own.entrySet()) {
+      DateMention mention = judged.getKey();
+      DateRuling ruling = judged.getValue();
       if (ruling.kind() == null || (isTaken && !mention.hasCue())) {
         file.explain(
             new DateVerdict(
@@ -107,7 +107,7 @@ final class PlainDateReader {
   }
 
   private Optional<PlainEntry> settle(
-      Mention mention, Ruling ruling, DayOrders orders, Years years) {
+      DateMention mention, DateRuling ruling, DayOrderResolver orders, YearResolver years) {
     Map<LocalDate, DayOrder> readings = new HashMap<>();
     boolean exists = false;
     for (DayOrder order : orders.of(mention)) {
@@ -152,7 +152,7 @@ final class PlainDateReader {
             title.isEmpty() ? source.path() : title,
             reading.getKey(),
             ruling,
-            statuses.computeIfAbsent(passage, Completion::of),
+            statuses.computeIfAbsent(passage, PassageStatus::of),
             place,
             owner.box,
             passage.block,
@@ -160,15 +160,15 @@ final class PlainDateReader {
   }
 
   /** One task for the same words and date: the first deadline, finished if any of them is. */
-  private FoundTask task(List<PlainEntry> twins) {
+  private FoundTask found(List<PlainEntry> twins) {
     PlainEntry entry =
         twins.stream().filter(twin -> twin.ruling().isDeadline()).findFirst().orElse(twins.get(0));
-    Item.Status status =
+    Task.Status status =
         twins.stream().map(PlainEntry::status).max(Comparator.naturalOrder()).orElseThrow();
     Range range = entry.place().range();
     int line = source.lineOf(range.start());
     DateVerdict.Outcome outcome =
-        status != Item.Status.OPEN
+        status != Task.Status.OPEN
             ? DateVerdict.Outcome.FINISHED
             : entry.ruling().isDeadline()
                 ? DateVerdict.Outcome.DEADLINE
@@ -183,9 +183,9 @@ final class PlainDateReader {
                   entry.day(),
                   "line " + line + " has the same words and date"));
     }
-    Item item =
-        Item.builder(Notation.PLAIN)
-            .state(status == Item.Status.OPEN ? "TODO" : status.name())
+    Task task =
+        Task.builder(Notation.PLAIN)
+            .state(status == Task.Status.OPEN ? "TODO" : status.name())
             .status(status)
             .timestamp(
                 Timestamp.of(
@@ -200,7 +200,7 @@ final class PlainDateReader {
             source,
             twins.stream().map(PlainEntry::box).filter(Objects::nonNull).toList(),
             twins.stream().map(PlainEntry::place).toList());
-    return new FoundTask(item, syntax, entry.block(), entry.role());
+    return new FoundTask(task, syntax, entry.block(), entry.role());
   }
 
   private String documentTitle() {

@@ -1,7 +1,7 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import io.github.mdagenda.core.task.Box;
 import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
@@ -23,7 +23,7 @@ import java.util.List;
  *
  * @param places wherever the file has this entry
  */
-record PlainDateSyntax(SourceFile source, List<Box> boxes, List<Place> places)
+record PlainDateSyntax(SourceFile source, List<Checkbox> boxes, List<Place> places)
     implements TaskSyntax {
 
   /**
@@ -42,7 +42,7 @@ record PlainDateSyntax(SourceFile source, List<Box> boxes, List<Place> places)
 
   @Override
   public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
-    return boxes.stream().distinct().map(Box::tick).toList();
+    return boxes.stream().distinct().map(Checkbox::tick).toList();
   }
 
   @Override

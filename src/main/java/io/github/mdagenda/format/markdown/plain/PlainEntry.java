@@ -1,8 +1,8 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import io.github.mdagenda.core.task.Box;
+import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.DateVerdict;
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.FoundTask;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 record PlainEntry(
     String title,
     LocalDate day,
-    Ruling ruling,
-    Item.Status status,
+    DateRuling ruling,
+    Task.Status status,
     PlainDateSyntax.Place place,
-    @Nullable Box box,
+    @Nullable Checkbox box,
     @Nullable Block block,
     FoundTask.Role role) {
 

@@ -132,10 +132,10 @@ final class PlainTitles {
     StringBuilder text =
         new StringBuilder(passage.text.substring(0, Math.min(passage.text.length(), REACH)));
     for (int i = 0; i < passage.dates().size() && passage.dates().get(i).start() < REACH; i++) {
-      Range cut = new Mention(passage, i).withCue();
+      Range cut = new DateMention(passage, i).withCue();
       mask(text, cut.start(), cut.end());
     }
-    Completion.mark(passage).ifPresent(word -> mask(text, word.start(), word.end()));
+    PassageStatus.mark(passage).ifPresent(word -> mask(text, word.start(), word.end()));
     boolean keepsStruck = passage.isStruck();
     for (int at = 0; at < text.length() && !keepsStruck; at++) {
       if (passage.isStruck(at)) {
@@ -153,7 +153,7 @@ final class PlainTitles {
 
   /** Drops markup, and the brackets and signs that removing a date has left loose. */
   private static String tidy(String text) {
-    String bare = Patterns.MARKUP.matcher(Completion.withoutTicks(text)).replaceAll("");
+    String bare = Patterns.MARKUP.matcher(PassageStatus.withoutTicks(text)).replaceAll("");
     bare = Patterns.LOOSE_BRACKETS.matcher(bare).replaceAll("\u0002");
     bare = Patterns.SIGNS_AT_GAP.matcher(bare).replaceAll("$1");
     bare =

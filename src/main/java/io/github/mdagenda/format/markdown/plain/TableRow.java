@@ -1,6 +1,6 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import io.github.mdagenda.core.task.Item;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import java.util.BitSet;
 import java.util.List;
@@ -59,7 +59,7 @@ record TableRow(List<Passage> header, List<Passage> cells, BitSet dateColumns) {
             && (!cell.dates().isEmpty()
                 || isIn(index, Cue.STATUS)
                 || isIn(index, Cue.DATE)
-                || Completion.ofCell(cell) != Item.Status.OPEN))) {
+                || PassageStatus.ofCell(cell) != Task.Status.OPEN))) {
       return 0;
     }
     if (isIn(index, Cue.PERSON)) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.format.Readers;
+import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import java.util.List;
 import java.util.Objects;
@@ -103,14 +103,14 @@ class SimpleBlockScannerTest {
     Random random = new Random(8);
     for (int i = 0; i < 5_000; i++) {
       SourceFile source = SourceFile.of("a.md", file(random));
-      MarkdownDocument document = Readers.markdown(source, ReadOptions.DEFAULT);
+      MarkdownDocument document = DocumentReaders.markdown(source, ReadOptions.DEFAULT);
       assertThat(
               Node.flatten(document.nodes()).stream()
-                  .map(Node::item)
+                  .map(Node::task)
                   .filter(Objects::nonNull)
                   .toList())
           .as(source.text())
-          .isEqualTo(document.items());
+          .isEqualTo(document.tasks());
     }
   }
 

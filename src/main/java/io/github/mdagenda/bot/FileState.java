@@ -1,0 +1,131 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.post.AgendaOverview;
+import io.github.mdagenda.bot.reminder.AbsenceCheck;
+import io.github.mdagenda.bot.reminder.ListedTasks;
+import io.github.mdagenda.bot.reminder.PlanInputs;
+import io.github.mdagenda.bot.reminder.ReminderPlan;
+import io.github.mdagenda.core.agenda.Agenda;
+import io.github.mdagenda.core.agenda.DefaultView;
+import io.github.mdagenda.core.agenda.Entry;
+import io.github.mdagenda.core.agenda.UrgencyGroups;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.Task;
+import io.github.mdagenda.edit.upkeep.Upkeep;
+import io.github.mdagenda.view.merge.AgendaMerger;
+import io.github.mdagenda.view.query.View;
+import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.FileChange;
+import io.github.mdagenda.workspace.files.FileTree;
+import io.github.mdagenda.workspace.files.OverlayTree;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One state of the files, read.
+ *
+ * @param revision the commit or the branch that links to its lines should name
+ * @param listed the tasks to show and count
+ */
+record FileState(
+    Job job,
+    FileTree tree,
+    String revision,
+    Documents documents,
+    Upkeep upkeep,
+    ListedTasks listed) {
+
+  /** These files as they are after {@code changes}, in {@code commit}. */
+  FileState after(List<FileChange> changes, String commit) throws IOException {
+    Map<String, byte[]> contents = new HashMap<>();
+    changes.forEach(change -> contents.put(change.path(), change.after()));
+    return job.read(new OverlayTree(tree, contents), commit);
+  }
+
+  FileState at(String other) {
+    return new FileState(job, tree, other, documents, upkeep, listed);
+  }
+
+  /** This reading, with its plain dates listed as the bot's {@code issues} call for. */
+  FileState knowing(Collection<Issue> issues) {
+    return issues.isEmpty() || !job.config().isOn(Setting.PLAIN_DATES)
+        ? this
+        : new FileState(
+            job,
+            tree,
+            revision,
+            documents,
+            upkeep,
+            new ListedTasks(job.lapse(), absence(), issues));
+  }
+
+  /** The entries of other repositories that have not lapsed. */
+  List<Entry> merged() {
+    return job.merged().stream().filter(entry -> !job.lapse().covers(entry.task())).toList();
+  }
+
+  /** The rows of the default view, with those that were merged in. */
+  List<Entry> entries() {
+    List<Task> open =
+        documents.tasks().stream().filter(task -> !task.isDone() && listed.test(task)).toList();
+    List<Entry> entries = new ArrayList<>(DefaultView.entries(open, job.now().toLocalDate()));
+    merged().stream().filter(entry -> !entry.task().isDone()).forEach(entries::add);
+    return Entry.sorted(entries);
+  }
+
+  Agenda agenda() {
+    return new Agenda(
+        job.now(), DefaultView.sections(entries(), job.now().toLocalDate()), upkeep.diagnostics());
+  }
+
+  AgendaOverview overview() {
+    LocalDateTime now = job.now().toLocalDateTime();
+    List<AgendaOverview.NamedView> views = new ArrayList<>();
+    for (View view : job.config().views()) {
+      AgendaMerger merger = AgendaMerger.of(merged());
+      List<Agenda.Section> sections =
+          view.sections(merger.beside(documents), now, entry -> listed.test(entry.task()));
+      Agenda shown = new Agenda(job.now(), merger.restore(sections), List.of());
+      views.add(new AgendaOverview.NamedView(view.header(), shown.entries()));
+    }
+    return new AgendaOverview(
+        UrgencyGroups.of(entries(), now), upkeep.checklists(), upkeep.diagnostics(), views);
+  }
+
+  ReminderPlan plan(Project project, Collection<Issue> issues, String self, Set<String> receipts) {
+    BotConfig config = job.config();
+    LocalDateTime now = job.now().toLocalDateTime();
+    return new ReminderPlan(
+        absence(),
+        issues,
+        new PlanInputs(
+            project,
+            revision,
+            config.label(),
+            self,
+            now,
+            job.now().getZone(),
+            config.wanted(documents, now),
+            receipts));
+  }
+
+  private AbsenceCheck absence() {
+    return new AbsenceCheck(documents, this::isDeleted, job.config().notations());
+  }
+
+  private boolean isDeleted(String file) {
+    try {
+      return job.config().selection().covers(file) && !tree.isFile(file);
+    } catch (IOException unknown) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Comment;
+import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.forge.ForgeLimits;
+import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.marker.MarkedBody;
+import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.post.AgendaDiff;
+import io.github.mdagenda.bot.post.BoundedMarkdown;
+import io.github.mdagenda.core.text.Hashes;
+import io.github.mdagenda.workspace.config.Setting;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The work on a pull request. It opens no issue and makes no commit. */
+final class PullRequestRun {
+  private static final String KIND = "review";
+
+  private final RunContext run;
+  private final StepRunner steps;
+  private final RunEvent.Proposal proposal;
+  private final IssueLookup issues;
+  private FileState head;
+
+  PullRequestRun(RunContext run, StepRunner steps, FileState checkout, RunEvent.Proposal proposal) {
+    this.run = run;
+    this.steps = steps;
+    this.proposal = proposal;
+    this.issues = new IssueLookup(run);
+    this.head = checkout.at(proposal.head());
+  }
+
+  /** Comments, and returns the files as the pull request has them. */
+  FileState run() {
+    // The checkout is a merge or the base, and annotations need the lines of the head itself.
+    steps.run(
+        "reading the pull request",
+        "contents: read",
+        () -> head = issues.inform(read(proposal.head()).orElse(head)));
+    if (proposal.isOpen() && run.config().isOn(Setting.PR_COMMENT)) {
+      steps.run(
+          "the pull request comment",
+          this::comment,
+          denied("the pull request comment", "pull-requests: write"));
+    }
+    return head;
+  }
+
+  /** No permission in the workflow lets a fork's pull request write, so that needs no warning. */
+  Consumer<ForgeException> denied(String part, String permission) {
+    return proposal.isFromFork()
+        ? failure ->
+            run.log().info("Skipped " + part + ": the token of a fork's pull request is read-only.")
+        : failure -> run.log().warning(StepRunner.skipped(part, permission, failure));
+  }
+
+  private void comment() throws IOException {
+    Optional<FileState> base =
+        read(run.history().mergeBase(proposal.base(), proposal.head()).orElse(proposal.base()));
+    if (base.isEmpty()) {
+      run.log().warning("Skipped the pull request comment: GitHub does not show its base commit.");
+      return;
+    }
+    Optional<BoundedMarkdown> changes = AgendaDiff.of(side(base.get()), side(head));
+    UniqueComment comment =
+        new UniqueComment(run, proposal.number(), null, marker -> marker.kind().equals(KIND));
+    List<Comment> copies = comment.copies();
+    Optional<Comment> earlier = copies.stream().findFirst();
+    if (changes.isEmpty() && earlier.isEmpty()) {
+      return;
+    }
+    String old = earlier.map(Comment::body).orElse("");
+    BoundedMarkdown page =
+        changes.orElse(
+            new BoundedMarkdown().text("This pull request no longer changes the agenda."));
+    Marker blank = Marker.of(KIND, run.label(), run.ownership().self());
+    // Links name the commit, and a push that changes nothing else is no reason to edit.
+    String essence =
+        page.within(ForgeLimits.BODY)
+            .replace(head.revision(), "")
+            .replace(base.get().revision(), "");
+    Marker marker = MarkedBody.marker(old).orElse(blank).with("text", Hashes.of(12, essence));
+    String body = MarkedBody.of(old).with(marker, page.within(MarkedBody.of(old).room(marker)));
+    comment.ensure(copies, "the changes to the agenda", body);
+    if (earlier.isPresent() && !MarkedBody.marker(old).equals(Optional.of(marker))) {
+      run.effects().editComment(proposal.number(), earlier.get(), body);
+    }
+  }
+
+  private AgendaDiff.Side side(FileState files) throws IOException {
+    return new AgendaDiff.Side(
+        files.documents().tasks(),
+        issues.inform(files).listed(),
+        files.upkeep().checklists(),
+        files.upkeep().diagnostics(),
+        run.project().links(files.revision()));
+  }
+
+  private Optional<FileState> read(String commit) throws IOException {
+    Optional<Revision> revision = run.history().revision(commit);
+    return revision.isEmpty()
+        ? Optional.empty()
+        : Optional.of(run.job().read(revision.get().tree(), commit));
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.mdagenda.bot.forge;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads issues, open and closed. A listing is whole, or it throws. */
+public interface IssueReader {
+  List<Issue> labelled(String label) throws IOException;
+
+  List<Issue> openedBy(String login) throws IOException;
+
+  /** The issues among the {@code count} issues and pull requests that changed last. */
+  List<Issue> recent(int count) throws IOException;
+
+  /** The issue as it is now, unless it was deleted or transferred. */
+  Optional<Issue> issue(int number) throws IOException;
+
+  /** The comments on an issue or a pull request, less those last changed before {@code since}. */
+  List<Comment> comments(int number, @Nullable Instant since) throws IOException;
+
+  /** The events of an issue that bear on its closing, oldest first. */
+  List<IssueEvent> timeline(int number) throws IOException;
+
+  /** The login of the person whose token this is; empty for an app's token. */
+  String self() throws IOException;
+
+  /** Whether {@code login} may push to the repository, if GitHub will say. */
+  Optional<Boolean> mayPush(String login) throws IOException;
+}

@@ -1,0 +1,92 @@
+package io.github.mdagenda.bot.forge;
+
+import io.github.mdagenda.workspace.files.FileTree;
+import io.github.mdagenda.workspace.files.GitRemote;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A repository with no issues whose one commit is the checkout, for plans made without a token. */
+public final class OfflineForge implements IssueReader, GitReader {
+  private static final String BRANCH = "main";
+
+  private final FileTree checkout;
+
+  private OfflineForge(FileTree checkout) {
+    this.checkout = checkout;
+  }
+
+  public static Forge forge(String name, FileTree checkout) {
+    OfflineForge nothing = new OfflineForge(checkout);
+    return new Forge(
+        new Project(name, GitRemote.PUBLIC_SERVER + "/" + name, BRANCH, true, null),
+        nothing,
+        nothing);
+  }
+
+  @Override
+  public List<Issue> labelled(String label) {
+    return List.of();
+  }
+
+  @Override
+  public List<Issue> openedBy(String login) {
+    return List.of();
+  }
+
+  @Override
+  public List<Issue> recent(int count) {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Issue> issue(int number) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Comment> comments(int number, @Nullable Instant since) {
+    return List.of();
+  }
+
+  @Override
+  public List<IssueEvent> timeline(int number) {
+    return List.of();
+  }
+
+  @Override
+  public String self() {
+    return "";
+  }
+
+  @Override
+  public Optional<Boolean> mayPush(String login) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<String> tip(String branch) {
+    return Optional.of(branch).filter(BRANCH::equals);
+  }
+
+  @Override
+  public Optional<Revision> revision(String commit) {
+    return tip(commit).map(tip -> new Revision(tip, "", checkout));
+  }
+
+  @Override
+  public Optional<String> mergeBase(String one, String other) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<String> messages(String commit) {
+    return List.of();
+  }
+
+  @Override
+  public Optional<PullRequest> pullRequestFrom(String branch) {
+    return Optional.empty();
+  }
+}

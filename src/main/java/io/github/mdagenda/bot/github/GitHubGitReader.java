@@ -1,0 +1,115 @@
+package io.github.mdagenda.bot.github;
+
+import io.github.mdagenda.bot.forge.GitReader;
+import io.github.mdagenda.bot.forge.PullRequest;
+import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.workspace.files.FileTree;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.kohsuke.github.GHCommit;
+import org.kohsuke.github.GHIssueState;
+import org.kohsuke.github.GHPullRequest;
+import org.kohsuke.github.GHRef;
+import org.kohsuke.github.PagedIterable;
+import org.kohsuke.github.PagedIterator;
+
+/** Reads branches, commits and pull requests. */
+final class GitHubGitReader implements GitReader {
+  private final GitHubApi api;
+  private final FileTree checkout;
+  private final Map<String, CommitTree> trees = new HashMap<>();
+  private final Map<String, byte[]> blobs = new ConcurrentHashMap<>();
+
+  GitHubGitReader(GitHubApi api, FileTree checkout) {
+    this.api = api;
+    this.checkout = checkout;
+  }
+
+  @Override
+  public Optional<String> tip(String branch) throws IOException {
+    return ref(branch).map(ref -> ref.getObject().getSha());
+  }
+
+  @Override
+  public Optional<Revision> revision(String commit) throws IOException {
+    Optional<GHCommit> found = api.find(repository -> repository.getCommit(commit));
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    CommitTree tree =
+        trees.computeIfAbsent(commit, key -> new CommitTree(api, found.get(), checkout, blobs));
+    return Optional.of(new Revision(commit, message(found.get()), tree));
+  }
+
+  @Override
+  public Optional<String> mergeBase(String one, String other) throws IOException {
+    api.repository().setCompareUsePaginatedCommits(true);
+    return api.find(repository -> repository.getCompare(one, other).getMergeBaseCommit().getSHA1());
+  }
+
+  @Override
+  public List<String> messages(String commit) throws IOException {
+    List<String> messages = new ArrayList<>();
+    for (GHCommit one :
+        api.find(
+                repository ->
+                    firstPage(
+                        repository.queryCommits().from(commit).pageSize(GitHubApi.PAGE).list()))
+            .orElse(List.of())) {
+      messages.add(message(one));
+    }
+    return messages;
+  }
+
+  @Override
+  public Optional<PullRequest> pullRequestFrom(String branch) throws IOException {
+    List<GHPullRequest> newestFirst =
+        api.call(
+            repository ->
+                firstPage(
+                    repository
+                        .queryPullRequests()
+                        .head(repository.getOwnerName() + ":" + branch)
+                        .base(repository.getDefaultBranch())
+                        .state(GHIssueState.ALL)
+                        .list()));
+    return newestFirst.stream()
+        .filter(request -> branch.equals(request.getHead().getRef()))
+        .max(
+            Comparator.comparing((GHPullRequest request) -> request.getState() == GHIssueState.OPEN)
+                .thenComparing(GHPullRequest::getNumber))
+        .map(
+            request ->
+                new PullRequest(
+                    request.getNumber(),
+                    Objects.requireNonNullElse(request.getBody(), ""),
+                    request.getState() == GHIssueState.OPEN,
+                    request.getMergedAt() != null));
+  }
+
+  Optional<GHRef> ref(String branch) throws IOException {
+    return api.find(repository -> repository.getRef("heads/" + branch));
+  }
+
+  /** The tree of a revision that this history gave out. */
+  CommitTree treeOf(Revision revision) {
+    return Objects.requireNonNull(trees.get(revision.commit()));
+  }
+
+  private String message(GHCommit commit) throws IOException {
+    return api.call(
+        repository -> Objects.requireNonNullElse(commit.getCommitShortInfo().getMessage(), ""));
+  }
+
+  private static <T> List<T> firstPage(PagedIterable<T> pages) {
+    PagedIterator<T> iterator = pages.iterator();
+    return iterator.hasNext() ? iterator.nextPage() : List.of();
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.mdagenda.bot.github;
+
+import java.io.InterruptedIOException;
+import java.time.Duration;
+
+/**
+ * How long a run waits for what.
+ *
+ * @param answer for one whole answer; GitHub itself gives up after ten seconds
+ * @param betweenWrites the pause that GitHub asks for, which also starts the back-off
+ * @param rateLimits for all the rate limits of a run together
+ */
+public record RetryPolicy(
+    Duration answer, Duration betweenWrites, Duration rateLimits, Sleeper sleeper) {
+  /** Waits. */
+  public interface Sleeper {
+    void sleep(Duration time) throws InterruptedException;
+  }
+
+  public static RetryPolicy standard(Duration betweenWrites) {
+    return new RetryPolicy(
+        Duration.ofSeconds(30),
+        betweenWrites,
+        Duration.ofMinutes(2),
+        time -> Thread.sleep(time.toMillis()));
+  }
+
+  void pause(Duration time) throws InterruptedIOException {
+    try {
+      if (time.compareTo(Duration.ZERO) > 0) {
+        sleeper.sleep(time);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("The run was interrupted");
+    }
+  }
+
+  /** Waits before trying again, twice as long after each failure. */
+  void backOff(int failures) throws InterruptedIOException {
+    pause(betweenWrites.multipliedBy(1L << (failures - 1)));
+  }
+}

@@ -1,0 +1,63 @@
+package io.github.mdagenda.bot.identity;
+
+import io.github.mdagenda.core.task.Task;
+import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Hashes;
+import io.github.mdagenda.core.text.Strings;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * All that tells a task from the others, which its line does not.
+ *
+ * @param id the author's fixed identity, or empty
+ * @param dates one {@link #signature} for each timestamp
+ * @param twin how many tasks before it are the same in all else
+ */
+public record TaskIdentity(
+    String file, List<String> path, String title, String id, List<String> dates, int twin) {
+
+  // An identity is stored in an issue's body, so each part is bounded.
+  private static final int LONGEST_TEXT = 200;
+  private static final int MOST_HEADINGS = 6;
+  private static final int MOST_DATES = 100;
+
+  static TaskIdentity of(Task task, int twin) {
+    List<String> path = task.path();
+    return new TaskIdentity(
+        task.file(),
+        path.stream()
+            .skip(Math.max(0, path.size() - MOST_HEADINGS))
+            .map(TaskIdentity::bounded)
+            .toList(),
+        bounded(task.title()),
+        bounded(Objects.requireNonNullElse(task.id(), "")),
+        task.timestamps().stream().limit(MOST_DATES).map(TaskIdentity::signature).toList(),
+        twin);
+  }
+
+  /** A timestamp in a word, such as {@code R2026-02-17T09:00} for a reminder. */
+  public static String signature(Timestamp timestamp) {
+    return timestamp.kind().name().substring(0, 1)
+        + timestamp.date()
+        + (timestamp.time() == null ? "" : "T" + timestamp.time());
+  }
+
+  /** A short name for this identity, which its twins share. */
+  public String fingerprint() {
+    return Hashes.of(8, file, String.join("\n", path), title, String.join("\n", dates));
+  }
+
+  /** The title, less the word at which a long one was cut. */
+  String wholeWords() {
+    return title.length() <= LONGEST_TEXT
+        ? title
+        : title.substring(0, Math.max(0, title.lastIndexOf(' ')));
+  }
+
+  private static String bounded(String text) {
+    return text.length() <= LONGEST_TEXT
+        ? text
+        : Strings.shorten(text, LONGEST_TEXT) + Hashes.of(8, text);
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.mdagenda.bot.marker;
+
+import io.github.mdagenda.bot.forge.ForgeLimits;
+import io.github.mdagenda.core.text.Hashes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+
+/**
+ * An issue's body: a marker, the bot's text, an end mark, and whatever people wrote around them.
+ * The marker lists a hash of each of the bot's lines, so what people type between them is kept too.
+ */
+public final class MarkedBody {
+  public static final MarkedBody EMPTY = new MarkedBody("", "", "", List.of());
+
+  private static final String END = "<!-- /mdagenda -->";
+  private static final String LINES = "lines";
+
+  /** The hashes of the lines take this part of the room, at most, as long as lines are rows. */
+  private static final double SHARE_OF_HASHES = 0.15;
+
+  private final String before;
+  private final String managed;
+  private final String after;
+  private final List<String> ownLines;
+
+  private MarkedBody(String before, String managed, String after, List<String> ownLines) {
+    this.before = before;
+    this.managed = managed;
+    this.after = after;
+    this.ownLines = ownLines;
+  }
+
+  /** Takes {@code body} apart. Without a marker, all of it is people's. */
+  public static MarkedBody of(String body) {
+    Matcher marker = Marker.SYNTAX.matcher(body);
+    if (!marker.find()) {
+      return new MarkedBody("", "", body.isBlank() ? "" : "\n\n" + body, List.of());
+    }
+    int end = body.indexOf(END, marker.end());
+    return new MarkedBody(
+        body.substring(0, marker.start()),
+        body.substring(marker.end(), end < 0 ? body.length() : end),
+        end < 0 ? "" : body.substring(end + END.length()),
+        Marker.find(body).orElseThrow().list(LINES));
+  }
+
+  /** The marker in {@code body}, without the part that only this class needs. */
+  public static Optional<Marker> marker(String body) {
+    return Marker.find(body).map(marker -> marker.with(LINES, ""));
+  }
+
+  /** How long a text may be, beside {@code marker} and what people wrote. */
+  public int room(Marker marker) {
+    return (int) ((ForgeLimits.BODY - with(marker, "").length()) * (1 - SHARE_OF_HASHES));
+  }
+
+  /** This body with another marker and the same text. */
+  public String with(Marker marker) {
+    return before + marker.with(LINES, ownLines).render() + managed + END + after;
+  }
+
+  /** This body with another marker and text. People's lines within the old text follow the new. */
+  public String with(Marker marker, String text) {
+    List<String> hashes =
+        text.lines().filter(line -> !line.isBlank()).map(MarkedBody::hash).toList();
+    String strays = strays();
+    return before
+        + marker.with(LINES, hashes).render()
+        + "\n"
+        + text.strip()
+        + "\n\n"
+        + END
+        + (strays.isEmpty() ? "" : "\n\n" + strays + "\n")
+        + after;
+  }
+
+  private String strays() {
+    List<String> expected = new ArrayList<>(ownLines);
+    StringBuilder strays = new StringBuilder();
+    for (String line : managed.lines().toList()) {
+      if (line.isBlank() || !expected.remove(hash(line))) {
+        strays.append(line).append('\n');
+      }
+    }
+    return strays.toString().replaceAll("\n{3,}", "\n\n").strip();
+  }
+
+  private static String hash(String line) {
+    return Hashes.of(6, line.strip());
+  }
+}

@@ -1,0 +1,111 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.identity.TaskIdentity;
+import io.github.mdagenda.bot.identity.TaskIndex;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.SourceFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the files prove. A task that was not found is not yet a task that is gone. */
+public final class AbsenceCheck {
+  /** An expression may stand this many lines below its task's title. */
+  private static final int LINES_ABOVE = 3;
+
+  private final Documents documents;
+  private final Predicate<String> isDeleted;
+  private final Set<String> notations;
+  private final Map<String, Set<Integer>> faultyLines = new HashMap<>();
+  private final Set<String> brokenFiles = new HashSet<>();
+  private final List<String> suspectTexts = new ArrayList<>();
+  private final Map<String, List<String>> unsettledByFile = new HashMap<>();
+
+  /**
+   * Weighs one reading of the files.
+   *
+   * @param isDeleted whether a file would have been read, and is known not to exist
+   * @param notations those that were looked for
+   */
+  public AbsenceCheck(Documents documents, Predicate<String> isDeleted, Set<Notation> notations) {
+    this.documents = documents;
+    this.isDeleted = isDeleted;
+    this.notations = notations.stream().map(Notation::key).collect(Collectors.toSet());
+    documents.diagnostics().stream()
+        .filter(problem -> problem.severity() != Severity.NOTICE)
+        .collect(Collectors.groupingBy(Diagnostic::file))
+        .forEach(
+            (file, problems) -> documents.find(file).ifPresent(found -> weigh(found, problems)));
+  }
+
+  Documents documents() {
+    return documents;
+  }
+
+  /** Whether the memo's task would have been found, had it stayed where it was. */
+  boolean wouldHaveFound(ReminderMarker marker) {
+    TaskIdentity identity = marker.identity();
+    boolean isRead =
+        documents.find(identity.file()).isPresent()
+            ? !brokenFiles.contains(identity.file())
+            : isDeleted.test(identity.file());
+    return isRead
+        && (notations.contains(marker.notation()) || marker.notation().equals(Notation.ORG.key()))
+        && suspectTexts.stream().noneMatch(text -> TaskIndex.echoes(text, identity.title()))
+        && !(marker.notation().equals(Notation.PLAIN.key()) && mayHaveUnsettledDate(identity));
+  }
+
+  private boolean mayHaveUnsettledDate(TaskIdentity identity) {
+    return unsettledByFile
+        .computeIfAbsent(
+            identity.file(),
+            file -> documents.find(file).map(UnsettledDates::titleSources).orElse(List.of()))
+        .stream()
+        .anyMatch(text -> TaskIndex.echoes(text, identity.title()));
+  }
+
+  /** Whether the memo's task, which was not found, is nowhere that it could have moved to. */
+  boolean provesGone(ReminderMarker marker) {
+    return documents.unread().isEmpty() && wouldHaveFound(marker);
+  }
+
+  boolean isFaulty(Task task) {
+    Set<Integer> lines = faultyLines.getOrDefault(task.file(), Set.of());
+    return IntStream.rangeClosed(task.line(), task.lastLine()).anyMatch(lines::contains);
+  }
+
+  /** A problem outside every task may be a task that was not understood, or may hide them all. */
+  private void weigh(Document document, List<Diagnostic> problems) {
+    BitSet inTasks = new BitSet();
+    document.tasks().forEach(task -> inTasks.set(task.line(), task.lastLine() + 1));
+    SourceFile source = document.source();
+    Set<Integer> lines = faultyLines.computeIfAbsent(document.path(), file -> new HashSet<>());
+    for (Diagnostic problem : problems) {
+      boolean wholeFile = problem.excerpt().isEmpty();
+      boolean outside = wholeFile || !inTasks.get(problem.line());
+      if (outside && problem.isError()) {
+        brokenFiles.add(document.path());
+      }
+      if (!wholeFile && lines.add(problem.line()) && outside) {
+        int first =
+            Math.max(inTasks.previousSetBit(problem.line()) + 1, problem.line() - LINES_ABOVE);
+        suspectTexts.add(
+            source
+                .text()
+                .substring(source.lineStart(Math.max(1, first)), source.lineEnd(problem.line())));
+      }
+    }
+  }
+}

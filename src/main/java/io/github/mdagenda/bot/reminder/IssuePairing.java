@@ -1,0 +1,145 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.identity.LastSeenTask;
+import io.github.mdagenda.bot.identity.TaskIdentity;
+import io.github.mdagenda.bot.identity.TaskIndex;
+import io.github.mdagenda.bot.identity.TaskMatcher;
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.core.task.Task;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Which task each group of issues belongs to, and which tasks have none. */
+final class IssuePairing {
+  private static final int MOST_OTHERS = 20;
+
+  /** The issues of one task, and that task if it was found. */
+  record Pair(TaskIssues issues, @Nullable TaskContext context) {}
+
+  private final AbsenceCheck absence;
+  private final Predicate<Task> isWanted;
+  private final TaskIndex index;
+  private final TaskMatcher matcher;
+  private final Map<Task, Node> nodes = new HashMap<>();
+  private final Map<String, List<String>> lookAlikes = new HashMap<>();
+  private final List<Pair> pairs = new ArrayList<>();
+
+  IssuePairing(List<TaskIssues> all, AbsenceCheck absence, Predicate<Task> isWanted) {
+    this.absence = absence;
+    this.isWanted = isWanted;
+    this.index = new TaskIndex(absence.documents().tasks());
+    List<LastSeenTask> sought = all.stream().map(issues -> sought(issues.current())).toList();
+    this.matcher = TaskMatcher.of(sought, index);
+    for (Document document : absence.documents().all()) {
+      for (Node node : Node.flatten(document.nodes())) {
+        if (node.task() != null) {
+          nodes.put(node.task(), node);
+        }
+      }
+    }
+    for (int i = 0; i < all.size(); i++) {
+      pairs.add(new Pair(all.get(i), matcher.find(sought.get(i)).map(this::context).orElse(null)));
+    }
+  }
+
+  List<Pair> pairs() {
+    return pairs;
+  }
+
+  /** The tasks that have no issue, in the order of the files. */
+  Set<TaskIdentity> newcomers() {
+    return matcher.newcomers();
+  }
+
+  Task task(TaskIdentity identity) {
+    return index.task(identity);
+  }
+
+  /** The other tasks under the same headings whose title is this one's or a rewording of it. */
+  List<Task> lookAlikesBeside(TaskIdentity identity) {
+    return index
+        .resembling(identity.title())
+        .filter(
+            other -> other.file().equals(identity.file()) && other.path().equals(identity.path()))
+        .filter(other -> !other.equals(identity))
+        .map(index::task)
+        .toList();
+  }
+
+  private LastSeenTask sought(ReminderIssue reminder) {
+    ReminderMarker marker = reminder.marker();
+    TaskIdentity identity = marker.identity();
+    Predicate<TaskIdentity> isOther =
+        marker.others().contains(ReminderMarker.CROWDED)
+            ? found -> !found.dates().equals(identity.dates())
+            : found -> marker.others().contains(found.fingerprint());
+    return new LastSeenTask(
+        identity,
+        reminder.issue().isOpen(),
+        absence.wouldHaveFound(marker),
+        marker.isFromFirstReader(),
+        isOther);
+  }
+
+  TaskContext context(TaskIdentity identity) {
+    Task task = index.task(identity);
+    Node node = nodes.get(task);
+    List<Node> parts =
+        Node.flatten(node == null ? List.of() : node.children()).stream()
+            .filter(part -> part.box() != null || isTask(part.task()))
+            .toList();
+    return new TaskContext(
+        task,
+        identity,
+        others(identity),
+        isWanted.test(task),
+        absence.isFaulty(task),
+        isFinishable(task),
+        parts);
+  }
+
+  /** A plain event is nothing to do. */
+  private static boolean isTask(@Nullable Task task) {
+    return task != null && (task.notation() != Notation.PLAIN || task.deadline().isPresent());
+  }
+
+  private boolean isFinishable(Task task) {
+    if (task.notation() != Notation.PLAIN || task.isDone()) {
+      return true;
+    }
+    LocalDate day = task.timestamps().get(0).date();
+    try {
+      Document document = absence.documents().find(task.file()).orElseThrow();
+      return !document.syntaxOf(task).finish(day, day.atStartOfDay()).isEmpty();
+    } catch (CannotEditException refused) {
+      return false;
+    }
+  }
+
+  private List<String> lookAlikes(String title) {
+    return index
+        .resembling(title)
+        .filter(matcher.newcomers()::contains)
+        .limit(MOST_OTHERS + 2)
+        .map(TaskIdentity::fingerprint)
+        .toList();
+  }
+
+  /** If this task is deleted, none of these may be taken for it. */
+  private List<String> others(TaskIdentity identity) {
+    List<String> others =
+        lookAlikes.computeIfAbsent(identity.title(), this::lookAlikes).stream()
+            .filter(other -> !other.equals(identity.fingerprint()))
+            .toList();
+    return others.size() > MOST_OTHERS ? List.of(ReminderMarker.CROWDED) : others;
+  }
+}

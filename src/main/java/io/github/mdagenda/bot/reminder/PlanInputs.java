@@ -1,0 +1,31 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.core.agenda.LapseRule;
+import io.github.mdagenda.core.task.Task;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What a plan depends on, beside the files and the issues.
+ *
+ * @param commit what the files were read from, for links that stay true
+ * @param self the person whose token this is; empty for an app
+ * @param isWanted which items may get an issue
+ * @param receipts the closings that commits have already written back
+ */
+public record PlanInputs(
+    Project project,
+    String commit,
+    String label,
+    String self,
+    LocalDateTime now,
+    ZoneId zone,
+    Predicate<Task> isWanted,
+    Set<String> receipts) {
+  boolean hasLapsed(Task task) {
+    return LapseRule.on(now.toLocalDate()).covers(task);
+  }
+}

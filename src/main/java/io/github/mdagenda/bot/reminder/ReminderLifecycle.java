@@ -1,0 +1,194 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.identity.TaskIdentity;
+import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Task;
+import io.github.mdagenda.core.task.Timestamp;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What becomes of one task's issue. People win: the bot closes an issue only out of the phase in
+ * which it left it open, and writes a closing back only once, so nothing undone is done again.
+ */
+final class ReminderLifecycle {
+  private final PlanInputs inputs;
+  private final AbsenceCheck absence;
+  private final IssueChanges changes;
+
+  ReminderLifecycle(PlanInputs inputs, AbsenceCheck absence, IssueChanges changes) {
+    this.inputs = inputs;
+    this.absence = absence;
+    this.changes = changes;
+  }
+
+  /** The next step for {@code issues}, whose task is {@code context} if that was found. */
+  Optional<ReminderChange> next(TaskIssues issues, @Nullable TaskContext context) {
+    ReminderIssue reminder = issues.current();
+    boolean active =
+        reminder.issue().isOpen() && reminder.marker().phase() == ReminderMarker.Phase.ACTIVE;
+    if (context == null) {
+      return active && absence.provesGone(reminder.marker())
+          ? Optional.of(changes.remove(reminder))
+          : Optional.empty();
+    }
+    if (context.isFaulty() && !context.task().isDone() && !hasItsDates(reminder, context)) {
+      // The dates may only have been misread, so nothing follows from them.
+      return Optional.empty();
+    }
+    if (!reminder.issue().isOpen()) {
+      return revive(issues, context).or(() -> keepClosed(reminder, context));
+    }
+    Optional<Trigger> news = latest(context).filter(reminder::isNews);
+    if (news.isEmpty() && isFinished(reminder, context)) {
+      return active ? Optional.of(changes.finish(reminder, context)) : follow(reminder, context);
+    }
+    return changes.refresh(reminder, context, news);
+  }
+
+  /**
+   * Whether a person closed the issue as completed and the file does not say so yet. A task that
+   * has new dates since is wanted again, and is not finished behind its author's back.
+   */
+  boolean owesWriteBack(ReminderIssue reminder, TaskContext context) {
+    return reminder.isUnsettled()
+        && reminder.issue().state() == Issue.State.COMPLETED
+        && context.isFinishable()
+        && !isFinished(reminder, context)
+        && hasItsDates(reminder, context)
+        && !inputs.receipts().contains(reminder.receipt());
+  }
+
+  /** Whether a person has closed the issue for this day, although the file still lists it. */
+  boolean dismisses(ReminderIssue reminder, TaskContext context, LocalDate day) {
+    return reminder.isUnsettled()
+        && (context.task().repeats()
+            ? !day.isAfter(lastCovered(reminder, context))
+            : reminder.toldOf(day));
+  }
+
+  /** The last occurrence that closing the issue answers for. */
+  LocalDate lastCovered(ReminderIssue reminder, TaskContext context) {
+    return Trigger.latest(context.task(), reminder.coversUntil(context.task(), inputs))
+        .filter(reminder::isNews)
+        .map(Trigger::day)
+        .orElse(reminder.marker().occurrence());
+  }
+
+  private Optional<Trigger> latest(TaskContext context) {
+    return context.task().isDone()
+        ? Optional.empty()
+        : Trigger.latest(context.task(), inputs.now());
+  }
+
+  /** Brings a task whose issue is closed back to people's attention, if that is called for. */
+  private Optional<ReminderChange> revive(TaskIssues issues, TaskContext context) {
+    ReminderIssue reminder = issues.current();
+    Optional<Trigger> latest = latest(context).filter(trigger -> context.isWanted());
+    LocalDateTime covered = reminder.coversUntil(context.task(), inputs);
+    Optional<Trigger> news = latest.filter(trigger -> trigger.at().isAfter(covered));
+    if (reminder.issue().isSwept()) {
+      // Reopening it with nothing new to say would only have it swept again.
+      return news.flatMap(trigger -> changes.refresh(reminder, context, news));
+    }
+    if (news.isPresent() && context.task().repeats()) {
+      Optional<ReminderIssue> open = issues.anyOpen();
+      return open.isPresent()
+          ? changes.refresh(open.get(), context, news)
+          : Optional.of(
+              new ReminderChange.Open(
+                  context.task(),
+                  () ->
+                      changes.open(
+                          context, news.get(), reminder.marker().key(), issues.nextRound())));
+    }
+    boolean wantedAgain =
+        reminder.isClosedByBot()
+            ? !isFinished(reminder, context)
+            : !context.task().repeats() && hasNewDate(reminder, context);
+    return latest.isPresent() && wantedAgain
+        ? changes.refresh(reminder, context, news)
+        : Optional.empty();
+  }
+
+  private Optional<ReminderChange> keepClosed(ReminderIssue reminder, TaskContext context) {
+    if (reminder.isUnsettled()
+        && reminder.issue().state() == Issue.State.COMPLETED
+        && !owesWriteBack(reminder, context)) {
+      return changes.settle(reminder, context);
+    }
+    if (reminder.isUnsettled() && reminder.marker().phase().isClosedByBot()) {
+      return changes.note(
+          reminder,
+          reminder.marker().seeing(context).in(ReminderMarker.Phase.ACTIVE, ""),
+          "a person closed it last");
+    }
+    return follow(reminder, context);
+  }
+
+  /**
+   * Keeps track of a task that may need its issue again, through one change after another. Of a
+   * done task only rewordings add up, so renaming a file does not edit all its old issues.
+   */
+  private Optional<ReminderChange> follow(ReminderIssue reminder, TaskContext context) {
+    boolean sameTitle = context.identity().title().equals(reminder.marker().identity().title());
+    return context.task().isDone() && sameTitle
+        ? Optional.empty()
+        : changes.note(reminder, reminder.marker().seeing(context), "the task changed");
+  }
+
+  /** Whether the task is done or, if it repeats, the occurrence that was announced is. */
+  private static boolean isFinished(ReminderIssue reminder, TaskContext context) {
+    Task task = context.task();
+    if (task.isDone() || !task.repeats()) {
+      return task.isDone();
+    }
+    LocalDate through = task.finishedThrough();
+    return task.notation().keepsFirstDate()
+        ? through != null && !through.isBefore(reminder.marker().occurrence())
+        : Trigger.latest(task, reminder.marker().announced()).isEmpty()
+            && !isPostponed(reminder, context);
+  }
+
+  /** Whether a repeat's dates have moved on, but by less than finishing would move them. */
+  private static boolean isPostponed(ReminderIssue reminder, TaskContext context) {
+    ReminderMarker marker = reminder.marker();
+    if (hasItsDates(reminder, context)) {
+      return marker.phase() == ReminderMarker.Phase.ACTIVE;
+    }
+    return context.task().timestamps().stream().noneMatch(date -> hasMovedOneStep(date, marker));
+  }
+
+  private static boolean hasMovedOneStep(Timestamp timestamp, ReminderMarker marker) {
+    Repeat repeat = timestamp.repeat();
+    if (repeat == null) {
+      return false;
+    }
+    LocalDate was = marker.shownDate(timestamp.kind()).orElse(marker.occurrence());
+    LocalDate announced = marker.announced().toLocalDate();
+    // During a warning period a repeat may be finished early, and count on from that day.
+    Optional<LocalDate> next =
+        timestamp.warningDays() != null && announced.isBefore(was)
+            ? repeat.after(announced, announced)
+            : repeat.after(was, announced.isAfter(was) ? announced : was);
+    return next.filter(timestamp.date()::isBefore).isEmpty();
+  }
+
+  private static boolean hasItsDates(ReminderIssue reminder, TaskContext context) {
+    return reminder.marker().shown().dates().equals(context.identity().dates());
+  }
+
+  private boolean hasNewDate(ReminderIssue reminder, TaskContext context) {
+    List<String> told = reminder.marker().shown().dates();
+    return !hasItsDates(reminder, context)
+        && Trigger.upTo(context.task(), inputs.now())
+            .anyMatch(
+                trigger ->
+                    reminder.isNews(trigger)
+                        && !told.contains(TaskIdentity.signature(trigger.timestamp())));
+  }
+}

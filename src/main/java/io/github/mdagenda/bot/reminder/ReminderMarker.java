@@ -1,0 +1,166 @@
+package io.github.mdagenda.bot.reminder;
+
+import io.github.mdagenda.bot.identity.TaskIdentity;
+import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.core.task.Timestamp;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What the bot remembers about a reminder issue: a typed view of the issue's marker. */
+record ReminderMarker(Marker raw) {
+  static final String KIND = "reminder";
+
+  /** Stands in the list of others when there are too many to list. */
+  static final String CROWDED = "*";
+
+  /** Where the bot left the issue. The issue's state tells what people did since. */
+  enum Phase {
+    /** Open. */
+    ACTIVE,
+    /** Closed by the bot, because the task was finished. */
+    FINISHED,
+    /** Closed by the bot, because the task was deleted. */
+    REMOVED,
+    /** Closed by the bot, in favour of an older issue. */
+    DUPLICATE,
+    /** Closed as completed by a person, and nothing is left to write back. */
+    SETTLED;
+
+    boolean isClosedByBot() {
+      return this != ACTIVE && this != SETTLED;
+    }
+
+    String word() {
+      return this == ACTIVE ? "" : name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * Starts the memo of an issue.
+   *
+   * @param key what all the issues of one task share
+   * @param round how many issues the task had before this one
+   */
+  static ReminderMarker start(String label, String self, String key, int round) {
+    return new ReminderMarker(
+        Marker.of(KIND, label, self).with("key", key).with("round", round).with("reader", 2));
+  }
+
+  /** Whether the first release opened the issue, which drew the end of some titles elsewhere. */
+  boolean isFromFirstReader() {
+    return raw.get("reader").isEmpty();
+  }
+
+  String key() {
+    return raw.get("key");
+  }
+
+  int round() {
+    return raw.number("round");
+  }
+
+  TaskIdentity identity() {
+    return new TaskIdentity(
+        raw.get("file"),
+        raw.list("path"),
+        raw.get("title"),
+        raw.get("id"),
+        raw.list("dates"),
+        raw.number("twin"));
+  }
+
+  String notation() {
+    return raw.get("notation");
+  }
+
+  /** The fingerprints of look-alike tasks that had no issue of their own to be known by. */
+  List<String> others() {
+    return raw.list("others");
+  }
+
+  /** Follows the task to where it is now. */
+  ReminderMarker seeing(TaskContext context) {
+    TaskIdentity identity = context.identity();
+    return new ReminderMarker(
+        raw.with("file", identity.file())
+            .with("path", identity.path())
+            .with("title", identity.title())
+            .with("id", identity.id())
+            .with("dates", identity.dates())
+            .with("twin", identity.twin())
+            .with("notation", context.task().notation().key())
+            .with("others", others().containsAll(context.others()) ? others() : context.others()));
+  }
+
+  /** The last arrival that people were told of. */
+  LocalDateTime announced() {
+    return moment(raw.get("announced"));
+  }
+
+  /** The day that the last announced arrival was about. */
+  LocalDate occurrence() {
+    return moment(raw.get("occurrence") + "T00:00").toLocalDate();
+  }
+
+  ReminderMarker announcing(Trigger trigger) {
+    return new ReminderMarker(
+        raw.with("announced", trigger.at().toString())
+            .with("occurrence", trigger.day().toString()));
+  }
+
+  /** What the issue was last made to show, by which people's changes are told from the task's. */
+  IssueContent shown() {
+    return new IssueContent(
+        raw.get("named"),
+        raw.list("labels"),
+        raw.list("assignees"),
+        raw.list("told"),
+        raw.get("text"));
+  }
+
+  /** The first of the dates of this kind that the issue shows. */
+  Optional<LocalDate> shownDate(Timestamp.Kind kind) {
+    return shown().dates().stream()
+        .filter(date -> date.length() > 10 && date.charAt(0) == kind.name().charAt(0))
+        .map(date -> moment(date.substring(1, 11) + "T00:00").toLocalDate())
+        .findFirst();
+  }
+
+  ReminderMarker showing(IssueContent content) {
+    return new ReminderMarker(
+        raw.with("named", content.titleHash())
+            .with("labels", content.labels())
+            .with("assignees", content.assignees())
+            .with("told", content.dates())
+            .with("text", content.textHash()));
+  }
+
+  Phase phase() {
+    return Arrays.stream(Phase.values())
+        .filter(phase -> phase.word().equals(raw.get("phase")))
+        .findFirst()
+        .orElse(Phase.ACTIVE);
+  }
+
+  /** Of a settled issue, when it was closed; of one that the bot closed, with whose token. */
+  String closing() {
+    return raw.get("closing");
+  }
+
+  ReminderMarker in(Phase phase, String closing) {
+    return new ReminderMarker(raw.with("phase", phase.word()).with("closing", closing));
+  }
+
+  private static LocalDateTime moment(String text) {
+    try {
+      return LocalDateTime.parse(text);
+    } catch (DateTimeParseException damaged) {
+      return LocalDate.EPOCH.atStartOfDay();
+    }
+  }
+}

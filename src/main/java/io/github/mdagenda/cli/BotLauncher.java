@@ -1,0 +1,109 @@
+package io.github.mdagenda.cli;
+
+import io.github.mdagenda.bot.Bot;
+import io.github.mdagenda.bot.Job;
+import io.github.mdagenda.bot.RunOutcome;
+import io.github.mdagenda.bot.forge.Log;
+import io.github.mdagenda.bot.forge.OfflineForge;
+import io.github.mdagenda.bot.github.GitHubConnection;
+import io.github.mdagenda.bot.github.Network;
+import io.github.mdagenda.bot.github.RetryPolicy;
+import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.FileNames;
+import io.github.mdagenda.workspace.files.GitRemote;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The repository that the bot works on, and how to reach it.
+ *
+ * @param token empty to plan offline
+ */
+record BotLauncher(String repository, String api, String token) {
+  static final String PUBLIC_API = "https://api.github.com";
+
+  /** Runs {@code job} here, and logs what it cost. */
+  RunOutcome run(Job job, Shell shell, Log log) throws IOException {
+    if (!GitRemote.isRepositoryName(repository)) {
+      throw new UsageException("the repository is named as OWNER/NAME, not \"" + repository + "\"");
+    }
+    if (token.isEmpty()) {
+      log.info("No token, so this plan is for a repository with no issues yet.");
+      return Bot.plan(job, () -> OfflineForge.forge(repository, job.checkout()), log);
+    }
+    if (!token.matches("[!-~]+")) {
+      throw new UsageException("the token holds a blank or another character that no token has");
+    }
+    RetryPolicy retries =
+        RetryPolicy.standard(Duration.ofMillis(job.config().count(Setting.WRITE_INTERVAL_MS)));
+    Network network = Network.to(address(), shell.environment(), authorities(shell));
+    GitHubConnection github =
+        new GitHubConnection(address(), repository, token, network, job.checkout(), retries);
+    try {
+      return job.config().isOn(Setting.DRY_RUN)
+          ? Bot.plan(job, github::forge, log)
+          : Bot.run(job, github::forge, github::effects, log);
+    } finally {
+      log.info("Made " + github.tally() + ".");
+    }
+  }
+
+  /** Keeps the token out of any message that a record would put it in. */
+  @Override
+  public String toString() {
+    return repository + " at " + api;
+  }
+
+  static int exitCode(RunOutcome outcome) {
+    return switch (outcome.status()) {
+      case FINE -> ExitCode.FINE;
+      case FINDINGS -> ExitCode.FINDINGS;
+      case FAILED -> ExitCode.FAILURE;
+    };
+  }
+
+  private static List<Certificate> authorities(Shell shell) {
+    Optional<String> name = shell.variable(Network.AUTHORITIES_VARIABLE);
+    if (name.isEmpty()) {
+      return List.of();
+    }
+    String place = Network.AUTHORITIES_VARIABLE + " names " + name.get();
+    try (InputStream file = Files.newInputStream(FileNames.resolve(shell.folder(), name.get()))) {
+      List<Certificate> found =
+          List.copyOf(CertificateFactory.getInstance("X.509").generateCertificates(file));
+      if (found.isEmpty()) {
+        throw new UsageException(place + ", which is empty");
+      }
+      return found;
+    } catch (IOException e) {
+      throw new UsageException(place + ", which is missing or cannot be read", e);
+    } catch (CertificateException e) {
+      throw new UsageException(place + ", which is not a file of PEM certificates", e);
+    }
+  }
+
+  private URI address() {
+    if (api.matches("https?://[\\w.\\[\\]:-]+(/[\\w./-]*)?")) {
+      try {
+        URI address = new URI(api);
+        if (address.getHost() != null) {
+          return address;
+        }
+      } catch (URISyntaxException malformed) {
+        // Refused below, with the rest.
+      }
+    }
+    throw new UsageException(
+        "the API's address is written like " + PUBLIC_API + ", not \"" + api + "\"");
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.mdagenda.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mdagenda.workspace.files.Folder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs the everyday commands once on samples. The launcher and the image list the classes that this
+ * loads, and archive them so that real runs start sooner.
+ */
+public final class ClassArchiveWarmup {
+  private static final Map<String, String> SAMPLES =
+      Map.of(
+          ".git/HEAD", "ref: refs/heads/main\n",
+          ".gitignore", "*.tmp\n",
+          "mdagenda.toml", "timezone = 'Europe/Berlin'\nexclude = ['**/drafts']\n",
+          "README.md",
+              """
+          # Plan
+          {NEXT **<2026-03-01>** *release* agenda}$
+
+          Steps {0/0 todo}$
+          -----
+          - [ ] Renew `it` {TODO <2026-02-10 09:00 r1w> **<2026-02-20>** @octocat agenda}$
+          - [ ] Water 📅 2026-02-11
+
+          > 1. <b>Text</b>
+
+          <!-- comment -->
+          ```
+          code
+          ```
+          {use [agenda](https://github.com/jaandrle/mdexpr-agenda) with states=TODO,NEXT|DONE mdexpr}$
+          """,
+          "notes.org",
+              """
+          * TODO [#A] Call [/] :home:
+          SCHEDULED: <2026-02-09 Mon +1w> DEADLINE: <2026-02-12 Thu>
+          CLOCK: [2026-02-09 Mon 09:00]--[2026-02-09 Mon 10:00]
+          - [ ] box
+          """);
+  private static final List<String> COMMANDS =
+      List.of(
+          "README.md",
+          "*.md",
+          "--grep",
+          "--week --now 2026-02-10",
+          "--todo --match home",
+          "--format json",
+          "check",
+          "clock",
+          "update --dry-run",
+          "sync --dry-run --repo owner/name --api-url http://127.0.0.1:9",
+          "done README.md:6",
+          "--help");
+
+  private ClassArchiveWarmup() {}
+
+  /** Rehearses in the empty folder that the one argument names. */
+  public static void main(String[] args) throws IOException {
+    run(
+        HostProcess.shell(new StandardOutput()),
+        Path.of(HostProcess.arguments(args)[0]).toAbsolutePath());
+  }
+
+  /** Returns the exit code of each command. */
+  static List<Integer> run(Shell host, Path folder) throws IOException {
+    Folder files = Folder.open(Files.createDirectories(folder));
+    for (Map.Entry<String, String> sample : SAMPLES.entrySet()) {
+      files.write(sample.getKey(), sample.getValue().getBytes(UTF_8));
+    }
+    Shell shell =
+        new Shell(
+            host.in(),
+            host.out(),
+            host.bytes(),
+            host.err(),
+            Map.of(),
+            folder,
+            host.clock(),
+            true,
+            false);
+    return COMMANDS.stream().map(command -> Main.run(shell, command.split(" "))).toList();
+  }
+}

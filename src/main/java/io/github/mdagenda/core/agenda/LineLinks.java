@@ -1,0 +1,23 @@
+package io.github.mdagenda.core.agenda;
+
+import io.github.mdagenda.core.text.Gfm;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the address of a line, where the files have one. */
+public interface LineLinks {
+  LineLinks NONE = (file, line) -> null;
+
+  @Nullable String to(String file, int line);
+
+  /** The address of the entry's line, in its own repository if it was merged in. */
+  default @Nullable String to(Entry entry) {
+    Entry.Origin origin = entry.origin();
+    return origin != null ? origin.url() : to(entry.task().file(), entry.task().line());
+  }
+
+  /** Links to the source view of files on GitHub, under a repository's address. */
+  static LineLinks onGitHub(String repositoryUrl, String revision) {
+    return (file, line) ->
+        repositoryUrl + "/blob/" + Gfm.path(revision) + "/" + Gfm.path(file) + "?plain=1#L" + line;
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.mdagenda.core.text;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rare characters of a text that readers look for: line ends, and the signs that syntax is
+ * built on. One pass finds them all, and for most files that is the only pass over every byte.
+ */
+final class SignOffsets {
+  final Offsets lineStarts;
+  final Offsets signs = new Offsets(64);
+
+  private SignOffsets(int length) {
+    lineStarts = new Offsets(length / 48 + 2);
+    lineStarts.add(0);
+  }
+
+  /** Those of a file of printable ASCII, whose bytes are its text; else null. */
+  static @Nullable SignOffsets ofAscii(byte[] bytes, Signs signs) {
+    SignOffsets found = new SignOffsets(bytes.length);
+    for (int at = nextStop(bytes, signs.stops, 0);
+        at < bytes.length;
+        at = nextStop(bytes, signs.stops, at + 1)) {
+      if (bytes[at] > ' ') {
+        found.signs.add(at);
+      } else if (bytes[at] != '\n' && bytes[at] != '\r') {
+        return null;
+      } else if (bytes[at] == '\n' || at + 1 == bytes.length || bytes[at + 1] != '\n') {
+        found.lineStarts.add(at + 1);
+      }
+    }
+    return found;
+  }
+
+  static SignOffsets of(String text, Signs signs) {
+    SignOffsets found = new SignOffsets(text.length());
+    for (int at = 0, end = text.length(); at < end; at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        found.lineStarts.add(at + 1);
+      } else if (signs.has(c)) {
+        found.signs.add(at);
+      }
+    }
+    return found;
+  }
+
+  @SuppressWarnings("ShortCircuitBoolean") // One branch for four bytes is the point.
+  private static int nextStop(byte[] bytes, boolean[] stops, int from) {
+    int at = from;
+
+    while (at + 4 <= bytes.length
+        && !(stops[bytes[at] & 0xFF]
+            | stops[bytes[at + 1] & 0xFF]
+            | stops[bytes[at + 2] & 0xFF]
+            | stops[bytes[at + 3] & 0xFF])) {
+      at += 4;
+    }
+    while (at < bytes.length && !stops[bytes[at] & 0xFF]) {
+      at++;
+    }
+    return at;
+  }
+}

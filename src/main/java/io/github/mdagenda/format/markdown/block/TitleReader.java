@@ -1,0 +1,166 @@
+package io.github.mdagenda.format.markdown.block;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns lines of a block into a title: the text without box, {@code #}, cookie or expression. */
+public final class TitleReader {
+  /** Prettier's and most editors' line length. */
+  private static final int WRAP_WIDTH = 80;
+
+  /** The longest title, in UTF-16 units. */
+  public static final int LONGEST = 1000;
+
+  /** An Org-style {@code [2/5]} or {@code [40%]} that is not part of a word or a link. */
+  public static final Pattern COOKIE =
+      Pattern.compile("(?<!\\S)\\\\?\\[(\\d{0,9}/\\d{0,9}|\\d{0,3}%)\\](?![^\\s.,;])");
+
+  private static final int BOX = "[ ]".length();
+
+  private final SourceFile source;
+  private final Block block;
+  private final List<Range> syntax;
+  private @Nullable MaskedText prose;
+  private @Nullable Boolean table;
+
+  /** Reads titles in {@code block}, leaving out the ordered ranges {@code syntax}. */
+  public TitleReader(SourceFile source, Block block, List<Range> syntax) {
+    this.source = source;
+    this.block = block;
+    this.syntax = syntax;
+  }
+
+  /** The title that the text from {@code start} to {@code end} makes. */
+  public String between(int start, int end) {
+    return Strings.shorten(whole(start, end), LONGEST);
+  }
+
+  private String whole(int start, int end) {
+    String title = TitleGaps.close(visible(start, end));
+    if (mayHoldCookie(title)) {
+      title = Strings.squeeze(COOKIE.matcher(title).replaceAll(""));
+    }
+    if (block.kind() == Block.Kind.HEADING) {
+      return withoutHashes(title);
+    }
+    if (block.kind() == Block.Kind.HTML) {
+      return Strings.squeeze(title.replaceAll("</?[a-zA-Z][^<>]*>", " "));
+    }
+    return title.indexOf('|') >= 0 && isTable() ? cells(title) : title;
+  }
+
+  private static boolean mayHoldCookie(String title) {
+    for (int at = title.indexOf('[');
+        at >= 0 && at + 1 < title.length();
+        at = title.indexOf('[', at + 1)) {
+      if ("0123456789/%".indexOf(title.charAt(at + 1)) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isTable() {
+    if (table == null) {
+      table =
+          block.lines().stream()
+              .map(source::text)
+              .anyMatch(
+                  line ->
+                      line.indexOf('|') >= 0
+                          && line.indexOf('-') >= 0
+                          && line.matches("[-|:\\s]++"));
+    }
+    return table;
+  }
+
+  /** Whether the line after {@code line} only exists because its first word did not fit. */
+  public boolean wrapsAfter(int line) {
+    if (line + 1 >= block.lines().size() || block.kind() == Block.Kind.HTML) {
+      return false;
+    }
+    Range range = block.lines().get(line);
+    int length = range.end() - source.lineStart(source.lineOf(range.start()));
+    if (length > WRAP_WIDTH) {
+      return false;
+    }
+    String next = source.text(block.lines().get(line + 1)).stripLeading();
+    int word = next.indexOf(' ') < 0 ? next.length() : next.indexOf(' ');
+    return length + 1 + word > WRAP_WIDTH && !isTable();
+  }
+
+  /** The index of the last line that {@code first} wraps onto, but at most {@code limit}. */
+  public int lastWrappedLine(int first, int limit) {
+    int line = first;
+    while (line < limit && wrapsAfter(line)) {
+      line++;
+    }
+    return line;
+  }
+
+  private String visible(int start, int end) {
+    int first = firstEndingAfter(start);
+    boolean endsInSyntax = first + 1 == syntax.size() && syntax.get(first).end() == end;
+    if (block.lines().size() == 1 && (first == syntax.size() || endsInSyntax) && start <= end) {
+      // Most titles are the plain text of one line, up to their expression.
+      String raw =
+          source
+              .text()
+              .substring(start, endsInSyntax ? Math.max(start, syntax.get(first).start()) : end);
+      if (start - block.start() <= BOX && !MaskedText.mayPaint(raw)) {
+        return endsInSyntax ? raw + TitleGaps.GAP : raw;
+      }
+    }
+    if (prose == null) {
+      prose = MaskedText.of(source, block);
+    }
+    StringBuilder text = new StringBuilder(Math.max(0, end - start));
+    int at = start;
+    for (int next = first; next < syntax.size() && syntax.get(next).start() < end; next++) {
+      Range hidden = syntax.get(next);
+      text.append(prose.unpainted(source, at, Math.max(at, hidden.start()))).append(TitleGaps.GAP);
+      at = Math.max(at, hidden.end());
+    }
+    return at < end ? text.append(prose.unpainted(source, at, end)).toString() : text.toString();
+  }
+
+  private int firstEndingAfter(int offset) {
+    int low = 0;
+    int high = syntax.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (syntax.get(middle).end() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static String withoutHashes(String title) {
+    int start = 0;
+    while (start < title.length() && title.charAt(start) == '#') {
+      start++;
+    }
+    if (start < title.length() && title.charAt(start) != ' ') {
+      return title;
+    }
+    String rest = title.substring(start);
+    return (rest.endsWith("#") ? rest.replaceFirst(" #++$", "") : rest).strip();
+  }
+
+  private static String cells(String row) {
+    return Pattern.compile("(?<!\\\\)\\|")
+        .splitAsStream(row)
+        .map(String::strip)
+        .filter(cell -> !cell.isEmpty())
+        .collect(joining(" · "));
+  }
+}

@@ -1,0 +1,164 @@
+package io.github.mdagenda.workspace.files;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.Include;
+import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.text.Diagnostic;
+import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.format.DocumentReaders;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reads the selected files and all that they include. One bad file does not stop the rest. */
+public final class DocumentLoader {
+  private static final int MAX_INCLUDE_DEPTH = 32;
+
+  private final FileTree tree;
+  private final ObsidianVaults vaults;
+  private final Map<String, Document> documents = new ConcurrentHashMap<>();
+  private final Map<String, String> failures = new ConcurrentHashMap<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
+  private final Set<String> followed = new HashSet<>();
+
+  private DocumentLoader(FileTree tree, ReadOptions options) {
+    this.tree = tree;
+    this.vaults = new ObsidianVaults(tree, options);
+  }
+
+  /** Follows the reading of the selected files. */
+  public interface Listener {
+    /** Is called after each of so many {@code files}, from any thread. */
+    void readOneOf(int files);
+  }
+
+  /**
+   * Reads {@code selection}.
+   *
+   * @throws IOException if the tree as a whole cannot be listed or reached
+   */
+  public static Documents load(FileTree tree, FileSelection selection, ReadOptions options)
+      throws IOException {
+    return load(tree, selection, options, files -> {});
+  }
+
+  /** Reads {@code selection}, and tells {@code listener} how far it is. */
+  public static Documents load(
+      FileTree tree, FileSelection selection, ReadOptions options, Listener listener)
+      throws IOException {
+    DocumentLoader loader = new DocumentLoader(tree, options);
+    List<String> paths = selection.in(tree, loader::reportUnmatched);
+    try {
+      (paths.size() > 1 ? paths.parallelStream() : paths.stream())
+          .forEach(
+              path -> {
+                loader.read(path);
+                listener.readOneOf(paths.size());
+              });
+      for (String path : paths) {
+        loader.followIncludes(path, new ArrayList<>());
+      }
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+    loader.failures.forEach(
+        (path, why) ->
+            loader.problems.add(Diagnostic.ofFile(path, Severity.ERROR, "cannot be read: " + why)));
+    loader.problems.addAll(loader.vaults.problems());
+    return loader.result();
+  }
+
+  private Documents result() {
+    Set<String> unread = new HashSet<>(failures.keySet());
+    List<Document> read = new ArrayList<>();
+    for (Document document : new TreeMap<>(documents).values()) {
+      if (document.isRefused()) {
+        unread.add(document.path());
+        problems.addAll(document.diagnostics());
+      } else {
+        read.add(document);
+      }
+    }
+    return new Documents(read, unread, problems);
+  }
+
+  private void reportUnmatched(Glob glob) {
+    if (!glob.text().isEmpty()) {
+      problems.add(
+          Diagnostic.ofFile(
+              glob.text(),
+              Severity.WARNING,
+              "no Markdown or Org file " + (glob.hasWildcard() ? "matches this glob" : "is here")));
+    }
+  }
+
+  private void read(String path) {
+    try {
+      Optional<byte[]> bytes = tree.read(path);
+      if (bytes.isPresent()) {
+        documents.put(path, DocumentReaders.read(path, bytes.get(), vaults.optionsFor(path)));
+      }
+    } catch (FileSystemException e) {
+      failures.put(path, e.getReason() == null ? "permission denied" : e.getReason());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void followIncludes(String path, List<String> chain) {
+    Document document = documents.get(path);
+    if (document == null || !followed.add(path)) {
+      return;
+    }
+    chain.add(path);
+    for (Include include : document.includes()) {
+      follow(include.path(), chain)
+          .ifPresent(
+              why ->
+                  problems.add(
+                      document
+                          .source()
+                          .diagnostic(
+                              Severity.ERROR,
+                              include.range().start(),
+                              "cannot include " + include.path() + ": " + why)));
+    }
+    chain.remove(chain.size() - 1);
+  }
+
+  /** Reads an included file, or says why not. */
+  private Optional<String> follow(String target, List<String> chain) {
+    if (chain.contains(target)) {
+      return Optional.of(
+          "that is a cycle, "
+              + String.join(" → ", chain.subList(chain.indexOf(target), chain.size()))
+              + " → "
+              + target);
+    }
+    if (!tree.mayReach(chain.get(chain.size() - 1), target)) {
+      return Optional.of(
+          "includes stay inside the repository, and out of .git and .github/workflows");
+    }
+    if (chain.size() > MAX_INCLUDE_DEPTH) {
+      return Optional.of("includes nest at most " + MAX_INCLUDE_DEPTH + " deep");
+    }
+    if (!documents.containsKey(target) && !failures.containsKey(target)) {
+      read(target);
+    }
+    followIncludes(target, chain);
+    return documents.containsKey(target) || failures.containsKey(target)
+        ? Optional.empty()
+        : Optional.of("there is no such file");
+  }
+}
