@@ -10,18 +10,31 @@ import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.EntryRows;
 import io.github.mdagenda.bot.post.Phrases;
+import io.github.mdagenda.bot.run.FileState;
+import io.github.mdagenda.bot.run.Job;
+import io.github.mdagenda.bot.run.RunContext;
+import io.github.mdagenda.bot.run.RunEvent;
+import io.github.mdagenda.bot.run.Snapshot;
+import io.github.mdagenda.bot.run.StepRunner;
 import io.github.mdagenda.core.agenda.LineLinks;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.files.PlainDateHint;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** One run: reads the files, does the parts that the occasion calls for, and sums up. */
+/**
+ * One run of the bot, and the place to start reading. It reads the files of a {@link Job}, does the
+ * parts that the {@link RunEvent} calls for, and sums up. The default branch is kept by {@link
+ * DefaultBranchRun}, and a pull request by {@link PullRequestRun}.
+ */
 public final class Bot {
   /** Gives something that may take a request to get. */
   public interface Source<T> {
@@ -31,15 +44,16 @@ public final class Bot {
   private final Job job;
   private final Log log;
   private final StepRunner steps;
-  private final LoggingEffects.Deeds deeds = new LoggingEffects.Deeds();
-  private Standing standing;
+  private final LoggingEffects.Outputs outputs = new LoggingEffects.Outputs();
+  private FileState files;
+  private Function<Task, String> references = task -> "";
   private LineLinks links = LineLinks.NONE;
 
   private Bot(Job job, Log log) throws IOException {
     this.job = job;
     this.log = log;
     this.steps = new StepRunner(log);
-    this.standing = Standing.of(job.read(job.checkout(), job.commit()));
+    this.files = job.read(job.checkout(), job.commit(), path -> Optional.empty());
   }
 
   /**
@@ -51,43 +65,39 @@ public final class Bot {
       throws IOException {
     Bot bot = new Bot(job, log);
     return bot.finish(
-        () -> bot.work(forge.get(), new LoggingEffects(effects.get(), log, bot.deeds)));
+        () -> bot.work(forge.get(), new LoggingEffects(effects.get(), log, bot.outputs)));
   }
 
   /** The same run, with each effect printed instead. */
-  public static RunOutcome plan(Job job, Source<Forge> forge, Log log) throws IOException {
-    Bot bot = new Bot(job, log);
-    return bot.finish(() -> bot.work(forge.get(), new DryRunEffects(log)));
+  public static RunOutcome dryRun(Job job, Source<Forge> forge, Log log) throws IOException {
+    return run(job, forge, DryRunEffects::new, log);
   }
 
   private void work(Forge forge, Effects effects) {
-    RunContext run =
-        new RunContext(
-            job, forge, effects, new MarkerOwnership(forge.tracker(), job.config().label()), log);
-    FileState checkout = standing.files();
-    if (job.event() instanceof RunEvent.Proposal proposal) {
-      PullRequestRun review = new PullRequestRun(run, steps, checkout, proposal);
-      standing = Standing.of(review.run());
-      check(
-          run, standing.files(), proposal.head(), review.denied("the check run", "checks: write"));
-    } else if (job.event() instanceof RunEvent.Ref ref) {
+    RunContext run = RunContext.of(job, forge, effects, log);
+    FileState checkout = files;
+    if (job.event() instanceof RunEvent.OnPullRequest request) {
+      PullRequestRun review = new PullRequestRun(run, steps, checkout, request);
+      files = review.run();
+      check(run, files, request.head(), review.denied("the check run", "checks: write"));
+    } else if (job.event() instanceof RunEvent.OnRef ref) {
       if (ref.isDefaultBranchOf(forge.project())) {
-        standing = new DefaultBranchRun(run, steps, checkout, ref.isDaily()).run();
+        Snapshot after = DefaultBranchRun.run(run, steps, checkout, ref.isDaily());
+        files = after.listedFiles();
+        references = task -> after.reminders().reference(task);
       } else {
         steps.run(
             "reading the issues",
             "issues: read",
-            () -> standing = Standing.of(new IssueLookup(run).inform(checkout)));
+            () -> files = new IssueLookup(run).inform(checkout));
       }
       check(
           run,
-          ref.isDefaultBranchOf(forge.project())
-              ? checkout.knowing(standing.known())
-              : standing.files(),
+          checkout.knowing(run.issues().known()),
           ref.pushed(),
           failure -> log.warning(StepRunner.skipped("the check run", "checks: write", failure)));
     }
-    String revision = standing.files().revision();
+    String revision = files.revision();
     links = forge.project().links(revision.isEmpty() ? forge.project().defaultBranch() : revision);
   }
 
@@ -103,7 +113,6 @@ public final class Bot {
 
   private RunOutcome finish(StepRunner.Work work) {
     steps.run("everything", "contents: read", work);
-    FileState files = standing.files();
     AgendaOverview found = files.overview();
     RunOutcome.Status status = RunOutcome.Status.FINE;
     if (job.config().failsOn(found)) {
@@ -128,19 +137,17 @@ public final class Bot {
         () -> summary(found),
         found.groups().overdue().size(),
         found.groups().today().size(),
-        List.copyOf(deeds.opened),
-        List.copyOf(deeds.closed),
-        deeds.commit);
+        List.copyOf(outputs.opened),
+        List.copyOf(outputs.closed),
+        outputs.commit);
   }
 
   private String summary(AgendaOverview found) {
     LocalDate today = job.now().toLocalDate();
     BoundedMarkdown page = new BoundedMarkdown().text("# Agenda for " + Phrases.when(today, null));
-    PlainDateHint.of(standing.files().documents(), job.config().readOptions(), today)
+    PlainDateHint.of(files.documents(), job.config().readOptions(), today)
         .ifPresent(
             hint -> page.text(hint + ". Add `plain-dates: true` to the inputs to read them."));
-    return found
-        .addTo(page, new EntryRows(links, standing.issues()))
-        .within(ForgeLimits.STEP_SUMMARY - 1);
+    return found.addTo(page, new EntryRows(links, references)).within(ForgeLimits.STEP_SUMMARY - 1);
   }
 }

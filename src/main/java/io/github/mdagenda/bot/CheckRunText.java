@@ -8,13 +8,15 @@ import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.post.Annotations;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.EntryRows;
+import io.github.mdagenda.bot.run.BotConfig;
+import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.workspace.config.Setting;
 import java.util.List;
 
 /** Words the check run of a commit. */
 final class CheckRunText {
-  /** Every 50 take a request and a pause. */
+  /** Every 50 annotations cost a request and a pause. */
   private static final int MOST_ANNOTATIONS = 500;
 
   private CheckRunText() {}

@@ -1,126 +1,116 @@
 package io.github.mdagenda.bot;
 
-import io.github.mdagenda.bot.reminder.ReminderPlan;
-import io.github.mdagenda.bot.reminder.WriteBack;
+import io.github.mdagenda.bot.dashboard.DashboardStage;
+import io.github.mdagenda.bot.dashboard.DigestStage;
+import io.github.mdagenda.bot.files.BranchReader;
+import io.github.mdagenda.bot.files.FileStage;
+import io.github.mdagenda.bot.run.BotConfig;
+import io.github.mdagenda.bot.run.DashboardIssues;
+import io.github.mdagenda.bot.run.FileState;
+import io.github.mdagenda.bot.run.RunContext;
+import io.github.mdagenda.bot.run.Snapshot;
+import io.github.mdagenda.bot.run.Stage;
+import io.github.mdagenda.bot.run.StepRunner;
 import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The work on the default branch: file updates, reminder issues, the dashboard and the digest. */
+/** Runs the {@link Stage}s on the default branch. */
 final class DefaultBranchRun {
   private static final String ISSUES = "issues: write";
 
   private final RunContext run;
   private final StepRunner steps;
-  private final BranchReader branch;
-  private final IssueFinder survey;
-  private final ReminderStage reminders;
-  private final DashboardStage dashboard;
   private final Set<String> warned = new HashSet<>();
-  private boolean hasIssues;
-  private @Nullable ReminderPlan lastPlan;
-  private List<Object> lastPremises = List.of();
+  private Snapshot snapshot;
 
-  DefaultBranchRun(RunContext run, StepRunner steps, FileState checkout, boolean isDaily) {
+  private DefaultBranchRun(RunContext run, StepRunner steps, FileState checkout) {
     this.run = run;
     this.steps = steps;
-    this.branch = new BranchReader(run, checkout);
-    this.survey = new IssueFinder(run.tracker(), run.ownership(), run.label());
-    this.reminders = new ReminderStage(run, survey);
-    this.dashboard = new DashboardStage(run, survey, isDaily);
+    this.snapshot = new Snapshot(run.project(), checkout.at(run.project().defaultBranch()));
   }
 
-  /** Does the work, and returns where things stand afterwards. */
-  Standing run() {
-    hasIssues = wantsIssues() && steps.run("the issues", ISSUES, survey::glance);
-    steps.run("all changes", ISSUES, this::workIfNeeded);
-    if (keeps(Setting.DASHBOARD)) {
-      dashboard.noteIfClosed();
+  /** Does the work, and returns the repository as it is afterwards. */
+  static Snapshot run(RunContext run, StepRunner steps, FileState checkout, boolean isDaily) {
+    DefaultBranchRun work = new DefaultBranchRun(run, steps, checkout);
+    boolean hasIssues =
+        work.wantsIssues() && steps.run("the issues", ISSUES, run.issues()::findLabelled);
+    work.noteIssues();
+    steps.run(
+        "all changes", ISSUES, () -> work.runStages(work.stages(hasIssues, isDaily), hasIssues));
+    work.noteIssues();
+    if (hasIssues && run.config().isOn(Setting.DASHBOARD)) {
+      DashboardIssues.of(work.snapshot.issues()).closedNotice().ifPresent(run.log()::info);
     }
-    ReminderPlan plan = plan("");
-    return new Standing(listing(), survey.issues(), task -> DashboardText.reference(plan, task));
+    return work.snapshot;
+  }
+
+  private List<Stage<?>> stages(boolean hasIssues, boolean isDaily) {
+    BotConfig config = run.config();
+    List<Stage<?>> stages = new ArrayList<>();
+    boolean hasReminders = hasIssues && config.isOn(Setting.ISSUES);
+    if (config.updatesFiles()) {
+      stages.add(new FileStage(run, hasReminders && config.isOn(Setting.WRITE_BACK)));
+    }
+    if (hasReminders) {
+      stages.add(new ReminderStage(run));
+    }
+    if (hasIssues) {
+      stages.add(new DashboardStage(run));
+    }
+    if (hasIssues && config.isOn(Setting.DASHBOARD) && config.isOn(Setting.DIGEST)) {
+      stages.add(new DigestStage(run, isDaily));
+    }
+    return stages;
   }
 
   /**
-   * Issues are listed before the branch is read, so no issue shows a later commit than the files
-   * do. Files are updated before issues, so an issue is settled only after its write-back.
+   * Most runs find nothing to do, and find that out with the fewest requests. The others list the
+   * issues before they read the branch, so that no issue shows a later commit than the files do.
    */
-  private void workIfNeeded() throws IOException {
-    CommitPublisher delivery = run.config().updatesFiles() ? CommitPublisher.of(run) : null;
-    if (!hasWork(delivery)) {
+  private void runStages(List<Stage<?>> stages, boolean hasIssues) throws IOException {
+    boolean hasWork = false;
+    for (Stage<?> stage : stages) {
+      snapshot = stage.observe(snapshot);
+      hasWork = hasWork || !plan(stage).isEmpty();
+    }
+    if (!hasWork) {
       return;
     }
     if (hasIssues) {
-      survey.search();
+      run.issues().findAll();
+      snapshot = snapshot.withSelf(run.ownership().self());
+      noteIssues();
     }
     steps.run(
         "reading the branch",
         "contents: read",
-        () -> branch.catchUp(plan("").filesOfMissingTasks()));
-    if (delivery != null) {
-      steps.run("the file updates", "contents: write", () -> updateFiles(delivery));
-    }
-    if (keeps(Setting.ISSUES)) {
-      steps.run("the reminder issues", ISSUES, () -> reminders.apply(plan(run.ownership().self())));
-    }
-    if (keeps(Setting.DASHBOARD)) {
-      DashboardText posts = new DashboardText(listing(), plan(""), run.project());
-      steps.run("the dashboard", ISSUES, () -> dashboard.update(posts));
-      if (postsDigest()) {
-        steps.run("the digest", ISSUES, () -> dashboard.postDigest(posts));
-      }
-    } else {
-      steps.run("the dashboard", ISSUES, dashboard::switchOff);
+        () -> snapshot = new BranchReader(run).catchUp(snapshot));
+    for (Stage<?> stage : stages) {
+      steps.run(stage.name(), stage.permission(), () -> planAndApply(stage));
+      noteIssues();
     }
   }
 
-  /** Most runs find nothing to do, and should find that out with the fewest requests. */
-  private boolean hasWork(@Nullable CommitPublisher delivery) throws IOException {
-    ReminderPlan plan = plan("");
-    DashboardText posts = new DashboardText(listing(), plan, run.project());
-    return (keeps(Setting.ISSUES) && reminders.hasWork(plan))
-        || (delivery != null && needs(delivery, plan))
-        || (keeps(Setting.DASHBOARD) ? dashboard.isStale(posts) : dashboard.leftOpen().isPresent())
-        || (postsDigest() && dashboard.owesDigest(posts));
-  }
-
-  private void updateFiles(CommitPublisher delivery) throws IOException {
-    if (needs(delivery, plan(""))) {
-      branch.update(
-          delivery,
-          survey.issues(),
-          files -> writeBacks(files.plan(run.project(), survey.issues(), "", Set.of())));
+  private <P extends Stage.Plan> void planAndApply(Stage<P> stage) throws IOException {
+    P plan = plan(stage);
+    if (!plan.isEmpty()) {
+      snapshot = stage.apply(plan, snapshot);
     }
   }
 
-  private boolean needs(CommitPublisher delivery, ReminderPlan plan) throws IOException {
-    FileUpdate update =
-        FileUpdate.of(branch.files(), writeBacks(plan), survey.issues(), run.project());
-    update.refusals().stream().filter(warned::add).forEach(run.log()::warning);
-    return delivery.isPending() || (!update.isEmpty() && !delivery.isDeclined(update));
+  private <P extends Stage.Plan> P plan(Stage<P> stage) throws IOException {
+    P plan = stage.plan(snapshot);
+    plan.warnings().stream().filter(warned::add).forEach(run.log()::warning);
+    return plan;
   }
 
-  private List<WriteBack> writeBacks(ReminderPlan plan) {
-    return keeps(Setting.ISSUES) && run.config().isOn(Setting.WRITE_BACK)
-        ? plan.writeBacks()
-        : List.of();
-  }
-
-  /** The plan for things as they are now. Only one that is carried out needs {@code self}. */
-  private ReminderPlan plan(String self) {
-    List<Object> premises = List.of(branch.files(), survey.issues(), self, branch.receipts());
-    if (lastPlan == null || !premises.equals(lastPremises)) {
-      lastPlan = branch.files().plan(run.project(), survey.issues(), self, branch.receipts());
-      lastPremises = premises;
-    }
-    return lastPlan;
-  }
-
-  private FileState listing() {
-    return branch.files().knowing(survey.issues());
+  /** The finder knows of each issue that was written, even by a stage that then failed. */
+  private void noteIssues() {
+    snapshot = snapshot.withIssues(run.issues().known());
   }
 
   private boolean wantsIssues() {
@@ -132,13 +122,5 @@ final class DefaultBranchRun {
                   + " General > Features, or add \"issues: false\" and \"dashboard: false\" to the inputs.");
     }
     return wanted && run.project().hasIssues();
-  }
-
-  private boolean keeps(Setting part) {
-    return hasIssues && run.config().isOn(part);
-  }
-
-  private boolean postsDigest() {
-    return keeps(Setting.DASHBOARD) && run.config().isOn(Setting.DIGEST);
   }
 }

@@ -1,7 +1,8 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.ForgeException;
-import io.github.mdagenda.core.task.Notation;
+import io.github.mdagenda.bot.run.FileState;
+import io.github.mdagenda.bot.run.RunContext;
 import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -12,12 +13,10 @@ import java.time.LocalDate;
  */
 final class IssueLookup {
   private final RunContext run;
-  private final IssueFinder survey;
   private boolean hasLooked;
 
   IssueLookup(RunContext run) {
     this.run = run;
-    this.survey = new IssueFinder(run.tracker(), run.ownership(), run.label());
   }
 
   /** {@code files}, with what the issues say of its plain dates. */
@@ -28,20 +27,20 @@ final class IssueLookup {
         && mayHaveIssues(files)) {
       hasLooked = true;
       try {
-        survey.glance();
+        run.issues().findLabelled();
       } catch (ForgeException failure) {
         failure.rethrowUnless(ForgeException.Kind.DENIED);
         run.log()
             .info("The token cannot read the issues, so plain dates count by their day alone.");
       }
     }
-    return files.knowing(survey.issues());
+    return files.knowing(run.issues().known());
   }
 
   private boolean mayHaveIssues(FileState files) {
     LocalDate today = run.job().now().toLocalDate();
     return files.documents().tasks().stream()
-        .filter(task -> task.notation() == Notation.PLAIN && !task.isDone())
+        .filter(task -> task.notation().isInferred() && !task.isDone())
         .flatMap(task -> task.deadline().stream())
         .anyMatch(deadline -> !deadline.date().isAfter(today));
   }

@@ -9,15 +9,18 @@ import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.NewCommit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.PullRequest;
+import io.github.mdagenda.bot.run.DashboardIssues;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.view.report.DiffReport;
 import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Passes effects on, and logs and records each once it has happened. */
+/** Passes effects on, and says what each did, or in a dry run what it would do. */
 final class LoggingEffects implements Effects {
-  /** What the action's outputs tell of. */
-  static final class Deeds {
+  /** What a run has changed, for the action's outputs. */
+  static final class Outputs {
     final List<Integer> opened = new ArrayList<>();
     final List<Integer> closed = new ArrayList<>();
     String commit = "";
@@ -25,20 +28,29 @@ final class LoggingEffects implements Effects {
 
   private final Effects effects;
   private final Log log;
-  private final Deeds deeds;
+  private final Outputs outputs;
+  private final boolean isDryRun;
 
-  LoggingEffects(Effects effects, Log log, Deeds deeds) {
+  LoggingEffects(Effects effects, Log log, Outputs outputs) {
     this.effects = effects;
     this.log = log;
-    this.deeds = deeds;
+    this.isDryRun = effects instanceof DryRunEffects;
+    this.outputs = isDryRun ? new Outputs() : outputs;
   }
 
   @Override
   public Issue open(NewIssue issue) throws IOException {
     Issue opened = effects.open(issue);
-    log.info("Opened #" + opened.number() + ": " + opened.title());
-    if (isReminder(opened)) {
-      deeds.opened.add(opened.number());
+    String assignees =
+        issue.assignees().isEmpty() ? "" : " for " + String.join(", ", issue.assignees());
+    say(
+        "open",
+        isDryRun
+            ? "an issue: %s [%s]%s"
+                .formatted(issue.title(), String.join(", ", issue.labels()), assignees)
+            : "#" + opened.number() + ": " + opened.title());
+    if (!DashboardIssues.isOne(opened)) {
+      outputs.opened.add(opened.number());
     }
     return opened;
   }
@@ -46,29 +58,29 @@ final class LoggingEffects implements Effects {
   @Override
   public void edit(Issue issue, IssueEdit edit) throws IOException {
     effects.edit(issue, edit);
-    String verb = edit.state() == null ? "Updated" : edit.closes() ? "Closed" : "Reopened";
-    log.info(verb + " #" + issue.number() + ", as " + edit.why() + ": " + issue.title());
-    if (edit.state() != null && isReminder(issue)) {
-      (edit.closes() ? deeds.closed : deeds.opened).add(issue.number());
+    String verb = edit.state() == null ? "update" : edit.closes() ? "close" : "reopen";
+    say(verb, "#" + issue.number() + ", as " + edit.why() + ": " + issue.title());
+    if (edit.state() != null && !DashboardIssues.isOne(issue)) {
+      (edit.closes() ? outputs.closed : outputs.opened).add(issue.number());
     }
   }
 
   @Override
   public void comment(int number, String what, String body) throws IOException {
     effects.comment(number, what, body);
-    log.info("Posted " + what + " on #" + number + ".");
+    say("post", what + " on " + (number > 0 ? "#" + number : "the new issue") + ".");
   }
 
   @Override
   public void editComment(int number, Comment comment, String body) throws IOException {
     effects.editComment(number, comment, body);
-    log.info("Updated the comment on #" + number + ".");
+    say("update", "the comment on #" + number + ".");
   }
 
   @Override
   public void deleteComment(int number, Comment comment) throws IOException {
     effects.deleteComment(number, comment);
-    log.info("Deleted a doubled comment on #" + number + ".");
+    say("delete", "a doubled comment on #" + number + ".");
   }
 
   @Override
@@ -84,29 +96,45 @@ final class LoggingEffects implements Effects {
   @Override
   public void openPullRequest(String branch, String title, String body) throws IOException {
     effects.openPullRequest(branch, title, body);
-    log.info("Opened a pull request from " + branch + ".");
+    say("open", "a pull request from " + branch + ".");
   }
 
   @Override
   public void editPullRequest(PullRequest request, String body, boolean close) throws IOException {
     effects.editPullRequest(request, body, close);
-    log.info((close ? "Closed" : "Updated") + " pull request #" + request.number() + ".");
+    say(close ? "close" : "update", "pull request #" + request.number() + ".");
   }
 
   @Override
   public void report(CheckRun check) throws IOException {
     effects.report(check);
-    log.info("Reported the check run: " + check.title() + ".");
+    String what =
+        isDryRun
+            ? "a check run with " + Strings.count(check.annotations().size(), "annotation")
+            : "the check run";
+    say("report", what + ": " + check.title() + ".");
   }
 
   private String committed(String name, String branch, NewCommit commit) {
-    List<String> paths = commit.changes().stream().map(FileChange::path).toList();
-    log.info("Committed " + name + " to " + branch + ": " + String.join(", ", paths));
-    deeds.commit = name;
+    if (isDryRun) {
+      say("commit", "to " + branch + ":");
+      for (FileChange change : commit.changes()) {
+        DiffReport.of(change.path(), change.before(), change.after()).lines().forEach(log::info);
+      }
+    } else {
+      List<String> paths = commit.changes().stream().map(FileChange::path).toList();
+      log.info("Committed " + name + " to " + branch + ": " + String.join(", ", paths));
+    }
+    outputs.commit = name;
     return name;
   }
 
-  private static boolean isReminder(Issue issue) {
-    return !DashboardIssues.isOne(issue);
+  /** Logs "Closed …", or "Would close …". The verb must be a regular one. */
+  private void say(String verb, String rest) {
+    String past =
+        Character.toUpperCase(verb.charAt(0))
+            + verb.substring(1)
+            + (verb.endsWith("e") ? "d" : "ed");
+    log.info((isDryRun ? "Would " + verb : past) + " " + rest);
   }
 }

@@ -8,6 +8,11 @@ import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.post.AgendaDiff;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
+import io.github.mdagenda.bot.run.FileState;
+import io.github.mdagenda.bot.run.RunContext;
+import io.github.mdagenda.bot.run.RunEvent;
+import io.github.mdagenda.bot.run.StepRunner;
+import io.github.mdagenda.bot.run.UniqueComment;
 import io.github.mdagenda.core.text.Hashes;
 import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
@@ -21,11 +26,12 @@ final class PullRequestRun {
 
   private final RunContext run;
   private final StepRunner steps;
-  private final RunEvent.Proposal proposal;
+  private final RunEvent.OnPullRequest proposal;
   private final IssueLookup issues;
   private FileState head;
 
-  PullRequestRun(RunContext run, StepRunner steps, FileState checkout, RunEvent.Proposal proposal) {
+  PullRequestRun(
+      RunContext run, StepRunner steps, FileState checkout, RunEvent.OnPullRequest proposal) {
     this.run = run;
     this.steps = steps;
     this.proposal = proposal;
@@ -59,7 +65,7 @@ final class PullRequestRun {
 
   private void comment() throws IOException {
     Optional<FileState> base =
-        read(run.history().mergeBase(proposal.base(), proposal.head()).orElse(proposal.base()));
+        read(run.git().mergeBase(proposal.base(), proposal.head()).orElse(proposal.base()));
     if (base.isEmpty()) {
       run.log().warning("Skipped the pull request comment: GitHub does not show its base commit.");
       return;
@@ -100,9 +106,7 @@ final class PullRequestRun {
   }
 
   private Optional<FileState> read(String commit) throws IOException {
-    Optional<Revision> revision = run.history().revision(commit);
-    return revision.isEmpty()
-        ? Optional.empty()
-        : Optional.of(run.job().read(revision.get().tree(), commit));
+    Optional<Revision> revision = run.git().revision(commit);
+    return revision.isEmpty() ? Optional.empty() : Optional.of(head.in(revision.get()));
   }
 }

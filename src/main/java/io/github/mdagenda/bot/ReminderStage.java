@@ -5,40 +5,55 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.reminder.ReminderChange;
 import io.github.mdagenda.bot.reminder.ReminderPlan;
+import io.github.mdagenda.bot.run.RunContext;
+import io.github.mdagenda.bot.run.Snapshot;
+import io.github.mdagenda.bot.run.Stage;
+import io.github.mdagenda.bot.run.UniqueComment;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Carries out a plan. Each step leaves a state from which the next run can go on. */
-final class ReminderStage {
-  private final RunContext run;
-  private final IssueFinder survey;
-
-  ReminderStage(RunContext run, IssueFinder survey) {
-    this.run = run;
-    this.survey = survey;
+/** Opens and edits reminder issues. Each step leaves a state from which the next run can go on. */
+record ReminderStage(RunContext run) implements Stage<ReminderStage.Changes> {
+  /**
+   * The changes of one run.
+   *
+   * @param waiting how many more issues are due than {@code max-new-issues} allows
+   */
+  record Changes(List<ReminderChange> steps, int waiting) implements Stage.Plan {
+    @Override
+    public boolean isEmpty() {
+      return steps.isEmpty();
+    }
   }
 
-  boolean hasWork(ReminderPlan plan) {
-    return !plan.revisions().isEmpty()
-        || (!plan.openings().isEmpty() && run.config().count(Setting.MAX_NEW_ISSUES) > 0);
+  @Override
+  public String name() {
+    return "the reminder issues";
   }
 
-  void apply(ReminderPlan plan) throws IOException {
-    List<ReminderChange.Open> openings = plan.openings();
+  /** New issues come first: renaming a file may bring hundreds of edits that nobody waits for. */
+  @Override
+  public Changes plan(Snapshot snapshot) {
+    List<ReminderChange.Open> openings = snapshot.reminders().openings();
     int allowed = Math.min(openings.size(), run.config().count(Setting.MAX_NEW_ISSUES));
-    // New issues come first: renaming a file may bring hundreds of edits that nobody is waiting
-    // for.
-    Deque<ReminderChange> left = new ArrayDeque<>(openings.subList(0, allowed));
-    left.addAll(plan.revisions());
+    List<ReminderChange> steps = new ArrayList<>(openings.subList(0, allowed));
+    steps.addAll(snapshot.reminders().revisions());
+    return new Changes(steps, openings.size() - allowed);
+  }
+
+  @Override
+  public Snapshot apply(Changes changes, Snapshot snapshot) throws IOException {
+    Deque<ReminderChange> left = new ArrayDeque<>(changes.steps);
     try {
       for (; !left.isEmpty(); left.remove()) {
-        apply(plan, left.element());
+        apply(snapshot.reminders(), left.element());
       }
     } finally {
       long unopened = left.stream().filter(ReminderChange.Open.class::isInstance).count();
@@ -47,22 +62,25 @@ final class ReminderStage {
             .info(
                 "Not done: %s to open and %s to update."
                     .formatted(
-                        Strings.count(unopened + openings.size() - allowed, "issue"),
+                        Strings.count(unopened + changes.waiting, "issue"),
                         left.size() - unopened));
-      } else if (allowed < openings.size()) {
+      } else if (changes.waiting > 0) {
         run.log()
             .info(
                 "%s will follow in later runs; max-new-issues is %s."
-                    .formatted(Strings.count(openings.size() - allowed, "more issue"), allowed));
+                    .formatted(
+                        Strings.count(changes.waiting, "more issue"),
+                        run.config().count(Setting.MAX_NEW_ISSUES)));
       }
     }
+    return snapshot;
   }
 
   /** One issue that GitHub will not have must not hold up the others for good. */
   private void apply(ReminderPlan plan, ReminderChange change) throws IOException {
     try {
       if (change instanceof ReminderChange.Open open) {
-        survey.remember(run.effects().open(open.issue().get()));
+        run.open(open.issue().get());
       } else if (change instanceof ReminderChange.Revise revise) {
         revise(plan, revise);
       }
@@ -75,7 +93,7 @@ final class ReminderStage {
 
   /** An edit replaces the whole body and all labels, so it is made from the freshest state. */
   private void revise(ReminderPlan plan, ReminderChange.Revise planned) throws IOException {
-    Optional<Issue> fresh = survey.fetch(planned.issue().number());
+    Optional<Issue> fresh = run.issues().fetch(planned.issue().number());
     Optional<ReminderChange.Revise> revision =
         fresh.flatMap(issue -> plan.reconsider(planned, issue));
     if (revision.isPresent()) {
@@ -84,8 +102,7 @@ final class ReminderStage {
       if (comment != null) {
         commentOnce(issue, comment);
       }
-      run.effects().edit(issue, revision.get().edit());
-      survey.remember(revision.get().edit().appliedTo(issue));
+      run.edit(issue, revision.get().edit());
     }
   }
 

@@ -1,13 +1,13 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.bot.BotConfig;
-import io.github.mdagenda.bot.Job;
 import io.github.mdagenda.bot.RunOutcome;
 import io.github.mdagenda.bot.actions.LogSanitizer;
 import io.github.mdagenda.bot.actions.RunnerEnvironment;
 import io.github.mdagenda.bot.actions.RunnerLog;
 import io.github.mdagenda.bot.actions.RunnerOutputs;
 import io.github.mdagenda.bot.forge.Log;
+import io.github.mdagenda.bot.run.BotConfig;
+import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.config.ConfigFiles;
 import io.github.mdagenda.workspace.config.Configuration;

@@ -1,13 +1,13 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.bot.Bot;
-import io.github.mdagenda.bot.Job;
 import io.github.mdagenda.bot.RunOutcome;
 import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.OfflineForge;
 import io.github.mdagenda.bot.github.GitHubConnection;
 import io.github.mdagenda.bot.github.Network;
 import io.github.mdagenda.bot.github.RetryPolicy;
+import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.files.FileNames;
@@ -39,7 +39,7 @@ record BotLauncher(String repository, String api, String token) {
     }
     if (token.isEmpty()) {
       log.info("No token, so this plan is for a repository with no issues yet.");
-      return Bot.plan(job, () -> OfflineForge.forge(repository, job.checkout()), log);
+      return Bot.dryRun(job, () -> OfflineForge.forge(repository, job.checkout()), log);
     }
     if (!token.matches("[!-~]+")) {
       throw new UsageException("the token holds a blank or another character that no token has");
@@ -51,7 +51,7 @@ record BotLauncher(String repository, String api, String token) {
         new GitHubConnection(address(), repository, token, network, job.checkout(), retries);
     try {
       return job.config().isOn(Setting.DRY_RUN)
-          ? Bot.plan(job, github::forge, log)
+          ? Bot.dryRun(job, github::forge, log)
           : Bot.run(job, github::forge, github::effects, log);
     } finally {
       log.info("Made " + github.tally() + ".");

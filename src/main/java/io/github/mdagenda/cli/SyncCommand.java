@@ -1,10 +1,10 @@
 package io.github.mdagenda.cli;
 
-import io.github.mdagenda.bot.BotConfig;
-import io.github.mdagenda.bot.Job;
-import io.github.mdagenda.bot.RunEvent;
 import io.github.mdagenda.bot.RunOutcome;
 import io.github.mdagenda.bot.actions.LogSanitizer;
+import io.github.mdagenda.bot.run.BotConfig;
+import io.github.mdagenda.bot.run.Job;
+import io.github.mdagenda.bot.run.RunEvent;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.view.report.DiagnosticReport;
 import io.github.mdagenda.view.report.TableReport;

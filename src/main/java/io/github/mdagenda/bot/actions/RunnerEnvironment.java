@@ -3,7 +3,7 @@ package io.github.mdagenda.bot.actions;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.mdagenda.bot.RunEvent;
+import io.github.mdagenda.bot.run.RunEvent;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.config.Settings;
@@ -67,7 +67,7 @@ public record RunnerEnvironment(Map<String, String> environment) {
       if (!request.path("head").path("sha").isTextual()) {
         throw new UsageException("the " + name + " event names no pull request");
       }
-      return new RunEvent.Proposal(
+      return new RunEvent.OnPullRequest(
           request.path("number").asInt(event.path("number").asInt()),
           request.path("head").path("sha").asText(),
           request.path("base").path("sha").asText(),
@@ -83,7 +83,7 @@ public record RunnerEnvironment(Map<String, String> environment) {
     String ref = isPush ? event.path("ref").asText(variable("GITHUB_REF")) : required("GITHUB_REF");
     boolean isNewCommit = isPush ? !event.path("deleted").asBoolean() : name.equals("merge_group");
     String pushed = isNewCommit ? variable("GITHUB_SHA") : "";
-    return new RunEvent.Ref(
+    return new RunEvent.OnRef(
         ref.isEmpty() ? required("GITHUB_REF") : ref, pushed, DAILY_EVENTS.contains(name));
   }
 

@@ -106,6 +106,13 @@ final class CommitTree implements FileTree {
     return Optional.of(fetched);
   }
 
+  @Override
+  public boolean holds(String path, byte[] bytes) throws IOException {
+    return isBorrowed(path)
+        ? checkout.holds(path, bytes)
+        : entry(path).filter(entry -> entry.getSha().equals(Hashes.gitBlob(bytes))).isPresent();
+  }
+
   /** A target may be neither in nor in place of a link, a submodule or a folder. */
   @Override
   public boolean mayReach(String document, String target) {

@@ -235,7 +235,8 @@ final class GitHubIssueReader implements IssueReader {
         : Issue.State.DUPLICATE;
   }
 
-  // Its successor costs a request for each login. Neither allows for a deleted account.
+  // The successor of getUserName costs a request for each login. Neither allows for a deleted
+  // account.
   @SuppressWarnings("deprecation")
   private static String author(GHIssueComment comment) {
     try {

@@ -4,11 +4,11 @@ import java.io.InterruptedIOException;
 import java.time.Duration;
 
 /**
- * How long a run waits for what.
+ * The time-outs, pauses and back-off of a run's requests.
  *
- * @param answer for one whole answer; GitHub itself gives up after ten seconds
+ * @param answer the time-out for one whole response; GitHub itself gives up after ten seconds
  * @param betweenWrites the pause that GitHub asks for, which also starts the back-off
- * @param rateLimits for all the rate limits of a run together
+ * @param rateLimits the longest wait for all the rate limits of a run together
  */
 public record RetryPolicy(
     Duration answer, Duration betweenWrites, Duration rateLimits, Sleeper sleeper) {

@@ -5,11 +5,12 @@ import java.util.function.Predicate;
 /**
  * A task as it was last seen.
  *
- * @param isCurrent whether it was being followed, so that a change is likelier than a newcomer
- * @param hasLeft whether it is known not to be where it was, unread or misspelt
+ * @param isCurrent true if its issue is open, so that a similar task is more likely an edit than
+ *     new
+ * @param hasLeft true if its old file was read without errors and it is not there
  * @param mayBeMisread whether its title may have ended elsewhere when it was read, as where a note
  *     was taken for a part of it
- * @param isOther tells the tasks that stood beside it then, and so cannot be it
+ * @param isOther true for the similar tasks that already existed then, which cannot be this one
  */
 public record LastSeenTask(
     TaskIdentity identity,

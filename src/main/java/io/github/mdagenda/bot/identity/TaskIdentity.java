@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * All that tells a task from the others, which its line does not.
+ * Identifies a task across commits. It leaves out the line number, which shifts.
  *
  * @param id the author's fixed identity, or empty
  * @param dates one {@link #signature} for each timestamp
- * @param twin how many tasks before it are the same in all else
+ * @param twin how many earlier tasks have the same file, path, title and dates
  */
 public record TaskIdentity(
     String file, List<String> path, String title, String id, List<String> dates, int twin) {
@@ -36,7 +36,7 @@ public record TaskIdentity(
         twin);
   }
 
-  /** A timestamp in a word, such as {@code R2026-02-17T09:00} for a reminder. */
+  /** A timestamp as one word, such as {@code R2026-02-17T09:00} for a reminder. */
   public static String signature(Timestamp timestamp) {
     return timestamp.kind().name().substring(0, 1)
         + timestamp.date()

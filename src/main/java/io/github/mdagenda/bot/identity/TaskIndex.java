@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The tasks of one set of files, by identity and by what their titles resemble. */
 public final class TaskIndex {
-  /** A word in more titles than this says too little to find one by. */
+  /** A word that is in more titles than this is too common to search by. */
   private static final int COMMON = 200;
 
   private final Map<TaskIdentity, Task> tasks = new LinkedHashMap<>();

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** Pairs tasks as they were with tasks as they are, from the surest evidence to the weakest. */
 public final class TaskMatcher {
-  /** What must be equal in a pass. */
+  /** A part of an identity that a pass may require to be equal. */
   private enum Part {
     ID,
     FILE,
@@ -88,7 +88,7 @@ public final class TaskMatcher {
   }
 
   /** The tasks that nothing was paired with, in the order of the files. */
-  public Set<TaskIdentity> newcomers() {
+  public Set<TaskIdentity> unpairedTasks() {
     return Collections.unmodifiableSet(free);
   }
 

@@ -65,26 +65,26 @@ public final class MarkedBody {
   public String with(Marker marker, String text) {
     List<String> hashes =
         text.lines().filter(line -> !line.isBlank()).map(MarkedBody::hash).toList();
-    String strays = strays();
+    String peoplesLines = peoplesLines();
     return before
         + marker.with(LINES, hashes).render()
         + "\n"
         + text.strip()
         + "\n\n"
         + END
-        + (strays.isEmpty() ? "" : "\n\n" + strays + "\n")
+        + (peoplesLines.isEmpty() ? "" : "\n\n" + peoplesLines + "\n")
         + after;
   }
 
-  private String strays() {
+  private String peoplesLines() {
     List<String> expected = new ArrayList<>(ownLines);
-    StringBuilder strays = new StringBuilder();
+    StringBuilder peoplesLines = new StringBuilder();
     for (String line : managed.lines().toList()) {
       if (line.isBlank() || !expected.remove(hash(line))) {
-        strays.append(line).append('\n');
+        peoplesLines.append(line).append('\n');
       }
     }
-    return strays.toString().replaceAll("\n{3,}", "\n\n").strip();
+    return peoplesLines.toString().replaceAll("\n{3,}", "\n\n").strip();
   }
 
   private static String hash(String line) {

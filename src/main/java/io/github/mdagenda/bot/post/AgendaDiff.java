@@ -82,7 +82,7 @@ public final class AgendaDiff {
         removed.add(row(was, before, dates(was)));
       }
     }
-    matcher.newcomers().stream()
+    matcher.unpairedTasks().stream()
         .map(current::task)
         .filter(task -> !task.isDone() && after.isListed.test(task))
         .forEach(task -> added.add(row(task, after, dates(task))));

@@ -19,7 +19,7 @@ public final class BoundedMarkdown {
     }
   }
 
-  /** No row is shorter, so no more rows than the room over this need trying. */
+  /** No row has fewer bytes, which bounds how many rows can fit. */
   private static final int SHORTEST_ROW = 4;
 
   private final List<Block> blocks = new ArrayList<>();

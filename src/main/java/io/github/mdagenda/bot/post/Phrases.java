@@ -46,7 +46,7 @@ public final class Phrases {
     return url == null ? text(text) : Gfm.link(Strings.shorten(text, LONGEST), url);
   }
 
-  /** The item's title on one line, and never empty. */
+  /** The task's title on one line, and never empty. */
   public static String title(Task task) {
     String title = Strings.printable(task.title()).strip();
     return title.isEmpty() ? Strings.printable("Untitled task in " + task.file()) : title;

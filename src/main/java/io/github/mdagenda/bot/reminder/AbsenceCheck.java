@@ -19,22 +19,26 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** What the files prove. A task that was not found is not yet a task that is gone. */
+/**
+ * Decides whether a task that was not found is really gone. Its file may be unreadable or left out,
+ * or a typo may hide it.
+ */
 public final class AbsenceCheck {
   /** An expression may stand this many lines below its task's title. */
   private static final int LINES_ABOVE = 3;
 
   private final Documents documents;
   private final Predicate<String> isDeleted;
-  private final Set<String> notations;
+  private final Set<Notation> notations;
   private final Map<String, Set<Integer>> faultyLines = new HashMap<>();
   private final Set<String> brokenFiles = new HashSet<>();
   private final List<String> suspectTexts = new ArrayList<>();
   private final Map<String, List<String>> unsettledByFile = new HashMap<>();
 
   /**
-   * Weighs one reading of the files.
+   * Collects the problems of {@code documents} that could hide a task.
    *
    * @param isDeleted whether a file would have been read, and is known not to exist
    * @param notations those that were looked for
@@ -42,19 +46,20 @@ public final class AbsenceCheck {
   public AbsenceCheck(Documents documents, Predicate<String> isDeleted, Set<Notation> notations) {
     this.documents = documents;
     this.isDeleted = isDeleted;
-    this.notations = notations.stream().map(Notation::key).collect(Collectors.toSet());
+    this.notations = notations;
     documents.diagnostics().stream()
         .filter(problem -> problem.severity() != Severity.NOTICE)
         .collect(Collectors.groupingBy(Diagnostic::file))
         .forEach(
-            (file, problems) -> documents.find(file).ifPresent(found -> weigh(found, problems)));
+            (file, problems) ->
+                documents.find(file).ifPresent(found -> noteProblems(found, problems)));
   }
 
   Documents documents() {
     return documents;
   }
 
-  /** Whether the memo's task would have been found, had it stayed where it was. */
+  /** Whether the marker's task would have been found, had it stayed where it was. */
   boolean wouldHaveFound(ReminderMarker marker) {
     TaskIdentity identity = marker.identity();
     boolean isRead =
@@ -62,9 +67,16 @@ public final class AbsenceCheck {
             ? !brokenFiles.contains(identity.file())
             : isDeleted.test(identity.file());
     return isRead
-        && (notations.contains(marker.notation()) || marker.notation().equals(Notation.ORG.key()))
-        && suspectTexts.stream().noneMatch(text -> TaskIndex.echoes(text, identity.title()))
-        && !(marker.notation().equals(Notation.PLAIN.key()) && mayHaveUnsettledDate(identity));
+        && Stream.of(Notation.values())
+            .filter(notation -> notation.key().equals(marker.notation()))
+            .anyMatch(notation -> wasSought(notation, identity))
+        && suspectTexts.stream().noneMatch(text -> TaskIndex.echoes(text, identity.title()));
+  }
+
+  private boolean wasSought(Notation notation, TaskIdentity identity) {
+    return notation.isInferred()
+        ? notations.contains(notation) && !mayHaveUnsettledDate(identity)
+        : notations.contains(notation) || !notation.isSelectable();
   }
 
   private boolean mayHaveUnsettledDate(TaskIdentity identity) {
@@ -76,7 +88,7 @@ public final class AbsenceCheck {
         .anyMatch(text -> TaskIndex.echoes(text, identity.title()));
   }
 
-  /** Whether the memo's task, which was not found, is nowhere that it could have moved to. */
+  /** Whether the marker's task, which was not found, is nowhere that it could have moved to. */
   boolean provesGone(ReminderMarker marker) {
     return documents.unread().isEmpty() && wouldHaveFound(marker);
   }
@@ -86,8 +98,8 @@ public final class AbsenceCheck {
     return IntStream.rangeClosed(task.line(), task.lastLine()).anyMatch(lines::contains);
   }
 
-  /** A problem outside every task may be a task that was not understood, or may hide them all. */
-  private void weigh(Document document, List<Diagnostic> problems) {
+  /** A problem outside every task may be a misspelt task. An error there may hide all tasks. */
+  private void noteProblems(Document document, List<Diagnostic> problems) {
     BitSet inTasks = new BitSet();
     document.tasks().forEach(task -> inTasks.set(task.line(), task.lastLine() + 1));
     SourceFile source = document.source();

@@ -95,7 +95,7 @@ final class IssueChanges {
 
   Optional<ReminderChange> settle(ReminderIssue reminder, TaskContext context) {
     ReminderMarker settled =
-        reminder.marker().seeing(context).in(ReminderMarker.Phase.SETTLED, reminder.closedAt());
+        reminder.marker().following(context).in(ReminderMarker.Phase.SETTLED, reminder.closedAt());
     return note(
         reminder,
         settled,
@@ -104,7 +104,7 @@ final class IssueChanges {
             : "its closing is not to be written back");
   }
 
-  /** Changes only the memo of a closed issue. Empty if that is as it should be. */
+  /** Changes only the marker of a closed issue. Empty if that is as it should be. */
   Optional<ReminderChange> note(ReminderIssue reminder, ReminderMarker marker, String why) {
     Issue issue = reminder.issue();
     Marker raw = ClosingCause.record(marker.raw(), issue);
@@ -148,9 +148,10 @@ final class IssueChanges {
 
   private ReminderMarker current(ReminderMarker marker, TaskContext context) {
     return marker
-        .seeing(context)
+        .following(context)
         .showing(
-            IssueContent.of(context, inputs.label(), text.essence(context, marker.occurrence())));
+            IssueContent.of(
+                context, inputs.label(), text.withoutPermalink(context, marker.occurrence())));
   }
 
   private String body(MarkedBody body, ReminderMarker marker, TaskContext context) {

@@ -12,7 +12,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a task puts on its issue, within GitHub's limits. */
+/**
+ * The title, labels, assignees, dates and text that a task puts on its issue, within GitHub's
+ * limits.
+ */
 record IssueContent(
     String titleHash,
     List<String> labels,

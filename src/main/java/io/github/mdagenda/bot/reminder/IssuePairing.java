@@ -7,7 +7,6 @@ import io.github.mdagenda.bot.identity.TaskMatcher;
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Node;
-import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Task;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -56,8 +55,8 @@ final class IssuePairing {
   }
 
   /** The tasks that have no issue, in the order of the files. */
-  Set<TaskIdentity> newcomers() {
-    return matcher.newcomers();
+  Set<TaskIdentity> unpairedTasks() {
+    return matcher.unpairedTasks();
   }
 
   Task task(TaskIdentity identity) {
@@ -107,13 +106,13 @@ final class IssuePairing {
         parts);
   }
 
-  /** A plain event is nothing to do. */
+  /** A plain date that is only an event is no sub-task. */
   private static boolean isTask(@Nullable Task task) {
-    return task != null && (task.notation() != Notation.PLAIN || task.deadline().isPresent());
+    return task != null && (!task.notation().isInferred() || task.deadline().isPresent());
   }
 
   private boolean isFinishable(Task task) {
-    if (task.notation() != Notation.PLAIN || task.isDone()) {
+    if (!task.notation().isInferred() || task.isDone()) {
       return true;
     }
     LocalDate day = task.timestamps().get(0).date();
@@ -128,13 +127,13 @@ final class IssuePairing {
   private List<String> lookAlikes(String title) {
     return index
         .resembling(title)
-        .filter(matcher.newcomers()::contains)
+        .filter(matcher.unpairedTasks()::contains)
         .limit(MOST_OTHERS + 2)
         .map(TaskIdentity::fingerprint)
         .toList();
   }
 
-  /** If this task is deleted, none of these may be taken for it. */
+  /** The similar tasks with no issue. If this task is deleted, none may be taken for it. */
   private List<String> others(TaskIdentity identity) {
     List<String> others =
         lookAlikes.computeIfAbsent(identity.title(), this::lookAlikes).stream()

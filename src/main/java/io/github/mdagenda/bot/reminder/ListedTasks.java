@@ -2,7 +2,6 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.core.agenda.LapseRule;
-import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Task;
 import java.util.Collection;
 import java.util.HashSet;
@@ -44,7 +43,7 @@ public final class ListedTasks implements Predicate<Task> {
 
   @Override
   public boolean test(Task task) {
-    return task.notation() != Notation.PLAIN
+    return !task.notation().isInferred()
         || withOpenIssue.contains(task)
         || !(lapse.covers(task) || closedByPeople.contains(task));
   }

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
  *
  * @param commit what the files were read from, for links that stay true
  * @param self the person whose token this is; empty for an app
- * @param isWanted which items may get an issue
+ * @param isWanted which tasks may get an issue
  * @param receipts the closings that commits have already written back
  */
 public record PlanInputs(

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Optional;
 
-/** A reminder issue, with its memo. */
+/** A reminder issue, with its marker. */
 record ReminderIssue(Issue issue, ReminderMarker marker) {
 
   static Optional<ReminderIssue> of(Issue issue) {
@@ -25,7 +25,7 @@ record ReminderIssue(Issue issue, ReminderMarker marker) {
     return !issue.isOpen()
         && !isMerge
         && marker.phase().isClosedByBot()
-        && (by.isEmpty() || Issue.isApp(by) || by.equalsIgnoreCase(marker.closing()));
+        && (by.isEmpty() || Issue.isApp(by) || by.equalsIgnoreCase(marker.closingLogin()));
   }
 
   /** Whether a person closed it, and the bot has not yet settled that closing. */
@@ -33,7 +33,7 @@ record ReminderIssue(Issue issue, ReminderMarker marker) {
     return !issue.isOpen()
         && !isClosedByBot()
         && !issue.isSwept()
-        && !(marker.phase() == ReminderMarker.Phase.SETTLED && marker.closing().equals(closedAt()));
+        && !marker.isSettledFor(closedAt());
   }
 
   String closedAt() {
@@ -56,7 +56,7 @@ record ReminderIssue(Issue issue, ReminderMarker marker) {
   }
 
   /**
-   * The moment up to which this issue answers for the arrivals of {@code task}. A person who closes
+   * The moment up to which this issue answers for the triggers of {@code task}. A person who closes
    * a repeat's issue late also answers for those that were missed meanwhile. If the only one that
    * they have not heard of is that same day's, it is still to come.
    */

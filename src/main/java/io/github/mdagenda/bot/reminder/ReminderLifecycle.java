@@ -12,8 +12,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes of one task's issue. People win: the bot closes an issue only out of the phase in
- * which it left it open, and writes a closing back only once, so nothing undone is done again.
+ * Decides what becomes of one task's issue; docs/bot.md draws the phases. People's acts win: the
+ * bot closes only an issue that it left open itself, and writes a closing back only once, so it
+ * never redoes what a person has undone.
  */
 final class ReminderLifecycle {
   private final PlanInputs inputs;
@@ -124,21 +125,21 @@ final class ReminderLifecycle {
     if (reminder.isUnsettled() && reminder.marker().phase().isClosedByBot()) {
       return changes.note(
           reminder,
-          reminder.marker().seeing(context).in(ReminderMarker.Phase.ACTIVE, ""),
+          reminder.marker().following(context).in(ReminderMarker.Phase.ACTIVE, ""),
           "a person closed it last");
     }
     return follow(reminder, context);
   }
 
   /**
-   * Keeps track of a task that may need its issue again, through one change after another. Of a
-   * done task only rewordings add up, so renaming a file does not edit all its old issues.
+   * Updates the marker of an issue whose task may need it again. For a done task it does so only
+   * when the title changes, so that renaming a file does not edit all its old issues.
    */
   private Optional<ReminderChange> follow(ReminderIssue reminder, TaskContext context) {
     boolean sameTitle = context.identity().title().equals(reminder.marker().identity().title());
     return context.task().isDone() && sameTitle
         ? Optional.empty()
-        : changes.note(reminder, reminder.marker().seeing(context), "the task changed");
+        : changes.note(reminder, reminder.marker().following(context), "the task changed");
   }
 
   /** Whether the task is done or, if it repeats, the occurrence that was announced is. */

@@ -41,7 +41,7 @@ record ReminderMarker(Marker raw) {
   }
 
   /**
-   * Starts the memo of an issue.
+   * Starts the marker of an issue.
    *
    * @param key what all the issues of one task share
    * @param round how many issues the task had before this one
@@ -83,8 +83,8 @@ record ReminderMarker(Marker raw) {
     return raw.list("others");
   }
 
-  /** Follows the task to where it is now. */
-  ReminderMarker seeing(TaskContext context) {
+  /** This marker with the task's present place, title and dates. */
+  ReminderMarker following(TaskContext context) {
     TaskIdentity identity = context.identity();
     return new ReminderMarker(
         raw.with("file", identity.file())
@@ -97,12 +97,12 @@ record ReminderMarker(Marker raw) {
             .with("others", others().containsAll(context.others()) ? others() : context.others()));
   }
 
-  /** The last arrival that people were told of. */
+  /** The last trigger that people were told of. */
   LocalDateTime announced() {
     return moment(raw.get("announced"));
   }
 
-  /** The day that the last announced arrival was about. */
+  /** The day that the last announced trigger was about. */
   LocalDate occurrence() {
     return moment(raw.get("occurrence") + "T00:00").toLocalDate();
   }
@@ -113,7 +113,7 @@ record ReminderMarker(Marker raw) {
             .with("occurrence", trigger.day().toString()));
   }
 
-  /** What the issue was last made to show, by which people's changes are told from the task's. */
+  /** What the bot last put on the issue. Any difference from it is a person's change. */
   IssueContent shown() {
     return new IssueContent(
         raw.get("named"),
@@ -147,9 +147,14 @@ record ReminderMarker(Marker raw) {
         .orElse(Phase.ACTIVE);
   }
 
-  /** Of a settled issue, when it was closed; of one that the bot closed, with whose token. */
-  String closing() {
-    return raw.get("closing");
+  /** Whether the bot has dealt with the person's closing at {@code time}. */
+  boolean isSettledFor(String time) {
+    return phase() == Phase.SETTLED && raw.get("closing").equals(time);
+  }
+
+  /** The person whose token the bot closed the issue with; empty for an app's token. */
+  String closingLogin() {
+    return phase().isClosedByBot() ? raw.get("closing") : "";
   }
 
   ReminderMarker in(Phase phase, String closing) {

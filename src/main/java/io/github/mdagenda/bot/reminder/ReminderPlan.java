@@ -22,7 +22,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The changes that bring the reminder issues in step with the files. */
+/**
+ * The changes that bring the reminder issues in step with the files. {@link IssuePairing} finds
+ * each issue's task, {@link ReminderLifecycle} decides what becomes of the issue, and {@link
+ * IssueChanges} turns that into a {@link ReminderChange}. None of them makes a request.
+ */
 public final class ReminderPlan {
   /** Overdue tasks first, then by deadline, priority and first date. */
   private static final Comparator<Task> URGENCY =
@@ -40,11 +44,7 @@ public final class ReminderPlan {
   private final Map<Integer, IssuePairing.Pair> byNumber = new HashMap<>();
   private final List<ReminderChange> planned = new ArrayList<>();
 
-  /**
-   * Plans.
-   *
-   * @param issues the bot's own, including any that lost their marker
-   */
+  /** Takes the bot's own {@code issues}, including any that lost their marker. */
   public ReminderPlan(AbsenceCheck absence, Collection<Issue> issues, PlanInputs inputs) {
     this.inputs = inputs;
     this.changes = new IssueChanges(inputs);
@@ -59,7 +59,7 @@ public final class ReminderPlan {
       pair.issues().all().forEach(reminder -> byNumber.put(reminder.issue().number(), pair));
       planned.addAll(changes(pair.issues(), pair.context()));
     }
-    welcomeNewcomers(issues);
+    openForNewTasks(issues);
   }
 
   public List<ReminderChange.Revise> revisions() {
@@ -79,8 +79,8 @@ public final class ReminderPlan {
   }
 
   /**
-   * Decides again, now that the issue is {@code fresh}. If another run has been at it, that run may
-   * have read newer files, and its word stands.
+   * Decides again, now that the issue is {@code fresh}. If another run has edited it, that run may
+   * have read newer files, so nothing is changed.
    */
   public Optional<ReminderChange.Revise> reconsider(ReminderChange.Revise planned, Issue fresh) {
     IssuePairing.Pair pair = byNumber.get(fresh.number());
@@ -130,8 +130,13 @@ public final class ReminderPlan {
     return owed;
   }
 
-  public Optional<Issue> issueOf(Task task) {
-    return Optional.ofNullable(byTask.get(task)).map(pair -> pair.issues().current().issue());
+  /** How to refer to the task's issue, such as {@code #12}; empty if it has none. */
+  public String reference(Task task) {
+    return Optional.ofNullable(byTask.get(task))
+        .map(pair -> pair.issues().current().issue())
+        .filter(issue -> issue.number() > 0)
+        .map(issue -> "#" + issue.number() + (issue.isOpen() ? "" : " (closed)"))
+        .orElse("");
   }
 
   /** Whether a person has closed the issue about {@code entry}, although the file still has it. */
@@ -191,7 +196,7 @@ public final class ReminderPlan {
     return steps;
   }
 
-  private void welcomeNewcomers(Collection<Issue> issues) {
+  private void openForNewTasks(Collection<Issue> issues) {
     Set<String> keys = new HashSet<>();
     pairing.pairs().forEach(pair -> keys.add(pair.issues().current().marker().key()));
     Map<String, Issue> unmarked = new HashMap<>();
@@ -200,7 +205,7 @@ public final class ReminderPlan {
         .forEach(issue -> unmarked.putIfAbsent(issue.title(), issue));
     // A lapsed task gets no new issue, but takes back one that lost its marker if no other task
     // does.
-    List<TaskIdentity> lapsedLast = new ArrayList<>(pairing.newcomers());
+    List<TaskIdentity> lapsedLast = new ArrayList<>(pairing.unpairedTasks());
     lapsedLast.sort(Comparator.comparing(identity -> inputs.hasLapsed(pairing.task(identity))));
     Map<List<Object>, ReminderIssue> finished = finishedByPeople();
     for (TaskIdentity identity : lapsedLast) {

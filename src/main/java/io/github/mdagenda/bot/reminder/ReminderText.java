@@ -32,8 +32,8 @@ final class ReminderText {
     return body(context, occurrence, lineUrl(context.task()));
   }
 
-  /** The body without its link to a line, which is true for good and so no reason to rewrite. */
-  String essence(TaskContext context, LocalDate occurrence) {
+  /** The body without its permalink, so that a shifted line does not edit the issue. */
+  String withoutPermalink(TaskContext context, LocalDate occurrence) {
     return body(context, occurrence, null).within(ForgeLimits.BODY);
   }
 

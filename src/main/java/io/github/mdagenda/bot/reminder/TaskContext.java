@@ -6,7 +6,7 @@ import io.github.mdagenda.core.task.Task;
 import java.util.List;
 
 /**
- * An item, with what the planner must know of its surroundings.
+ * A task, with what the planner must know of its surroundings.
  *
  * @param others the fingerprints of its look-alikes that have no issue
  * @param isWanted whether it may get an issue: it fits the {@code match} setting, and has not

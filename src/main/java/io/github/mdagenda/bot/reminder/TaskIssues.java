@@ -40,7 +40,7 @@ record TaskIssues(List<ReminderIssue> rounds, Map<ReminderIssue, ReminderIssue> 
     return Stream.concat(rounds.stream(), surplus.keySet().stream()).toList();
   }
 
-  /** The one that people heard from last. */
+  /** The issue that announced a date last. */
   ReminderIssue current() {
     return Collections.max(
         rounds,

@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A moment from which a task wants attention. Moments are on the wall clock, where a change of the
- * clocks can neither skip one for good nor bring one round twice.
+ * The moment at which one of a task's dates calls for a reminder. Moments are on the wall clock,
+ * where a change of the clocks can neither skip one for good nor bring one round twice.
  *
  * @param day the occurrence that it is about, which a warning comes before
  */
 record Trigger(LocalDateTime at, LocalDate day, Timestamp timestamp) {
 
-  /** The last arrival of any of the item's dates, up to {@code now}. */
+  /** The last trigger of any of the task's dates, up to {@code now}. */
   static Optional<Trigger> latest(Task task, LocalDateTime now) {
     return upTo(task, now)
         .max(Comparator.comparing(Trigger::at).thenComparing(Trigger::isDeadline));
   }
 
-  /** For each of the item's dates, its last arrivals up to {@code now}. */
+  /** For each of the task's dates, its last triggers up to {@code now}. */
   static Stream<Trigger> upTo(Task task, LocalDateTime now) {
     return task.timestamps().stream().flatMap(timestamp -> upTo(new Series(task, timestamp), now));
   }

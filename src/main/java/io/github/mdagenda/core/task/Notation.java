@@ -32,6 +32,11 @@ public enum Notation {
     return this != PLAIN && this != ORG;
   }
 
+  /** Whether its tasks are inferred from ordinary text. Those lapse, and may have no checkbox. */
+  public boolean isInferred() {
+    return this == PLAIN;
+  }
+
   /** The name in the {@code notations} setting. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Reads the selected files and all that they include. One bad file does not stop the rest. */
 public final class DocumentLoader {
@@ -27,12 +28,15 @@ public final class DocumentLoader {
 
   private final FileTree tree;
   private final ObsidianVaults vaults;
+  private final Function<String, Optional<Document>> parsed;
   private final Map<String, Document> documents = new ConcurrentHashMap<>();
   private final Map<String, String> failures = new ConcurrentHashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
   private final Set<String> followed = new HashSet<>();
 
-  private DocumentLoader(FileTree tree, ReadOptions options) {
+  private DocumentLoader(
+      FileTree tree, ReadOptions options, Function<String, Optional<Document>> parsed) {
+    this.parsed = parsed;
     this.tree = tree;
     this.vaults = new ObsidianVaults(tree, options);
   }
@@ -57,8 +61,22 @@ public final class DocumentLoader {
   public static Documents load(
       FileTree tree, FileSelection selection, ReadOptions options, Listener listener)
       throws IOException {
-    DocumentLoader loader = new DocumentLoader(tree, options);
-    List<String> paths = selection.in(tree, loader::reportUnmatched);
+    return load(new DocumentLoader(tree, options, path -> Optional.empty()), selection, listener);
+  }
+
+  /** Reads {@code selection}, less the documents that are already {@code parsed}. */
+  public static Documents reload(
+      FileTree tree,
+      FileSelection selection,
+      ReadOptions options,
+      Function<String, Optional<Document>> parsed)
+      throws IOException {
+    return load(new DocumentLoader(tree, options, parsed), selection, files -> {});
+  }
+
+  private static Documents load(DocumentLoader loader, FileSelection selection, Listener listener)
+      throws IOException {
+    List<String> paths = selection.in(loader.tree, loader::reportUnmatched);
     try {
       (paths.size() > 1 ? paths.parallelStream() : paths.stream())
           .forEach(
@@ -105,7 +123,9 @@ public final class DocumentLoader {
 
   private void read(String path) {
     try {
-      Optional<byte[]> bytes = tree.read(path);
+      Optional<Document> known = parsed.apply(path);
+      known.ifPresent(document -> documents.put(path, document));
+      Optional<byte[]> bytes = known.isPresent() ? Optional.empty() : tree.read(path);
       if (bytes.isPresent()) {
         documents.put(path, DocumentReaders.read(path, bytes.get(), vaults.optionsFor(path)));
       }

@@ -2,6 +2,7 @@ package io.github.mdagenda.workspace.files;
 
 import io.github.mdagenda.core.text.RelativePaths;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,6 +27,11 @@ public interface FileTree {
 
   /** The file's bytes, or nothing if there is no such file. */
   Optional<byte[]> read(String path) throws IOException;
+
+  /** Whether the file has exactly these {@code bytes}. */
+  default boolean holds(String path, byte[] bytes) throws IOException {
+    return Arrays.equals(read(path).orElse(null), bytes);
+  }
 
   /**
    * Whether a document may name {@code target} as an include or an export: it is inside the

@@ -132,7 +132,7 @@ class TransportTest {
             null,
             RetryPolicy.standard(Duration.ZERO));
     try {
-      assertThatThrownBy(() -> connection.forge().tracker().labelled("agenda"))
+      assertThatThrownBy(() -> connection.forge().issues().labelled("agenda"))
           .hasMessageContaining("is trusted with the token");
       assertThat(reached).hasValue(0);
     } finally {

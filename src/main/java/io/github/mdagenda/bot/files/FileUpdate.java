@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,19 +6,18 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.reminder.WriteBack;
+import io.github.mdagenda.bot.run.FileState;
+import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Hashes;
 import io.github.mdagenda.core.text.RelativePaths;
-import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UnencodableException;
-import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.view.calendar.CalendarFeed;
 import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.files.FileChange;
-import io.github.mdagenda.workspace.files.OverlayTree;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -33,7 +32,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** The changes to files that one commit should make, and the message that goes with them. */
-record FileUpdate(List<FileChange> changes, List<WriteBack> writeBacks, List<String> refusals) {
+public record FileUpdate(
+    List<FileChange> changes, List<WriteBack> writeBacks, List<String> refusals) {
   private static final String RECEIPT = "Mdagenda-Finished: ";
   private static final String CONTENT = "Mdagenda-Content: ";
 
@@ -42,6 +42,7 @@ record FileUpdate(List<FileChange> changes, List<WriteBack> writeBacks, List<Str
       FileState files, List<WriteBack> writeBacks, Collection<Issue> issues, Project project)
       throws IOException {
     Map<String, byte[]> contents = new HashMap<>();
+    FileState finished = files;
     List<WriteBack> written = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
     List<WriteBack> lastFirst = new ArrayList<>(writeBacks);
@@ -49,7 +50,10 @@ record FileUpdate(List<FileChange> changes, List<WriteBack> writeBacks, List<Str
     lastFirst.sort(Comparator.comparingInt(writeBack -> -writeBack.task().line()));
     for (WriteBack writeBack : lastFirst) {
       try {
-        if (finish(files, writeBack, contents)) {
+        Optional<byte[]> bytes = finish(finished, writeBack);
+        if (bytes.isPresent()) {
+          contents.put(writeBack.task().file(), bytes.get());
+          finished = finished.with(Map.of(writeBack.task().file(), bytes.get()));
           written.add(writeBack);
         }
       } catch (UnencodableException | CannotEditException refused) {
@@ -59,14 +63,17 @@ record FileUpdate(List<FileChange> changes, List<WriteBack> writeBacks, List<Str
                 .formatted(writeBack.issue(), task.file(), task.line(), refused.getMessage()));
       }
     }
-    FileState finished = reread(files, contents);
     contents.putAll(finished.upkeep().contents());
     String calendar = RelativePaths.normalize(files.job().config().text(Setting.CALENDAR_FILE));
     if (!calendar.isEmpty()) {
-      contents.put(calendar, calendar(reread(files, contents).knowing(issues), project));
+      contents.put(calendar, calendar(files.with(contents).knowing(issues), project));
     }
     contents.keySet().removeIf(path -> !files.tree().mayReach(path, path));
     return new FileUpdate(FileChange.between(files.tree(), contents), written, refusals);
+  }
+
+  Map<String, byte[]> contents() {
+    return changes.stream().collect(Collectors.toMap(FileChange::path, FileChange::after));
   }
 
   boolean isEmpty() {
@@ -141,39 +148,19 @@ record FileUpdate(List<FileChange> changes, List<WriteBack> writeBacks, List<Str
             .toArray(String[]::new));
   }
 
-  private static boolean finish(FileState files, WriteBack writeBack, Map<String, byte[]> contents)
+  /** The task's file with the task finished, unless an earlier write-back has finished it. */
+  private static Optional<byte[]> finish(FileState files, WriteBack writeBack)
       throws UnencodableException, CannotEditException {
     Task was = writeBack.task();
-    byte[] changed = contents.get(was.file());
-    Document document =
-        changed == null
-            ? files.documents().find(was.file()).orElseThrow()
-            : DocumentReaders.read(
-                SourceFile.decode(was.file(), changed), files.job().config().readOptions());
-    Optional<Task> task =
-        document.tasks().stream()
-            .filter(
-                found ->
-                    !found.isDone()
-                        && found.line() == was.line()
-                        && found.title().equals(was.title()))
-            .findFirst();
-    if (task.isPresent()) {
-      LocalDateTime now = files.job().now().toLocalDateTime();
-      contents.put(
-          was.file(),
-          document
-              .source()
-              .apply(document.syntaxOf(task.get()).finish(writeBack.occurrence(), now)));
+    Document document = files.documents().find(was.file()).orElseThrow();
+    for (Task task : document.tasks()) {
+      if (!task.isDone() && task.line() == was.line() && task.title().equals(was.title())) {
+        LocalDateTime now = files.job().now().toLocalDateTime();
+        return Optional.of(
+            document.source().apply(document.syntaxOf(task).finish(writeBack.occurrence(), now)));
+      }
     }
-    return task.isPresent();
-  }
-
-  private static FileState reread(FileState files, Map<String, byte[]> contents)
-      throws IOException {
-    return contents.isEmpty()
-        ? files
-        : files.job().read(new OverlayTree(files.tree(), Map.copyOf(contents)), files.revision());
+    return Optional.empty();
   }
 
   private static byte[] calendar(FileState files, Project project) {

@@ -1,11 +1,10 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueReader;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/**
- * Finds the bot's issues. A glance at the labelled and the recent ones is enough to see that
- * nothing needs doing. Before any write, a search also finds the old ones that lost their label.
- */
-final class IssueFinder {
+/** Finds the bot's issues, and keeps what the run knows of them. */
+public final class IssueFinder {
   private static final String WORKFLOW_LOGIN = "github-actions[bot]";
   private static final int RECENT = 100;
 
@@ -44,7 +40,7 @@ final class IssueFinder {
     this.sweeps = new SweepDetector(tracker);
   }
 
-  Collection<Issue> issues() {
+  public List<Issue> known() {
     return List.copyOf(own.values());
   }
 
@@ -54,7 +50,7 @@ final class IssueFinder {
   }
 
   /** The issue as it is now, unless it was deleted or transferred. */
-  Optional<Issue> fetch(int number) throws IOException {
+  public Optional<Issue> fetch(int number) throws IOException {
     Optional<Issue> fresh = tracker.issue(number);
     if (fresh.isPresent()) {
       remember(fresh.get());
@@ -62,16 +58,18 @@ final class IssueFinder {
     return fresh.map(issue -> own.get(number));
   }
 
-  void glance() throws IOException {
+  /** Lists enough to see that nothing needs doing. */
+  public void findLabelled() throws IOException {
     take(tracker.labelled(label));
     take(tracker.recent(own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT));
-    if (DashboardIssues.of(issues()).current().isEmpty() || missing().size() > FEW) {
-      search();
+    if (DashboardIssues.of(known()).current().isEmpty() || missing().size() > FEW) {
+      findAll();
     }
     fetchMissing();
   }
 
-  void search() throws IOException {
+  /** Also lists the old issues that lost their label. Every run does this before it writes. */
+  public void findAll() throws IOException {
     if (searched) {
       return;
     }
@@ -85,7 +83,7 @@ final class IssueFinder {
     }
     for (Issue issue : doubtful.values()) {
       if (DashboardIssues.isOne(issue)
-          && DashboardIssues.of(issues()).isEmpty()
+          && DashboardIssues.of(known()).isEmpty()
           && ownership.owns(issue, true)) {
         remember(issue);
       }
@@ -109,7 +107,7 @@ final class IssueFinder {
 
   /** The dashboard lists the issues to follow, which also exposes a listing that left some out. */
   private List<Integer> missing() {
-    return DashboardIssues.of(issues()).followed().stream()
+    return DashboardIssues.of(known()).followed().stream()
         .filter(number -> !own.containsKey(number))
         .toList();
   }

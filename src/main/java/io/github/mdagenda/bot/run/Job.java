@@ -1,8 +1,9 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.agenda.LapseRule;
+import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.edit.upkeep.Upkeep;
 import io.github.mdagenda.workspace.config.Setting;
@@ -11,6 +12,8 @@ import io.github.mdagenda.workspace.files.FileTree;
 import java.io.IOException;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What one run is given.
@@ -27,9 +30,15 @@ public record Job(
     String commit,
     List<Entry> merged) {
 
-  /** Reads {@code tree}, which are those of {@code revision}, by this job's rules. */
-  FileState read(FileTree tree, String revision) throws IOException {
-    Documents documents = DocumentLoader.load(tree, config.selection(), config.readOptions());
+  /**
+   * Reads {@code tree}, which is that of {@code revision}, as this job's settings say.
+   *
+   * @param parsed gives the documents that need no parsing again
+   */
+  public FileState read(FileTree tree, String revision, Function<String, Optional<Document>> parsed)
+      throws IOException {
+    Documents documents =
+        DocumentLoader.reload(tree, config.selection(), config.readOptions(), parsed);
     Upkeep.Options options =
         new Upkeep.Options(
             config.isOn(Setting.COOKIES), config.isOn(Setting.CODE_EXPORT), tree::mayReach);

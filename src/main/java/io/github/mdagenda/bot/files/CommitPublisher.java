@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.files;
 
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.NewCommit;
@@ -6,6 +6,8 @@ import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.run.RunContext;
+import io.github.mdagenda.bot.run.StepRunner;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.core.text.Hashes;
 import io.github.mdagenda.workspace.config.Setting;
@@ -13,9 +15,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Gets an update onto the default branch: as a commit, or else as the bot's one pull request. */
-final class CommitPublisher {
+public final class CommitPublisher {
   private static final String KIND = "update";
   private static final String TITLE = "Keep the agenda's files up to date";
 
@@ -35,22 +38,16 @@ final class CommitPublisher {
   private final String branch;
   private final Optional<PullRequest> latest;
 
-  private CommitPublisher(RunContext run, String branch, Optional<PullRequest> latest) {
+  CommitPublisher(RunContext run, @Nullable PullRequest latest) {
     this.run = run;
-    this.branch = branch;
-    this.latest = latest;
+    this.branch = branch(run.label());
+    this.latest = Optional.ofNullable(latest);
   }
 
-  static CommitPublisher of(RunContext run) throws IOException {
-    String label = run.label().toLowerCase(Locale.ROOT);
-    String branch =
-        "mdagenda/" + (label.matches("[a-z0-9][a-z0-9_-]*") ? label : Hashes.of(8, label));
-    try {
-      return new CommitPublisher(run, branch, run.history().pullRequestFrom(branch));
-    } catch (ForgeException failure) {
-      failure.rethrowUnless(ForgeException.Kind.DENIED, ForgeException.Kind.MISSING);
-      return new CommitPublisher(run, branch, Optional.empty());
-    }
+  /** The branch of the bot's pull request. */
+  static String branch(String label) {
+    String name = label.toLowerCase(Locale.ROOT);
+    return "mdagenda/" + (name.matches("[a-z0-9][a-z0-9_-]*") ? name : Hashes.of(8, name));
   }
 
   boolean isPending() {
@@ -66,7 +63,7 @@ final class CommitPublisher {
         .isPresent();
   }
 
-  Result deliver(Revision base, FileUpdate update) throws IOException {
+  Result publish(Revision base, FileUpdate update) throws IOException {
     if (update.isEmpty()) {
       withdraw();
       return new Unmoved();
@@ -83,8 +80,7 @@ final class CommitPublisher {
       } catch (ForgeException failure) {
         // GitHub words a lost race and a protected branch in many ways, but the tip tells which.
         failure.rethrowUnless(ForgeException.Kind.REJECTED);
-        Optional<String> moved =
-            run.history().tip(target).filter(tip -> !tip.equals(base.commit()));
+        Optional<String> moved = run.git().tip(target).filter(tip -> !tip.equals(base.commit()));
         if (moved.isPresent()) {
           return new Overtaken(moved.get());
         }
@@ -100,8 +96,8 @@ final class CommitPublisher {
   }
 
   private Optional<Revision> branchTip() throws IOException {
-    Optional<String> tip = run.history().tip(branch);
-    return tip.isEmpty() ? Optional.empty() : run.history().revision(tip.get());
+    Optional<String> tip = run.git().tip(branch);
+    return tip.isEmpty() ? Optional.empty() : run.git().revision(tip.get());
   }
 
   private void withdraw() throws IOException {

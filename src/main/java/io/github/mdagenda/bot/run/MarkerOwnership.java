@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.forge.Issue;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Tells the bot's markers from pasted ones. Anyone can copy a marker, but nobody can choose a
  * post's author: that must be an app, or a maintainer whom the marker names as its writer.
  */
-final class MarkerOwnership {
+public final class MarkerOwnership {
   private final IssueReader tracker;
   private final String label;
   private final Map<String, Optional<Boolean>> maintainers = new HashMap<>();
@@ -30,7 +30,7 @@ final class MarkerOwnership {
   }
 
   /** The person whose token this is; empty for an app. */
-  String self() throws IOException {
+  public String self() throws IOException {
     if (self == null) {
       self = tracker.self();
     }
@@ -53,7 +53,7 @@ final class MarkerOwnership {
   }
 
   /** The bot's comments on an issue whose marker passes {@code test}, oldest first. */
-  List<Comment> comments(int number, @Nullable Instant since, Predicate<Marker> test)
+  public List<Comment> comments(int number, @Nullable Instant since, Predicate<Marker> test)
       throws IOException {
     List<Comment> own = new ArrayList<>();
     for (Comment comment : tracker.comments(number, since)) {

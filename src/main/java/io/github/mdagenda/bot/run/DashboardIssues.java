@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Marker;
@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
  *
  * @param all oldest first, less those that the bot has retired
  */
-record DashboardIssues(List<Issue> all) {
-  static final String KIND = "dashboard";
-  static final String TITLE = "Agenda";
+public record DashboardIssues(List<Issue> all) {
+  public static final String KIND = "dashboard";
+  public static final String TITLE = "Agenda";
 
   /** The phase of a dashboard that the bot closed because the setting was switched off. */
-  static final String OFF = "off";
+  public static final String OFF = "off";
 
   /** More runs of issue numbers than this would crowd out the agenda. */
   private static final int MOST_RANGES = 1000;
@@ -32,18 +32,18 @@ record DashboardIssues(List<Issue> all) {
   private static final int LONGEST_RANGE = 100_000;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
 
-  static DashboardIssues of(Collection<Issue> issues) {
+  public static DashboardIssues of(Collection<Issue> issues) {
     return new DashboardIssues(issues.stream().filter(DashboardIssues::isOne).toList());
   }
 
-  /** One that lost its marker with the rest of its body is known by its title. */
-  static boolean isOne(Issue issue) {
+  /** Whether the issue is a dashboard. One that lost its marker is known by its title. */
+  public static boolean isOne(Issue issue) {
     return Marker.find(issue.body())
         .map(marker -> marker.kind().equals(KIND) && List.of("", OFF).contains(marker.get("phase")))
         .orElse(issue.isOpen() && issue.title().equals(TITLE));
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return all.isEmpty();
   }
 
@@ -51,7 +51,7 @@ record DashboardIssues(List<Issue> all) {
    * The one to keep up: the oldest open one of the latest round, or else one that was swept or
    * switched off. With none, a person has closed the dashboard.
    */
-  Optional<Issue> current() {
+  public Optional<Issue> current() {
     int latest = all.stream().mapToInt(DashboardIssues::round).max().orElse(0);
     return all.stream()
         .filter(
@@ -59,12 +59,21 @@ record DashboardIssues(List<Issue> all) {
         .min(Comparator.comparing(issue -> !issue.isOpen()));
   }
 
-  static boolean isOff(Issue issue) {
+  /** What to tell people who have closed the dashboard. */
+  public Optional<String> closedNotice() {
+    return all.isEmpty() || current().isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            "The dashboard, #%s, is closed. Reopen it to have it and the digest back."
+                .formatted(all.get(all.size() - 1).number()));
+  }
+
+  public static boolean isOff(Issue issue) {
     return Marker.find(issue.body()).filter(marker -> marker.get("phase").equals(OFF)).isPresent();
   }
 
   /** The open ones that {@link #current} replaces. */
-  List<Issue> surplus() {
+  public List<Issue> surplus() {
     return current()
         .map(kept -> all.stream().filter(issue -> issue.isOpen() && !issue.equals(kept)).toList())
         .orElse(List.of());
@@ -87,12 +96,12 @@ record DashboardIssues(List<Issue> all) {
     return numbers;
   }
 
-  static int round(Issue issue) {
+  public static int round(Issue issue) {
     return Marker.find(issue.body()).map(marker -> marker.number("round")).orElse(0);
   }
 
   /** {@code marker} with the ascending {@code numbers} as its followed issues. */
-  static Marker following(Marker marker, List<Integer> numbers) {
+  public static Marker following(Marker marker, List<Integer> numbers) {
     List<String> ranges = new ArrayList<>();
     int start = 0;
     for (int i = 0; i < numbers.size() && ranges.size() < MOST_RANGES; i++) {

@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.core.task.Documents;
@@ -58,23 +58,23 @@ public final class BotConfig {
     return configuration.settings().count(setting);
   }
 
-  String text(Setting setting) {
+  public String text(Setting setting) {
     return configuration.settings().text(setting);
   }
 
-  String label() {
+  public String label() {
     return text(Setting.LABEL);
   }
 
-  boolean updatesFiles() {
+  public boolean updatesFiles() {
     return !text(Setting.UPDATES).equals("off");
   }
 
-  FileSelection selection() {
+  public FileSelection selection() {
     return selection;
   }
 
-  ReadOptions readOptions() {
+  public ReadOptions readOptions() {
     return configuration.readOptions();
   }
 
@@ -86,13 +86,13 @@ public final class BotConfig {
     return views;
   }
 
-  /** Which of the items in {@code documents} may get an issue. */
+  /** Which of the tasks in {@code documents} may get an issue. */
   Predicate<Task> wanted(Documents documents, LocalDateTime now) {
     return match == null ? task -> true : match.tasks(documents, now)::contains;
   }
 
   /** Whether {@code fail-on} fails a run that found this. */
-  boolean failsOn(AgendaOverview found) {
+  public boolean failsOn(AgendaOverview found) {
     boolean errors = found.errors() > 0;
     return switch (text(Setting.FAIL_ON)) {
       case "error" -> errors;

@@ -1,8 +1,8 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Project;
 
-/** Why the bot runs, which decides the parts that do. */
+/** The event that started the run, which decides what the run does. */
 public sealed interface RunEvent {
 
   /**
@@ -12,20 +12,20 @@ public sealed interface RunEvent {
    * @param pushed the commit to annotate; empty unless it was just pushed or queued for merging
    * @param isDaily whether it is a scheduled or a manual run
    */
-  record Ref(String ref, String pushed, boolean isDaily) implements RunEvent {
-    boolean isDefaultBranchOf(Project project) {
+  record OnRef(String ref, String pushed, boolean isDaily) implements RunEvent {
+    public boolean isDefaultBranchOf(Project project) {
       return ref.isEmpty() || ref.equals("refs/heads/" + project.defaultBranch());
     }
   }
 
   /** A run for a pull request from the commit {@code head} into {@code base}. */
-  record Proposal(int number, String head, String base, boolean isOpen, boolean isFromFork)
+  record OnPullRequest(int number, String head, String base, boolean isOpen, boolean isFromFork)
       implements RunEvent {}
 
   /** A run that only sums up the checkout, since its event is about another repository. */
   record Unrelated() implements RunEvent {}
 
   static RunEvent daily() {
-    return new Ref("", "", true);
+    return new OnRef("", "", true);
   }
 }

@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.marker.Marker;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param since no copy is older than this
  * @param isCopy tells the comment by its marker
  */
-record UniqueComment(
+public record UniqueComment(
     RunContext run, int number, @Nullable Instant since, Predicate<Marker> isCopy) {
-  List<Comment> copies() throws IOException {
+  public List<Comment> copies() throws IOException {
     return run.ownership().comments(number, since, isCopy);
   }
 
@@ -26,7 +26,7 @@ record UniqueComment(
    *
    * @param what for the log, such as "the digest"
    */
-  void ensure(List<Comment> copies, String what, String body) throws IOException {
+  public void ensure(List<Comment> copies, String what, String body) throws IOException {
     List<Comment> found = copies;
     if (copies.isEmpty()) {
       run.effects().comment(number, what, body);

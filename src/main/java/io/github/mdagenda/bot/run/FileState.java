@@ -1,7 +1,8 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.reminder.AbsenceCheck;
 import io.github.mdagenda.bot.reminder.ListedTasks;
@@ -11,13 +12,13 @@ import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.DefaultView;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.agenda.UrgencyGroups;
+import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.edit.upkeep.Upkeep;
 import io.github.mdagenda.view.merge.AgendaMerger;
 import io.github.mdagenda.view.query.View;
 import io.github.mdagenda.workspace.config.Setting;
-import io.github.mdagenda.workspace.files.FileChange;
 import io.github.mdagenda.workspace.files.FileTree;
 import io.github.mdagenda.workspace.files.OverlayTree;
 import java.io.IOException;
@@ -27,15 +28,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
- * One state of the files, read.
+ * The parsed files at one revision.
  *
  * @param revision the commit or the branch that links to its lines should name
  * @param listed the tasks to show and count
  */
-record FileState(
+public record FileState(
     Job job,
     FileTree tree,
     String revision,
@@ -43,19 +45,36 @@ record FileState(
     Upkeep upkeep,
     ListedTasks listed) {
 
-  /** These files as they are after {@code changes}, in {@code commit}. */
-  FileState after(List<FileChange> changes, String commit) throws IOException {
-    Map<String, byte[]> contents = new HashMap<>();
-    changes.forEach(change -> contents.put(change.path(), change.after()));
-    return job.read(new OverlayTree(tree, contents), commit);
+  /** These files with some {@code contents} replaced. Only those are parsed again. */
+  public FileState with(Map<String, byte[]> contents) throws IOException {
+    return contents.isEmpty()
+        ? this
+        : job.read(
+            new OverlayTree(tree, Map.copyOf(contents)),
+            revision,
+            path -> contents.containsKey(path) ? Optional.empty() : documents.find(path));
   }
 
-  FileState at(String other) {
+  /** The files of {@code commit}. Only those that differ from these are parsed. */
+  public FileState in(Revision commit) throws IOException {
+    if (tree.equals(commit.tree())) {
+      return at(commit.commit());
+    }
+    Map<String, Document> same = new HashMap<>();
+    for (Document document : documents.all()) {
+      if (commit.tree().holds(document.path(), document.source().bytes())) {
+        same.put(document.path(), document);
+      }
+    }
+    return job.read(commit.tree(), commit.commit(), path -> Optional.ofNullable(same.get(path)));
+  }
+
+  public FileState at(String other) {
     return new FileState(job, tree, other, documents, upkeep, listed);
   }
 
-  /** This reading, with its plain dates listed as the bot's {@code issues} call for. */
-  FileState knowing(Collection<Issue> issues) {
+  /** These files, with its plain dates listed as the bot's {@code issues} call for. */
+  public FileState knowing(Collection<Issue> issues) {
     return issues.isEmpty() || !job.config().isOn(Setting.PLAIN_DATES)
         ? this
         : new FileState(
@@ -68,12 +87,12 @@ record FileState(
   }
 
   /** The entries of other repositories that have not lapsed. */
-  List<Entry> merged() {
+  public List<Entry> merged() {
     return job.merged().stream().filter(entry -> !job.lapse().covers(entry.task())).toList();
   }
 
   /** The rows of the default view, with those that were merged in. */
-  List<Entry> entries() {
+  public List<Entry> entries() {
     List<Task> open =
         documents.tasks().stream().filter(task -> !task.isDone() && listed.test(task)).toList();
     List<Entry> entries = new ArrayList<>(DefaultView.entries(open, job.now().toLocalDate()));
@@ -81,12 +100,12 @@ record FileState(
     return Entry.sorted(entries);
   }
 
-  Agenda agenda() {
+  public Agenda agenda() {
     return new Agenda(
         job.now(), DefaultView.sections(entries(), job.now().toLocalDate()), upkeep.diagnostics());
   }
 
-  AgendaOverview overview() {
+  public AgendaOverview overview() {
     LocalDateTime now = job.now().toLocalDateTime();
     List<AgendaOverview.NamedView> views = new ArrayList<>();
     for (View view : job.config().views()) {

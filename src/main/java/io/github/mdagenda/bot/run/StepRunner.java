@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Log;
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Runs the parts of a run. A part that lacks its permission or meets a lock is skipped and the rest
  * go on; any other failure stops them all, since the next run works out what is left from scratch.
  */
-final class StepRunner {
+public final class StepRunner {
   /** One part's work. */
-  interface Work {
+  public interface Work {
     void run() throws IOException;
   }
 
@@ -23,7 +23,7 @@ final class StepRunner {
   private final List<String> left = new ArrayList<>();
   private @Nullable IOException failure;
 
-  StepRunner(Log log) {
+  public StepRunner(Log log) {
     this.log = log;
   }
 
@@ -32,11 +32,11 @@ final class StepRunner {
    *
    * @param permission the workflow's line that allows it
    */
-  boolean run(String part, String permission, Work work) {
+  public boolean run(String part, String permission, Work work) {
     return run(part, work, failure -> log.warning(skipped(part, permission, failure)));
   }
 
-  boolean run(String part, Work work, Consumer<ForgeException> whenDenied) {
+  public boolean run(String part, Work work, Consumer<ForgeException> whenDenied) {
     try {
       if (failure == null) {
         work.run();
@@ -58,7 +58,7 @@ final class StepRunner {
   }
 
   /** Says what stopped the run and what is left, and returns whether anything did. */
-  boolean reportFailure() {
+  public boolean reportFailure() {
     if (failure != null) {
       log.error(
           "%s. Left for the next run: %s."
@@ -69,7 +69,7 @@ final class StepRunner {
     return failure != null;
   }
 
-  static String skipped(String part, String permission, ForgeException failure) {
+  public static String skipped(String part, String permission, ForgeException failure) {
     if (failure.mentions("archived")) {
       return "Skipped %s: the repository is archived.".formatted(part);
     }
