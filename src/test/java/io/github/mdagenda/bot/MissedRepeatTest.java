@@ -11,8 +11,9 @@ class MissedRepeatTest extends BotTest {
   void itIsOverdueSinceItsWrittenDateOnTheDashboardAndInTheAnnotations() {
     World.Run run = world.readme("- [ ] Rent 🔁 every month 📅 2026-01-10\n").schedule().fine();
     assertThat(run.outputs()).containsEntry("overdue", "1").containsEntry("due-today", "0");
-    assertThat(world.pushed("main").log())
-        .contains("title=Overdue::Rent (deadline Sat 2026-01-10)");
+    world.pushed("main").fine();
+    assertThat(hub.checks.get(0).at("/output/annotations/0").toString())
+        .contains("Overdue", "Rent (deadline Sat 2026-01-10)");
     assertThat(world.dashboard().text())
         .contains("## Overdue (1)", "2026-01-10")
         .doesNotContain("## Today");
