@@ -36,14 +36,15 @@ final class ExportSources {
 
   private final FileTree tree;
   private final ReadOptions readOptions;
-  private final Map<String, Part> parts = new HashMap<>();
+  private final Map<String, OpenedFile> files = new HashMap<>();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final List<String> chain = new ArrayList<>();
   private final Document root;
   private int includes;
   private long includedLength;
 
-  private record Part(Document document, DocumentDirectives options, Attachments attachments) {}
+  private record OpenedFile(
+      Document document, DocumentDirectives options, Attachments attachments) {}
 
   ExportSources(SourceFile root, FileTree tree, ReadOptions readOptions) {
     this.tree = tree;
@@ -61,11 +62,11 @@ final class ExportSources {
   }
 
   DocumentDirectives options(Document document) {
-    return part(document).options();
+    return opened(document).options();
   }
 
   Attachments attachments(Document document) {
-    return part(document).attachments();
+    return opened(document).attachments();
   }
 
   /** What {@code expand} makes of the document at {@code path}, unless it cannot be included. */
@@ -139,15 +140,15 @@ final class ExportSources {
     return file.text().replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\uFFFD');
   }
 
-  private Part part(Document document) {
-    return Objects.requireNonNull(parts.get(document.path()));
+  private OpenedFile opened(Document document) {
+    return Objects.requireNonNull(files.get(document.path()));
   }
 
   private Document open(SourceFile file) {
-    return parts.computeIfAbsent(file.path(), path -> parse(file)).document();
+    return files.computeIfAbsent(file.path(), path -> parse(file)).document();
   }
 
-  private Part parse(SourceFile file) {
+  private OpenedFile parse(SourceFile file) {
     SourceFile source = SourceFile.of(file.path(), withLineFeeds(file));
     Document document = DocumentReaders.read(source, readOptions);
     DocumentDirectives options =
@@ -158,7 +159,8 @@ final class ExportSources {
     diagnostics.addAll(document.diagnostics());
     diagnostics.addAll(options.diagnostics());
     SourcePosition end = new SourcePosition(document, source.text().length());
-    return new Part(document, options, Attachments.read(file.attachments(), why -> warn(end, why)));
+    return new OpenedFile(
+        document, options, Attachments.read(file.attachments(), why -> warn(end, why)));
   }
 
   /** The runs of lines in which an Org file can have options. */

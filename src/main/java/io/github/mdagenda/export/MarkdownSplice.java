@@ -8,8 +8,8 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.export.chart.Chart;
 import io.github.mdagenda.export.chart.MermaidWriter;
-import io.github.mdagenda.export.tree.MarkdownParser;
 import io.github.mdagenda.export.tree.SourcePosition;
+import io.github.mdagenda.format.markdown.CommonMarkParser;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.FrontMatter;
@@ -55,7 +55,7 @@ final class MarkdownSplice {
     mdexpr.count(first ? document.tasks().size() : 0);
     List<Edit> edits = new ArrayList<>();
     charts(document, edits);
-    for (Node node : MarkdownParser.flatten(MarkdownParser.parse(source, source.text()))) {
+    for (Node node : CommonMarkParser.flatten(CommonMarkParser.parse(source, source.text()))) {
       relink(document, node, edits);
     }
     for (Expression expression : document.expressions()) {
@@ -119,7 +119,7 @@ final class MarkdownSplice {
     if (address.isEmpty() && !(node instanceof FootnoteDefinition)) {
       return;
     }
-    Range range = MarkdownParser.range(node);
+    Range range = CommonMarkParser.range(node);
     SourcePosition place = new SourcePosition(document, range.start());
     String written = document.source().text(range);
     String resolved = LinkResolver.resolve(address, place, sources).orElse(address);

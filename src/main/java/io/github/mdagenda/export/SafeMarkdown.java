@@ -3,7 +3,7 @@ package io.github.mdagenda.export;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.export.tree.MarkdownParser;
+import io.github.mdagenda.format.markdown.CommonMarkParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -35,7 +35,7 @@ final class SafeMarkdown {
     for (int round = 0; round < ROUNDS; round++) {
       SourceFile source = SourceFile.of("export.md", text);
       List<Edit> edits = new ArrayList<>();
-      MarkdownParser.flatten(MarkdownParser.parse(source, source.text()))
+      CommonMarkParser.flatten(CommonMarkParser.parse(source, source.text()))
           .forEach(node -> inspect(node, source, edits));
       if (edits.isEmpty()) {
         return text;
@@ -51,7 +51,7 @@ final class SafeMarkdown {
     } else if (node instanceof LinkReferenceDefinition definition
         && !LinkResolver.isSafe(definition.getDestination(), false)
         && !LinkResolver.isSafe(definition.getDestination(), true)) {
-      edits.add(Edit.delete(MarkdownParser.range(node)));
+      edits.add(Edit.delete(CommonMarkParser.range(node)));
     } else if ((node instanceof Link link && !LinkResolver.isSafe(link.getDestination(), false))
         || (node instanceof Image image && !LinkResolver.isSafe(image.getDestination(), true))) {
       String text =
@@ -59,14 +59,14 @@ final class SafeMarkdown {
               ? ""
               : source.text(
                   new Range(
-                      MarkdownParser.range(node.getFirstChild()).start(),
-                      MarkdownParser.range(node.getLastChild()).end()));
-      edits.add(new Edit(MarkdownParser.range(node), text));
+                      CommonMarkParser.range(node.getFirstChild()).start(),
+                      CommonMarkParser.range(node.getLastChild()).end()));
+      edits.add(new Edit(CommonMarkParser.range(node), text));
     }
   }
 
   private static void tags(Node node, SourceFile source, List<Edit> edits) {
-    int start = MarkdownParser.range(node).start();
+    int start = CommonMarkParser.range(node).start();
     // The marks of a quote between the lines are no part of a tag.
     StringBuilder html = new StringBuilder();
     for (SourceSpan line : node.getSourceSpans()) {

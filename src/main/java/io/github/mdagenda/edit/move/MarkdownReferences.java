@@ -7,8 +7,8 @@ import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.edit.move.References.Definition;
 import io.github.mdagenda.edit.move.References.Kind;
 import io.github.mdagenda.edit.move.References.Name;
-import io.github.mdagenda.edit.move.References.Use;
-import io.github.mdagenda.export.tree.MarkdownParser;
+import io.github.mdagenda.edit.move.References.NameUse;
+import io.github.mdagenda.format.markdown.CommonMarkParser;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.Library;
@@ -43,7 +43,7 @@ final class MarkdownReferences {
   private final SourceFile source;
   private final Relocation relocation;
   private final List<Definition> definitions = new ArrayList<>();
-  private final List<Use> uses = new ArrayList<>();
+  private final List<NameUse> uses = new ArrayList<>();
   private final List<Edit> relocated = new ArrayList<>();
 
   private MarkdownReferences(SourceFile source, Relocation relocation) {
@@ -56,20 +56,20 @@ final class MarkdownReferences {
     MarkdownReferences found = new MarkdownReferences(source, relocation);
     // The parser drops the backslash of a bar in a table, and miscounts the offsets after it.
     String text = source.text().replace("\\|", "\\!");
-    MarkdownParser.flatten(MarkdownParser.parse(source, text)).forEach(found::readNode);
+    CommonMarkParser.flatten(CommonMarkParser.parse(source, text)).forEach(found::readNode);
     document.expressions().forEach(found::readExpression);
     return new References(found.definitions, found.uses, found.relocated);
   }
 
   private void readNode(Node node) {
-    Range range = MarkdownParser.range(node);
+    Range range = CommonMarkParser.range(node);
     if (node instanceof LinkReferenceDefinition link) {
       definitions.add(new Definition(name(Kind.LINK, link.getLabel()), range));
       relocate(DESTINATION, range, 1, relocation::url);
     } else if (node instanceof FootnoteDefinition note) {
       definitions.add(new Definition(name(Kind.FOOTNOTE, note.getLabel()), range));
     } else if (node instanceof FootnoteReference note) {
-      uses.add(new Use(name(Kind.FOOTNOTE, note.getLabel()), range.start()));
+      uses.add(new NameUse(name(Kind.FOOTNOTE, note.getLabel()), range.start()));
     } else if (node instanceof Link || node instanceof Image) {
       readLink(node, range);
     } else if (node instanceof HtmlBlock || node instanceof HtmlInline) {
@@ -81,7 +81,7 @@ final class MarkdownReferences {
     String text = source.text(range);
     if (text.endsWith(")")) {
       Node last = link.getLastChild();
-      int start = last == null ? range.start() : MarkdownParser.range(last).end();
+      int start = last == null ? range.start() : CommonMarkParser.range(last).end();
       relocate(
           DESTINATION,
           new Range(Math.min(start, range.end() - 1), range.end() - 1),
@@ -90,7 +90,7 @@ final class MarkdownReferences {
     } else if (text.endsWith("]")) {
       int end = text.length() - (text.endsWith("[]") ? "][]" : "]").length();
       String label = text.substring(text.lastIndexOf('[', end) + 1, end);
-      uses.add(new Use(name(Kind.LINK, label), range.start()));
+      uses.add(new NameUse(name(Kind.LINK, label), range.start()));
     }
   }
 
@@ -101,7 +101,8 @@ final class MarkdownReferences {
           new Definition(
               new Name(Kind.SETTING, alias.group(1).strip()), withFold(expression.range())));
     } else {
-      uses.add(new Use(new Name(Kind.SETTING, expression.command()), expression.range().start()));
+      uses.add(
+          new NameUse(new Name(Kind.SETTING, expression.command()), expression.range().start()));
     }
     if (expression.is(Library.WRITE) || expression.is(Library.MDEXPR)) {
       relocate(TARGET, expression.range(), 1, relocation::path);

@@ -7,7 +7,7 @@ import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.edit.move.References.Definition;
 import io.github.mdagenda.edit.move.References.Kind;
 import io.github.mdagenda.edit.move.References.Name;
-import io.github.mdagenda.edit.move.References.Use;
+import io.github.mdagenda.edit.move.References.NameUse;
 import io.github.mdagenda.format.org.OrgDocument;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ final class OrgReferences {
   private final SourceFile source;
   private final Relocation relocation;
   private final List<Definition> definitions = new ArrayList<>();
-  private final List<Use> uses = new ArrayList<>();
+  private final List<NameUse> uses = new ArrayList<>();
   private final List<Edit> relocated = new ArrayList<>();
 
   private OrgReferences(SourceFile source, Relocation relocation) {
@@ -60,7 +60,7 @@ final class OrgReferences {
     }
     for (Task task : document.tasks()) {
       if (!task.state().isEmpty()) {
-        found.uses.add(new Use(KEYWORDS, source.lineStart(task.line())));
+        found.uses.add(new NameUse(KEYWORDS, source.lineStart(task.line())));
       }
     }
     return new References(found.definitions, found.uses, found.relocated);
@@ -99,7 +99,7 @@ final class OrgReferences {
 
   private void readUses(int line) {
     String text = source.line(line);
-    Consumer<Name> use = name -> uses.add(new Use(name, source.lineStart(line)));
+    Consumer<Name> use = name -> uses.add(new NameUse(name, source.lineStart(line)));
     FOOTNOTE
         .matcher(text)
         .results()

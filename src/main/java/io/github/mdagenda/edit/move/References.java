@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  *
  * @param relocated the edits that keep its relative paths right in another folder
  */
-record References(List<Definition> definitions, List<Use> uses, List<Edit> relocated) {
+record References(List<Definition> definitions, List<NameUse> uses, List<Edit> relocated) {
   /** What a definition is of, in the order in which they are written at the end of a file. */
   enum Kind {
     /** A {@code use} expression, or an Org line such as {@code #+TODO}. */
@@ -37,7 +37,7 @@ record References(List<Definition> definitions, List<Use> uses, List<Edit> reloc
 
   record Definition(Name name, Range range) {}
 
-  record Use(Name name, int offset) {}
+  record NameUse(Name name, int offset) {}
 
   static References in(Document document, Relocation relocation) {
     return document instanceof OrgDocument org
@@ -49,7 +49,7 @@ record References(List<Definition> definitions, List<Use> uses, List<Edit> reloc
   Set<Name> neededAt(IntPredicate places) {
     NavigableMap<Integer, List<Name>> used = new TreeMap<>();
     Deque<Name> waiting = new ArrayDeque<>();
-    for (Use use : uses) {
+    for (NameUse use : uses) {
       used.computeIfAbsent(use.offset(), offset -> new ArrayList<>()).add(use.name());
       if (places.test(use.offset())) {
         waiting.add(use.name());

@@ -65,7 +65,7 @@ public final class SvgWriter {
     List<Figure> sized = chart.shapes().stream().map(Figure::of).toList();
     double across = max(sized, Figure::width) + 36;
     double tallest = max(sized, Figure::height);
-    List<GridLayout.Place> places = GridLayout.of(chart);
+    List<GridLayout.GridPoint> places = GridLayout.of(chart);
     List<Figure> figures = new ArrayList<>();
     for (int i = 0; i < sized.size(); i++) {
       Figure figure = sized.get(i);

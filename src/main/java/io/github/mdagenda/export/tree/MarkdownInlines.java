@@ -2,6 +2,7 @@ package io.github.mdagenda.export.tree;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.mdagenda.format.markdown.CommonMarkParser;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,19 +37,19 @@ record MarkdownInlines(MarkdownDocument document, ExpressionMasks masks) {
   }
 
   SourcePosition place(Node node) {
-    return new SourcePosition(document, MarkdownParser.range(node).start());
+    return new SourcePosition(document, CommonMarkParser.range(node).start());
   }
 
   private List<Element> of(Node parent, int depth, boolean inLink) {
     if (depth >= Element.MAX_DEPTH) {
       String words =
-          MarkdownParser.flatten(parent).stream()
+          CommonMarkParser.flatten(parent).stream()
               .map(node -> node instanceof Text text ? text.getLiteral() : "")
               .collect(joining());
       return text(place(parent), words, true);
     }
     List<Element> objects = new ArrayList<>();
-    for (Node node : MarkdownParser.children(parent)) {
+    for (Node node : CommonMarkParser.children(parent)) {
       objects.addAll(
           node instanceof Text text
               ? text(place(node), text.getLiteral(), inLink)

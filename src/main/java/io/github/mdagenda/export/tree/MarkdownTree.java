@@ -3,6 +3,7 @@ package io.github.mdagenda.export.tree;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.format.markdown.CommonMarkParser;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.block.FrontMatter;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ public final class MarkdownTree {
       }
     }
     MarkdownTree tree = new MarkdownTree(document, options);
-    flat.addAll(tree.blocks(MarkdownParser.parse(source, tree.masked), 0));
+    flat.addAll(tree.blocks(CommonMarkParser.parse(source, tree.masked), 0));
     return flat;
   }
 
@@ -73,10 +74,10 @@ public final class MarkdownTree {
           Element.of(
               ElementType.EXAMPLE_BLOCK,
               inlines.place(parent),
-              source.text(MarkdownParser.range(parent))));
+              source.text(CommonMarkParser.range(parent))));
     }
     List<Element> blocks = new ArrayList<>();
-    MarkdownParser.children(parent).forEach(node -> blocks.addAll(block(node, depth + 1)));
+    CommonMarkParser.children(parent).forEach(node -> blocks.addAll(block(node, depth + 1)));
     return blocks;
   }
 
@@ -171,7 +172,7 @@ public final class MarkdownTree {
 
   private Element list(ListBlock list, int depth) {
     List<Element> items = new ArrayList<>();
-    for (Node item : MarkdownParser.children(list)) {
+    for (Node item : CommonMarkParser.children(list)) {
       Integer counter =
           items.isEmpty() && list instanceof OrderedList ordered
               ? ordered.getMarkerStartNumber()
@@ -207,11 +208,11 @@ public final class MarkdownTree {
     List<Element> rows = new ArrayList<>();
     List<String> alignments = new ArrayList<>();
     List<Element> blocks = new ArrayList<>();
-    for (Node part : MarkdownParser.children(table)) {
-      for (Node row : MarkdownParser.children(part)) {
+    for (Node part : CommonMarkParser.children(table)) {
+      for (Node row : CommonMarkParser.children(part)) {
         Element standard =
             Element.of(ElementType.TABLE_ROW, inlines.place(row)).with("type", "standard");
-        List<Node> cells = MarkdownParser.children(row);
+        List<Node> cells = CommonMarkParser.children(row);
         if (ExpressionMasks.strip(slice(row)).isBlank()) {
           blocks.addAll(paragraphs(inlines.of(row.getFirstChild())));
         } else {
@@ -243,7 +244,7 @@ public final class MarkdownTree {
   }
 
   private String slice(Node node) {
-    Range range = MarkdownParser.range(node);
+    Range range = CommonMarkParser.range(node);
     return masked.substring(range.start(), range.end());
   }
 }

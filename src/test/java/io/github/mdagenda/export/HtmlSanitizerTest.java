@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SanitiserTest extends Exporting {
+class HtmlSanitizerTest extends Exporting {
   private void assertHarmless(String file, String text) {
     String markdown = export(file, text, "markdown").out();
     // As a renderer that trusts its input would show it.

@@ -1,4 +1,4 @@
-package io.github.mdagenda.edit.upkeep;
+package io.github.mdagenda.format.org;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * What the comparison with Emacs in {@code EmacsTest} does not see: bytes, messages, differences.
  */
-class OrgRewritesTest {
+class OrgFinishingTest {
   private static final String QUIET = "#+STARTUP: nologrepeat\n";
 
   @TempDir Path folder;

@@ -1,4 +1,4 @@
-package io.github.mdagenda.export.tree;
+package io.github.mdagenda.format.markdown;
 
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
@@ -19,8 +19,8 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
 /** commonmark-java with GitHub's extensions, set up so that its offsets are the file's. */
-public final class MarkdownParser {
-  private MarkdownParser() {}
+public final class CommonMarkParser {
+  private CommonMarkParser() {}
 
   /** Parses {@code text}, which is as long as that of {@code source}, less its front matter. */
   public static Node parse(SourceFile source, String text) {

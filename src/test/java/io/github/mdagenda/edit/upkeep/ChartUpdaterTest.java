@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DrawingsTest {
+class ChartUpdaterTest {
   private static final String CHART = "```uml-class\nperson | admin\n```\n{draw}$\n";
 
   private Cli cli;

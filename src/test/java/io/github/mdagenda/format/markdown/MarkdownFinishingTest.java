@@ -1,4 +1,4 @@
-package io.github.mdagenda.edit.upkeep;
+package io.github.mdagenda.format.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** It is noon on Tuesday 2026-02-10. In the tables, ¶ is a line end. */
-class MarkdownDoneTest {
+class MarkdownFinishingTest {
   @TempDir Path folder;
 
   private void assertFinishes(String before, String after) {
