@@ -11,12 +11,12 @@ public final class Batches {
   private Batches() {}
 
   /** The work on the indices from {@code from} up to {@code to}. */
-  public interface Work<T> {
+  public interface BatchWork<T> {
     List<T> on(int from, int to);
   }
 
   /** The results for all {@code count} indices, in order. */
-  public static <T> List<T> flatMap(int count, Work<T> work) {
+  public static <T> List<T> flatMap(int count, BatchWork<T> work) {
     if (count <= SIZE) {
       return work.on(0, count);
     }

@@ -23,13 +23,13 @@ public final class SourceFile {
   private final Signs signs;
   private final int[] signOffsets;
 
-  private SourceFile(String path, DecodedContent content, Signs signs, SignOffsets landmarks) {
+  private SourceFile(String path, DecodedContent content, Signs signs, SignOffsets offsets) {
     this.path = path;
     this.content = content;
     this.text = content.text();
-    this.lineStarts = landmarks.lineStarts.toArray();
+    this.lineStarts = offsets.lineStarts.toArray();
     this.signs = signs;
-    this.signOffsets = landmarks.signs.toArray();
+    this.signOffsets = offsets.signs.toArray();
   }
 
   /** Decodes any bytes, as UTF-8, UTF-16 or, failing those, Windows-1252. */

@@ -25,10 +25,10 @@ public final class CookieFinder {
     for (Block block : document.blocks()) {
       if (block.kind() == Block.Kind.HEADING
           || (block.opensBullet() && block.kind() == Block.Kind.PARAGRAPH)) {
-        MaskedText prose = MaskedText.of(source, block);
+        MaskedText masked = MaskedText.of(source, block);
         Checkbox box = CheckboxFinder.ofAnyStatus(source, block);
-        for (Matcher cookie = TitleReader.COOKIE.matcher(prose.text()); cookie.find(); ) {
-          Range inside = new Range(prose.base() + cookie.start(1), prose.base() + cookie.end(1));
+        for (Matcher cookie = TitleReader.COOKIE.matcher(masked.text()); cookie.find(); ) {
+          Range inside = new Range(masked.base() + cookie.start(1), masked.base() + cookie.end(1));
           if (box == null || inside.start() != box.offset()) {
             cookies.add(inside);
           }

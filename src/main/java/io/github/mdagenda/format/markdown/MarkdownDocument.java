@@ -31,10 +31,10 @@ public final class MarkdownDocument implements Document {
   private final List<Diagnostic> diagnostics;
   private final boolean hasExpressions;
   private boolean refused;
-  private volatile MarkdownReader.@Nullable Result whole;
+  private volatile MarkdownReader.@Nullable ParsedFile whole;
   private volatile @Nullable MarkdownNotes notes;
 
-  MarkdownDocument(SourceFile source, MarkdownReader reader, MarkdownReader.Result read) {
+  MarkdownDocument(SourceFile source, MarkdownReader reader, MarkdownReader.ParsedFile read) {
     this.source = source;
     this.reader = reader;
     this.tasks = read.tasks();
@@ -44,8 +44,9 @@ public final class MarkdownDocument implements Document {
   }
 
   static MarkdownDocument refused(SourceFile source, MarkdownReader reader, String why) {
-    MarkdownReader.Result nothing =
-        MarkdownReader.Result.empty(List.of(Diagnostic.ofFile(source.path(), Severity.ERROR, why)));
+    MarkdownReader.ParsedFile nothing =
+        MarkdownReader.ParsedFile.empty(
+            List.of(Diagnostic.ofFile(source.path(), Severity.ERROR, why)));
     MarkdownDocument document = new MarkdownDocument(source, reader, nothing);
     document.refused = true;
     document.whole = nothing;
@@ -116,8 +117,8 @@ public final class MarkdownDocument implements Document {
     }
   }
 
-  private MarkdownReader.Result whole() {
-    MarkdownReader.Result known = whole;
+  private MarkdownReader.ParsedFile whole() {
+    MarkdownReader.ParsedFile known = whole;
     if (known == null) {
       known = reader.whole(source);
       whole = known;

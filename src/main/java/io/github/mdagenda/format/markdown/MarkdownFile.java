@@ -25,7 +25,7 @@ public final class MarkdownFile {
   private final List<Expression> expressions;
   private final DiagnosticCollector problems;
   private final IdentityHashMap<Block, List<Range>> expressionsByBlock = new IdentityHashMap<>();
-  private final IdentityHashMap<Block, List<FoundTask>> foundsByBlock = new IdentityHashMap<>();
+  private final IdentityHashMap<Block, List<FoundTask>> tasksByBlock = new IdentityHashMap<>();
   private final List<DateVerdict> verdicts = new ArrayList<>();
   private final Map<Character, Checkbox.Mark> closedBoxes;
   private final boolean explains;
@@ -91,12 +91,12 @@ public final class MarkdownFile {
 
   /** The tasks that earlier notations found in {@code block}, or with null in the front matter. */
   public List<FoundTask> tasksIn(@Nullable Block block) {
-    return foundsByBlock.getOrDefault(block, List.of());
+    return tasksByBlock.getOrDefault(block, List.of());
   }
 
   /** Whether an earlier notation has found a task in {@code block}. */
   public boolean isTaken(Block block) {
-    return foundsByBlock.containsKey(block);
+    return tasksByBlock.containsKey(block);
   }
 
   /** The text of {@code block} without its code and comments. */
@@ -165,7 +165,7 @@ public final class MarkdownFile {
   void add(List<FoundTask> more) {
     for (FoundTask found : more) {
       List<FoundTask> tasks =
-          foundsByBlock.computeIfAbsent(found.block(), block -> new ArrayList<>(1));
+          tasksByBlock.computeIfAbsent(found.block(), block -> new ArrayList<>(1));
       int index = tasks.size();
       while (index > 0 && tasks.get(index - 1).task().line() > found.task().line()) {
         index--;

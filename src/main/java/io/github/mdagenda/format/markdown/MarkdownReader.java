@@ -39,7 +39,7 @@ public final class MarkdownReader {
    *
    * @param found one for each of {@code tasks}
    */
-  record Result(
+  record ParsedFile(
       List<Node> nodes,
       List<Task> tasks,
       List<FoundTask> found,
@@ -48,8 +48,8 @@ public final class MarkdownReader {
       List<DateVerdict> verdicts,
       List<Diagnostic> diagnostics) {
 
-    static Result empty(List<Diagnostic> diagnostics) {
-      return new Result(
+    static ParsedFile empty(List<Diagnostic> diagnostics) {
+      return new ParsedFile(
           List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), diagnostics);
     }
   }
@@ -73,10 +73,10 @@ public final class MarkdownReader {
   public MarkdownDocument read(SourceFile source) {
     List<Offsets> triggered = search(source);
     try {
-      Result result =
+      ParsedFile result =
           mayHoldSyntax(source, triggered)
               ? read(source, triggered, false)
-              : Result.empty(source.diagnostics());
+              : ParsedFile.empty(source.diagnostics());
       return new MarkdownDocument(source, this, result);
     } catch (FileLimit.ExceededException e) {
       return MarkdownDocument.refused(source, this, "cannot be read: " + e.getMessage());
@@ -97,11 +97,11 @@ public final class MarkdownReader {
   }
 
   /** Reads the file again, with every node. */
-  Result whole(SourceFile source) {
+  ParsedFile whole(SourceFile source) {
     try {
       return read(source, search(source), true);
     } catch (FileLimit.ExceededException e) {
-      return Result.empty(List.of());
+      return ParsedFile.empty(List.of());
     }
   }
 
@@ -125,7 +125,7 @@ public final class MarkdownReader {
   }
 
   /** Unless {@code whole}, the nodes lack the list items that neither are nor hold a task. */
-  private Result read(SourceFile source, List<Offsets> triggered, boolean whole) {
+  private ParsedFile read(SourceFile source, List<Offsets> triggered, boolean whole) {
     DiagnosticCollector problems = new DiagnosticCollector(source, this::looksLikeTask);
     List<Block> blocks = BlockParser.of(source, problems);
     List<Expression> expressions =
@@ -137,7 +137,7 @@ public final class MarkdownReader {
     MarkdownOutlineBuilder outline = new MarkdownOutlineBuilder(file, whole);
     checkLimits(outline.tasks());
     List<Include> includes = IncludeReader.in(source, expressions, problems);
-    return new Result(
+    return new ParsedFile(
         outline.nodes(),
         outline.tasks(),
         outline.found(),

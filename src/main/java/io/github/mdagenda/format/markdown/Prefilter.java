@@ -22,15 +22,15 @@ final class Prefilter {
    * @param group the index of its list of triggers
    * @param anchor the index in {@code text} of the character to search for
    */
-  private record Trigger(int group, String text, int anchor) {}
+  private record AnchoredTrigger(int group, String text, int anchor) {}
 
   private final int groups;
   private final String anchors;
-  private final Trigger[][] byAnchor;
+  private final AnchoredTrigger[][] byAnchor;
   private final Signs signs;
 
   Prefilter(List<List<String>> triggers) {
-    Map<Character, List<Trigger>> grouped = new LinkedHashMap<>();
+    Map<Character, List<AnchoredTrigger>> grouped = new LinkedHashMap<>();
     for (int group = 0; group < triggers.size(); group++) {
       for (String text : triggers.get(group)) {
         int anchor = 0;
@@ -40,13 +40,13 @@ final class Prefilter {
         }
         grouped
             .computeIfAbsent(text.charAt(anchor), key -> new ArrayList<>())
-            .add(new Trigger(group, text, anchor));
+            .add(new AnchoredTrigger(group, text, anchor));
       }
     }
     StringBuilder characters = new StringBuilder();
-    this.byAnchor = new Trigger[grouped.size()][];
-    for (Map.Entry<Character, List<Trigger>> anchor : grouped.entrySet()) {
-      byAnchor[characters.length()] = anchor.getValue().toArray(new Trigger[0]);
+    this.byAnchor = new AnchoredTrigger[grouped.size()][];
+    for (Map.Entry<Character, List<AnchoredTrigger>> anchor : grouped.entrySet()) {
+      byAnchor[characters.length()] = anchor.getValue().toArray(new AnchoredTrigger[0]);
       characters.append(anchor.getKey());
     }
     this.groups = triggers.size();
@@ -66,7 +66,7 @@ final class Prefilter {
     }
     String text = source.text();
     for (int at : source.offsetsOf(signs)) {
-      for (Trigger trigger : byAnchor[anchors.indexOf(text.charAt(at))]) {
+      for (AnchoredTrigger trigger : byAnchor[anchors.indexOf(text.charAt(at))]) {
         int length = trigger.text.length();
         if (length == 1 || text.regionMatches(true, at - trigger.anchor, trigger.text, 0, length)) {
           found.get(trigger.group).add(at);

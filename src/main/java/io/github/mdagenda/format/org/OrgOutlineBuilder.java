@@ -26,9 +26,9 @@ final class OrgOutlineBuilder {
   private static final int LONGEST_TITLE = 1000;
 
   private final SourceFile source;
-  private final OrgLinter problems;
+  private final OrgLinter linter;
   private final TodoKeywords keywords;
-  private final Deque<Open> open = new ArrayDeque<>();
+  private final Deque<OpenHeadline> open = new ArrayDeque<>();
   private final List<Task> tasks = new ArrayList<>();
 
   /**
@@ -36,7 +36,7 @@ final class OrgOutlineBuilder {
    *
    * @param path the titles down to and including its own
    */
-  private record Open(
+  private record OpenHeadline(
       int level,
       int line,
       String title,
@@ -47,21 +47,21 @@ final class OrgOutlineBuilder {
       List<Node> children) {}
 
   OrgOutlineBuilder(
-      SourceFile source, OrgSettings settings, ListContainer preamble, OrgLinter problems) {
+      SourceFile source, OrgSettings settings, ListContainer preamble, OrgLinter linter) {
     this.source = source;
-    this.problems = problems;
+    this.linter = linter;
     this.keywords = settings.keywords();
     List<String> tags = union(List.of(), settings.fileTags());
-    open.push(new Open(0, 0, "", List.of(), tags, Map.of(), null, listItems(preamble, 1)));
+    open.push(new OpenHeadline(0, 0, "", List.of(), tags, Map.of(), null, listItems(preamble, 1)));
   }
 
   void add(OrgEntry entry, String title) {
     Headline headline = entry.headline();
     closeFrom(headline.level(), headline.starsRange().start());
-    Open parent = open.element();
+    OpenHeadline parent = open.element();
     List<String> tags = union(parent.tags, headline.tags());
     if (tags.size() > MOST_TAGS) {
-      problems.tooMany(headline, MOST_TAGS, "tags");
+      linter.tooMany(headline, MOST_TAGS, "tags");
       tags = List.copyOf(tags.subList(0, MOST_TAGS));
     }
     String shortTitle = Strings.shorten(title, LONGEST_TITLE);
@@ -74,7 +74,7 @@ final class OrgOutlineBuilder {
       path.add(shortTitle);
     }
     open.push(
-        new Open(
+        new OpenHeadline(
             headline.level(),
             headline.line(),
             title,
@@ -119,7 +119,7 @@ final class OrgOutlineBuilder {
       return null;
     }
     if (timestamps.size() > MOST_DATES) {
-      problems.tooMany(headline, MOST_DATES, "dates");
+      linter.tooMany(headline, MOST_DATES, "dates");
       timestamps = timestamps.subList(0, MOST_DATES);
     }
     String id = entry.drawer().values().getOrDefault("ID", "");
@@ -142,7 +142,7 @@ final class OrgOutlineBuilder {
 
   private void closeFrom(int level, int end) {
     while (open.element().level >= level) {
-      Open closed = open.pop();
+      OpenHeadline closed = open.pop();
       open.element()
           .children
           .add(

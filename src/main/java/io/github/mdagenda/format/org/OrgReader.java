@@ -14,14 +14,14 @@ public final class OrgReader {
   private final SourceFile source;
   private final BlockIndex blocks;
   private final OrgSettings settings;
-  private final OrgLinter problems;
+  private final OrgLinter linter;
   private final boolean archived;
 
   private OrgReader(SourceFile source, ReadOptions options) {
     this.source = source;
     this.blocks = BlockIndex.of(source);
     this.settings = new OrgSettings(source, blocks, options.orgStates());
-    this.problems = new OrgLinter(source);
+    this.linter = new OrgLinter(source);
     this.archived = settings.fileTags().contains(ARCHIVE);
   }
 
@@ -33,9 +33,9 @@ public final class OrgReader {
     int line = nextHeadline(1);
     SectionReader top = new SectionReader(source, blocks);
     ListContainer preamble = top.read(1, line);
-    problems.diaries(top.diaries);
-    problems.checkSpaces(blocks, settings.keywords());
-    OrgOutlineBuilder outline = new OrgOutlineBuilder(source, settings, preamble, problems);
+    linter.diaries(top.diaries);
+    linter.checkSpaces(blocks, settings.keywords());
+    OrgOutlineBuilder outline = new OrgOutlineBuilder(source, settings, preamble, linter);
     List<OrgEntry> entries = new ArrayList<>();
     OrgEntry previous = null;
     while (line <= source.lineCount()) {
@@ -53,7 +53,7 @@ public final class OrgReader {
         source,
         outline.finish(),
         outline.tasks(),
-        problems.all(),
+        linter.all(),
         settings,
         blocks,
         preamble,
@@ -92,8 +92,8 @@ public final class OrgReader {
             hidden,
             parent);
     if (!hidden) {
-      problems.diaries(diaries);
-      problems.check(entry);
+      linter.diaries(diaries);
+      linter.check(entry);
     }
     return entry;
   }
@@ -105,7 +105,7 @@ public final class OrgReader {
         if (!blocks.contains(line)) {
           return line;
         }
-        problems.headlineInBlock(line);
+        linter.headlineInBlock(line);
         if (!isExample(line)) {
           return line;
         }

@@ -24,7 +24,7 @@ final class SectionReader {
   private final SourceFile source;
   private final String text;
   private final BlockIndex blocks;
-  private final Deque<Open> open = new ArrayDeque<>(4);
+  private final Deque<OpenContainer> open = new ArrayDeque<>(4);
   private int paragraphStart = -1;
   private int lastText;
   private int drawerEnd;
@@ -35,7 +35,7 @@ final class SectionReader {
    * @param limit the line that closes it, or closes what it is in
    * @param indentation of a list item's bullet; -1 for the others
    */
-  private record Open(
+  private record OpenContainer(
       ListContainer.Kind kind,
       int line,
       int limit,
@@ -165,7 +165,8 @@ final class SectionReader {
   private void push(ListContainer.Kind kind, int line, int limit, @Nullable ListItemStart bullet) {
     int indentation = bullet == null ? -1 : LineChecks.indentation(source, line);
     open.push(
-        new Open(kind, line, limit, indentation, bullet, new ArrayList<>(), new ArrayList<>()));
+        new OpenContainer(
+            kind, line, limit, indentation, bullet, new ArrayList<>(), new ArrayList<>()));
   }
 
   /** Closes the list items that text at {@code indentation} is not part of. */
@@ -181,7 +182,7 @@ final class SectionReader {
     open.element().children.add(closed);
   }
 
-  private ListContainer finish(Open container, int lastLine) {
+  private ListContainer finish(OpenContainer container, int lastLine) {
     ListItemStart bullet = container.bullet;
     return new ListContainer(
         container.kind,

@@ -47,7 +47,8 @@ public final class BlockParser {
   public static List<Block> of(SourceFile source, DiagnosticCollector problems) {
     String text = source.text();
     if (Strings.hasNoBreakSpace(text)) {
-      text = PastedBullets.mended(text, asWritten(source, new DiagnosticCollector(source)));
+      text =
+          PastedBullets.withPlainSpaces(text, asWritten(source, new DiagnosticCollector(source)));
     }
     return PercentComments.mark(
         source,

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A block's text with everything that cannot hold syntax painted over. It has the same length as
- * the source, so an index plus {@link #base} is an offset in the file.
+ * A block's text with everything that cannot hold syntax masked over. It has the same length as the
+ * source, so an index plus {@link #base} is an offset in the file.
  *
  * @param text code is {@link #CODE}, comments are {@link #COMMENT}, containers' marks are spaces
  */
@@ -27,7 +27,7 @@ public record MaskedText(int base, String text) {
     Range range = block.range();
 
     String raw = source.text(range);
-    if (block.lines().size() == 1 && block.comments().isEmpty() && !mayPaint(raw)) {
+    if (block.lines().size() == 1 && block.comments().isEmpty() && !mayNeedMask(raw)) {
       return new MaskedText(range.start(), raw);
     }
     // Pasted text brings no-break spaces, which look like any other.
@@ -40,7 +40,7 @@ public record MaskedText(int base, String text) {
     for (Range comment : block.comments()) {
       Arrays.fill(chars, comment.start() - range.start(), comment.end() - range.start(), COMMENT);
     }
-    new Painter(chars, block.kind() == Block.Kind.HTML).paint();
+    new Masker(chars, block.kind() == Block.Kind.HTML).mask();
     return new MaskedText(range.start(), new String(chars));
   }
 
@@ -53,13 +53,13 @@ public record MaskedText(int base, String text) {
   }
 
   /** The same with its code back in place. Comments become blanks. */
-  public String unpainted(SourceFile source, int start, int end) {
-    return unpaint(slice(start, end), source, start);
+  public String unmasked(SourceFile source, int start, int end) {
+    return unmask(slice(start, end), source, start);
   }
 
-  /** Puts the code back into {@code painted}, which starts at {@code offset} in the file. */
-  public static String unpaint(String painted, SourceFile source, int offset) {
-    char[] chars = painted.toCharArray();
+  /** Puts the code back into {@code masked}, which starts at {@code offset} in the file. */
+  public static String unmask(String masked, SourceFile source, int offset) {
+    char[] chars = masked.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       if (chars[i] == CODE || chars[i] == COMMENT) {
         chars[i] = chars[i] == CODE ? source.text().charAt(offset + i) : ' ';
@@ -69,7 +69,7 @@ public record MaskedText(int base, String text) {
   }
 
   /** Whether {@code raw} may have a comment, a formula, code or a no-break space. */
-  static boolean mayPaint(String raw) {
+  static boolean mayNeedMask(String raw) {
     int last = raw.length() - 1;
     for (int i = 0; i <= last; i++) {
       char c = raw.charAt(i);
@@ -85,19 +85,19 @@ public record MaskedText(int base, String text) {
   }
 
   /** One pass over the text. An opener without a closer is only searched for once. */
-  private static final class Painter {
+  private static final class Masker {
     private final char[] chars;
     private final String text;
     private final boolean html;
     private final Set<String> unclosed = new HashSet<>();
 
-    Painter(char[] chars, boolean html) {
+    Masker(char[] chars, boolean html) {
       this.chars = chars;
       this.text = new String(chars);
       this.html = html;
     }
 
-    void paint() {
+    void mask() {
       int at = 0;
       while (at < chars.length) {
         at =
@@ -152,7 +152,7 @@ public record MaskedText(int base, String text) {
       return start + 1;
     }
 
-    private int cover(int start, int openerLength, String closer, char paint) {
+    private int cover(int start, int openerLength, String closer, char mask) {
       int close = unclosed.contains(closer) ? -1 : text.indexOf(closer, start + openerLength);
       if (close < 0) {
         unclosed.add(closer);
@@ -160,11 +160,11 @@ public record MaskedText(int base, String text) {
       }
       return closer.equals("$$") && crossesRow(start, close)
           ? start + openerLength
-          : fill(start, close + closer.length(), paint);
+          : fill(start, close + closer.length(), mask);
     }
 
-    private int fill(int start, int end, char paint) {
-      Arrays.fill(chars, start, end, paint);
+    private int fill(int start, int end, char mask) {
+      Arrays.fill(chars, start, end, mask);
       return end;
     }
 

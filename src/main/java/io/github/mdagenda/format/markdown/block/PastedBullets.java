@@ -16,7 +16,7 @@ final class PastedBullets {
   private PastedBullets() {}
 
   /** {@code text} with a plain space after each such bullet in the paragraphs of {@code blocks}. */
-  static String mended(String text, List<Block> blocks) {
+  static String withPlainSpaces(String text, List<Block> blocks) {
     char[] chars = text.toCharArray();
     Matcher bullet = BULLET.matcher(text);
     for (Block block : blocks) {

@@ -22,33 +22,33 @@ final class SimpleBlockScanner {
   private final List<Block> blocks = new ArrayList<>();
 
   /** The paragraphs of the outermost open list, which wait to learn where their items end. */
-  private final List<Paragraph> waiting = new ArrayList<>();
+  private final List<OpenParagraph> waiting = new ArrayList<>();
 
-  private @Nullable Entry innermost;
-  private @Nullable Paragraph paragraph;
+  private @Nullable OpenListItem innermost;
+  private @Nullable OpenParagraph paragraph;
 
   /** A list, as far as it has been read. */
-  private static final class Run {
+  private static final class OpenList {
     final char mark;
     final int start;
     int end;
 
-    Run(char mark, int start) {
+    OpenList(char mark, int start) {
       this.mark = mark;
       this.start = start;
     }
   }
 
   /** A list item, as far as it has been read. */
-  private static final class Entry {
-    final Run list;
-    final @Nullable Entry parent;
+  private static final class OpenListItem {
+    final OpenList list;
+    final @Nullable OpenListItem parent;
     final int start;
     final int contentColumn;
     int end;
     private @Nullable Bullet bullet;
 
-    Entry(Run list, @Nullable Entry parent, int start, int contentColumn) {
+    OpenListItem(OpenList list, @Nullable OpenListItem parent, int start, int contentColumn) {
       this.list = list;
       this.parent = parent;
       this.start = start;
@@ -67,7 +67,8 @@ final class SimpleBlockScanner {
     }
   }
 
-  private record Paragraph(List<Range> lines, @Nullable Entry entry, boolean opensEntry) {}
+  private record OpenParagraph(
+      List<Range> lines, @Nullable OpenListItem listItem, boolean opensListItem) {}
 
   private SimpleBlockScanner(SourceFile source) {
     this.source = source;
@@ -111,8 +112,8 @@ final class SimpleBlockScanner {
    * Reads a line of text, or a bullet with one, that is indented from {@code start} to {@code at}.
    */
   private boolean prose(int start, int at, int end) {
-    Entry within = innermost;
-    Entry left = null;
+    OpenListItem within = innermost;
+    OpenListItem left = null;
     while (within != null && within.contentColumn > at - start) {
       left = within;
       within = within.parent;
@@ -126,8 +127,8 @@ final class SimpleBlockScanner {
       return false;
     }
     if (isBullet) {
-      Run list = left != null && left.list.mark == mark ? left.list : new Run(mark, own);
-      innermost = new Entry(list, within, own, at + 2 - start);
+      OpenList list = left != null && left.list.mark == mark ? left.list : new OpenList(mark, own);
+      innermost = new OpenListItem(list, within, own, at + 2 - start);
       startParagraph(new Range(at + 2, end), true);
     } else if (paragraph != null) {
       paragraph.lines.add(new Range(own, end));
@@ -135,7 +136,7 @@ final class SimpleBlockScanner {
       innermost = within;
       startParagraph(new Range(own, end), false);
     }
-    for (Entry open = innermost; open != null; open = open.parent) {
+    for (OpenListItem open = innermost; open != null; open = open.parent) {
       open.end = end;
       open.list.end = end;
     }
@@ -222,16 +223,16 @@ final class SimpleBlockScanner {
     return 0;
   }
 
-  private void startParagraph(Range line, boolean opensEntry) {
-    paragraph = new Paragraph(new ArrayList<>(4), innermost, opensEntry);
+  private void startParagraph(Range line, boolean opensListItem) {
+    paragraph = new OpenParagraph(new ArrayList<>(4), innermost, opensListItem);
     paragraph.lines.add(line);
     waiting.add(paragraph);
   }
 
   private void endLists() {
-    for (Paragraph done : waiting) {
-      Bullet bullet = done.entry == null ? null : done.entry.bullet();
-      blocks.add(new Block(Block.Kind.PARAGRAPH, 0, done.lines, bullet, done.opensEntry, null));
+    for (OpenParagraph done : waiting) {
+      Bullet bullet = done.listItem == null ? null : done.listItem.bullet();
+      blocks.add(new Block(Block.Kind.PARAGRAPH, 0, done.lines, bullet, done.opensListItem, null));
     }
     waiting.clear();
     innermost = null;

@@ -16,31 +16,31 @@ public final class TitleGaps {
   private static final String COMMA = "[,;，；、]";
 
   /** A rewriting, in whose two texts {@code §} stands for the gap. */
-  private record Mend(Pattern pattern, String replacement) {
-    Mend(String regex, String replacement) {
+  private record GapRule(Pattern pattern, String replacement) {
+    GapRule(String regex, String replacement) {
       this(Pattern.compile(regex.replace('§', GAP)), replacement.replace('§', GAP));
     }
   }
 
   /** The patterns are compiled only when a title needs them. */
-  private static final class Mends {
-    static final Mend NEIGHBOURS = new Mend("§(?:[ ,;]{0,3}+§)++", "§");
-    static final Mend EMPHASIS =
-        new Mend("(?<![^\\s(\\[（])" + MARKS + "§[*_=~]{1,3}+(?![\\p{L}\\p{N}])", "§");
-    static final List<Mend> IN_ORDER =
+  private static final class GapRules {
+    static final GapRule NEIGHBOURS = new GapRule("§(?:[ ,;]{0,3}+§)++", "§");
+    static final GapRule EMPHASIS =
+        new GapRule("(?<![^\\s(\\[（])" + MARKS + "§[*_=~]{1,3}+(?![\\p{L}\\p{N}])", "§");
+    static final List<GapRule> IN_ORDER =
         List.of(
             NEIGHBOURS,
             EMPHASIS,
-            new Mend(
+            new GapRule(
                 "\\( ?§ ?\\)|（ ?§ ?）|\\[§\\](?![(\\[])|<([a-z]{1,10})\\b[^<>]{0,200}+> ?§ ?</\\1>",
                 "§"),
             EMPHASIS,
             NEIGHBOURS,
-            new Mend("(?<=[^\\s,;])" + COMMA + "? ?§" + MARKS + "(?!\\S)", "$1 §"),
-            new Mend("(?<!\\S)" + MARKS + "§ ?(?=\\S)", "§ $1"),
-            new Mend("(?<=\\S)(?:" + COMMA + "| [-–—])? ?§(?: ?" + COMMA + ")?$", ""),
-            new Mend("^§ ?(?:" + COMMA + "|[-–—:] )", ""),
-            new Mend("(?<=[^\\s,;])" + COMMA + "? ?§([,;.)])(?!\\S)", "$1"));
+            new GapRule("(?<=[^\\s,;])" + COMMA + "? ?§" + MARKS + "(?!\\S)", "$1 §"),
+            new GapRule("(?<!\\S)" + MARKS + "§ ?(?=\\S)", "§ $1"),
+            new GapRule("(?<=\\S)(?:" + COMMA + "| [-–—])? ?§(?: ?" + COMMA + ")?$", ""),
+            new GapRule("^§ ?(?:" + COMMA + "|[-–—:] )", ""),
+            new GapRule("(?<=[^\\s,;])" + COMMA + "? ?§([,;.)])(?!\\S)", "$1"));
   }
 
   private TitleGaps() {}
@@ -49,8 +49,8 @@ public final class TitleGaps {
   public static String close(String text) {
     String title = Strings.squeeze(text);
     if (hasSignBesideGap(title)) {
-      for (Mend mend : Mends.IN_ORDER) {
-        title = mend.pattern.matcher(title).replaceAll(mend.replacement);
+      for (GapRule rule : GapRules.IN_ORDER) {
+        title = rule.pattern.matcher(title).replaceAll(rule.replacement);
       }
     }
     return Strings.squeeze(title.replace(GAP, ' '));

@@ -26,7 +26,7 @@ public final class TitleReader {
   private final SourceFile source;
   private final Block block;
   private final List<Range> syntax;
-  private @Nullable MaskedText prose;
+  private @Nullable MaskedText masked;
   private @Nullable Boolean table;
 
   /** Reads titles in {@code block}, leaving out the ordered ranges {@code syntax}. */
@@ -113,21 +113,21 @@ public final class TitleReader {
           source
               .text()
               .substring(start, endsInSyntax ? Math.max(start, syntax.get(first).start()) : end);
-      if (start - block.start() <= BOX && !MaskedText.mayPaint(raw)) {
+      if (start - block.start() <= BOX && !MaskedText.mayNeedMask(raw)) {
         return endsInSyntax ? raw + TitleGaps.GAP : raw;
       }
     }
-    if (prose == null) {
-      prose = MaskedText.of(source, block);
+    if (masked == null) {
+      masked = MaskedText.of(source, block);
     }
     StringBuilder text = new StringBuilder(Math.max(0, end - start));
     int at = start;
     for (int next = first; next < syntax.size() && syntax.get(next).start() < end; next++) {
       Range hidden = syntax.get(next);
-      text.append(prose.unpainted(source, at, Math.max(at, hidden.start()))).append(TitleGaps.GAP);
+      text.append(masked.unmasked(source, at, Math.max(at, hidden.start()))).append(TitleGaps.GAP);
       at = Math.max(at, hidden.end());
     }
-    return at < end ? text.append(prose.unpainted(source, at, end)).toString() : text.toString();
+    return at < end ? text.append(masked.unmasked(source, at, end)).toString() : text.toString();
   }
 
   private int firstEndingAfter(int offset) {

@@ -26,8 +26,8 @@ record Braces(
   }
 
   /** Adds the innermost pairs of braces to {@code found}, leaving out those of TeX. */
-  static void find(Block block, MaskedText prose, List<Braces> found) {
-    new Scanner(block, prose, found).scan();
+  static void find(Block block, MaskedText masked, List<Braces> found) {
+    new BraceScanner(block, masked, found).scan();
   }
 
   /** The offset in the file of {@link #inside}'s first character. */
@@ -35,7 +35,7 @@ record Braces(
     return range.start() + (shape == Shape.NO_OPENING ? 0 : 1);
   }
 
-  private static final class Scanner {
+  private static final class BraceScanner {
     private static final int NONE = -1;
     private static final int TEX = -2;
 
@@ -55,10 +55,10 @@ record Braces(
     /** Where the text starts that could be an expression without its opening brace. */
     private int loose;
 
-    Scanner(Block block, MaskedText prose, List<Braces> found) {
+    BraceScanner(Block block, MaskedText masked, List<Braces> found) {
       this.block = block;
-      this.base = prose.base();
-      this.text = prose.text();
+      this.base = masked.base();
+      this.text = masked.text();
       this.found = found;
     }
 

@@ -8,23 +8,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which braces are expressions. */
 final class CommandResolver {
-  private final CommandTable libraries;
+  private final CommandTable commands;
   private final DiagnosticCollector problems;
 
-  CommandResolver(CommandTable libraries, DiagnosticCollector problems) {
-    this.libraries = libraries;
+  CommandResolver(CommandTable commands, DiagnosticCollector problems) {
+    this.commands = commands;
     this.problems = problems;
   }
 
   /** Braces that hold a known command. */
-  record Call(
+  record CommandCall(
       Braces braces, String command, Library library, String arguments, int argumentsStart) {}
 
-  @Nullable Call resolve(Braces braces) {
-    Call call = split(braces);
+  @Nullable CommandCall resolve(Braces braces) {
+    CommandCall call = split(braces);
     return call != null && braces.shape() == Braces.Shape.WHOLE
         ? call
-        : new MalformedExpressions(libraries, problems).review(braces, call);
+        : new MalformedExpressions(commands, problems).review(braces, call);
   }
 
   /** Where the last word of {@code text} starts. It may touch a date or a label. */
@@ -38,15 +38,15 @@ final class CommandResolver {
     return start;
   }
 
-  private @Nullable Call split(Braces braces) {
+  private @Nullable CommandCall split(Braces braces) {
     String inside = braces.inside().stripTrailing();
     int first = inside.length() - inside.stripLeading().length();
     int last = lastWord(inside);
     String command = inside.substring(last);
-    Library library = libraries.find(command);
+    Library library = commands.find(command);
     if (library != null) {
       String arguments = inside.substring(first, Math.max(first, last)).stripTrailing();
-      return new Call(braces, command, library, arguments, braces.insideStart() + first);
+      return new CommandCall(braces, command, library, arguments, braces.insideStart() + first);
     }
     // These two are written with the command first.
     if (inside.startsWith(Library.INCLUDE, first)) {
@@ -61,11 +61,11 @@ final class CommandResolver {
         : null;
   }
 
-  private Call builtIn(Braces braces, String command, String arguments, int start) {
-    return new Call(
+  private CommandCall builtIn(Braces braces, String command, String arguments, int start) {
+    return new CommandCall(
         braces,
         command,
-        requireNonNull(libraries.find(command)),
+        requireNonNull(commands.find(command)),
         arguments,
         braces.insideStart() + start);
   }

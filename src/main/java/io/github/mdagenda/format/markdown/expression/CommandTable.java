@@ -43,7 +43,7 @@ final class CommandTable {
 
   private void declare(Braces braces, DiagnosticCollector problems) {
     String text = Strings.squeeze(braces.inside());
-    Use use = Use.of(text);
+    Declaration use = Declaration.of(text);
     if (use == null) {
       if (text.endsWith(" mdexpr") || text.contains("](")) {
         problems.error(
@@ -67,9 +67,9 @@ final class CommandTable {
   }
 
   /** A {@code use} expression with the content {@code text}. */
-  private record Use(String text, String alias, Library library) {
+  private record Declaration(String text, String alias, Library library) {
     /** The files of a repository mostly repeat one. */
-    private static volatile @Nullable Use last;
+    private static volatile @Nullable Declaration last;
 
     static final Pattern FORM =
         Pattern.compile(
@@ -78,8 +78,8 @@ final class CommandTable {
     static final Pattern SEGMENT =
         Pattern.compile("(?:^|/)mdexpr-([a-z]+)(?:\\.git)?/?(?:[#?> ]|$)");
 
-    static @Nullable Use of(String text) {
-      Use use = last;
+    static @Nullable Declaration of(String text) {
+      Declaration use = last;
       if (use == null || !use.text.equals(text)) {
         Matcher form = FORM.matcher(text);
         if (!form.matches()) {
@@ -88,7 +88,7 @@ final class CommandTable {
         String alias = form.group(1).strip();
         String url = form.group(2).strip();
         use =
-            new Use(
+            new Declaration(
                 text,
                 alias,
                 Library.of(builtInAt(url).orElse(alias), url, Library.options(form.group(3))));

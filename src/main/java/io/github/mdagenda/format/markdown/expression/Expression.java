@@ -32,7 +32,7 @@ public record Expression(
 
   /** The arguments with their code spans, which {@link #arguments} has painted over. */
   public String argumentsAsWritten(SourceFile source) {
-    return MaskedText.unpaint(arguments, source, argumentsStart);
+    return MaskedText.unmask(arguments, source, argumentsStart);
   }
 
   public Range argumentsRange() {

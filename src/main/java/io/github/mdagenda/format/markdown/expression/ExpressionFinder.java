@@ -56,9 +56,9 @@ public final class ExpressionFinder {
     ExpressionFinder expressions = new ExpressionFinder(source);
     int next = 0;
     for (Block block : blocks) {
-      List<CommandResolver.Call> calls = new ArrayList<>();
+      List<CommandResolver.CommandCall> calls = new ArrayList<>();
       while (next < candidates.size() && candidates.get(next).range().end() <= block.end()) {
-        CommandResolver.Call call = commands.resolve(candidates.get(next++));
+        CommandResolver.CommandCall call = commands.resolve(candidates.get(next++));
         if (call != null) {
           calls.add(call);
         }
@@ -87,7 +87,7 @@ public final class ExpressionFinder {
     return candidates;
   }
 
-  private void place(Block block, List<CommandResolver.Call> calls) {
+  private void place(Block block, List<CommandResolver.CommandCall> calls) {
     if (calls.isEmpty() && block.kind() != Block.Kind.HTML) {
       above = block;
       aboveLine = block.lines().size() - 1;
@@ -102,7 +102,7 @@ public final class ExpressionFinder {
       }
       while (next < calls.size()
           && block.lineAt(calls.get(next).braces().range().start()) == line) {
-        CommandResolver.Call call = calls.get(next++);
+        CommandResolver.CommandCall call = calls.get(next++);
         found.add(
             new Expression(
                 call.braces().range(),
@@ -118,22 +118,22 @@ public final class ExpressionFinder {
   }
 
   /** Which lines have more than expressions, comments and the borders of cells. A bullet counts. */
-  private boolean[] linesWithText(Block block, List<CommandResolver.Call> calls) {
+  private boolean[] linesWithText(Block block, List<CommandResolver.CommandCall> calls) {
     boolean[] hasText = new boolean[block.lines().size()];
     hasText[0] = block.opensBullet();
     if (hasText[0] && hasText.length == 1) {
       return hasText;
     }
-    MaskedText prose = MaskedText.of(source, block);
+    MaskedText masked = MaskedText.of(source, block);
     int next = 0;
     int at = block.range().start();
     int end = block.range().end();
     while (at < end) {
       if (next < calls.size() && calls.get(next).braces().range().start() <= at) {
         at = Math.max(at, calls.get(next++).braces().range().end());
-      } else if (Strings.isBlank(prose.at(at))
-          || prose.at(at) == MaskedText.COMMENT
-          || prose.at(at) == '|') {
+      } else if (Strings.isBlank(masked.at(at))
+          || masked.at(at) == MaskedText.COMMENT
+          || masked.at(at) == '|') {
         at++;
       } else {
         int line = block.lineAt(at);

@@ -52,9 +52,11 @@ public record Library(
   public static Map<String, String> options(String text) {
     // A bar is escaped in a table, and people put spaces into lists.
     String words =
-        Patterns.SPACED_SIGN.matcher(Strings.squeeze(text.replace("\\", ""))).replaceAll("$1");
+        OptionPatterns.SPACED_SIGN
+            .matcher(Strings.squeeze(text.replace("\\", "")))
+            .replaceAll("$1");
     Map<String, String> options = new LinkedHashMap<>();
-    Matcher option = Patterns.OPTION.matcher(words);
+    Matcher option = OptionPatterns.OPTION.matcher(words);
     while (option.find()) {
       options.put(option.group(1), option.group(2) == null ? option.group(3) : option.group(2));
     }
@@ -62,7 +64,7 @@ public record Library(
   }
 
   /** Compiled only when a file has options. */
-  private static final class Patterns {
+  private static final class OptionPatterns {
     static final Pattern SPACED_SIGN = Pattern.compile(" ?([,|=]) ?");
     static final Pattern OPTION = Pattern.compile("(?<!\\S)([^\\s=]++)=(?:\"([^\"]*+)\"|(\\S*+))");
   }

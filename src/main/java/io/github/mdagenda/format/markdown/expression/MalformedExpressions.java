@@ -19,11 +19,11 @@ public final class MalformedExpressions {
   private static final Pattern PROGRESS =
       Pattern.compile("\\d{0,9}\\s?[/%]\\s?\\d{0,9}|bar|[▓░]{1,99}\\s\\d{1,3}%");
 
-  private final CommandTable libraries;
+  private final CommandTable table;
   private final DiagnosticCollector problems;
 
-  MalformedExpressions(CommandTable libraries, DiagnosticCollector problems) {
-    this.libraries = libraries;
+  MalformedExpressions(CommandTable table, DiagnosticCollector problems) {
+    this.table = table;
     this.problems = problems;
   }
 
@@ -38,7 +38,8 @@ public final class MalformedExpressions {
    * @param call what they hold, if the command is known
    * @return that call, if there is no doubt that it is meant
    */
-  CommandResolver.@Nullable Call review(Braces braces, CommandResolver.@Nullable Call call) {
+  CommandResolver.@Nullable CommandCall review(
+      Braces braces, CommandResolver.@Nullable CommandCall call) {
     if (braces.shape() == Braces.Shape.NO_CLOSING) {
       problems.warning(
           braces.range().start(),
@@ -65,7 +66,7 @@ public final class MalformedExpressions {
     return inside.indexOf('<') >= 0 && DATE.matcher(inside).find();
   }
 
-  private static boolean isPlainlyMeant(CommandResolver.Call call) {
+  private static boolean isPlainlyMeant(CommandResolver.CommandCall call) {
     String arguments = call.arguments();
     return switch (call.library().name()) {
       case Library.AGENDA -> hasDate(arguments) || ARGUMENT.matcher(arguments).lookingAt();
@@ -81,7 +82,7 @@ public final class MalformedExpressions {
     String typed = inside.substring(last);
     int offset = braces.insideStart() + last;
     boolean whole = braces.shape() == Braces.Shape.WHOLE && !braces.afterDollar();
-    List<String> commands = libraries.agendaCommands();
+    List<String> commands = table.agendaCommands();
     Optional<String> near = SpellingSuggester.nearest(typed, commands);
     boolean plain = isPlainlyTask(inside);
     boolean meant =
@@ -105,7 +106,7 @@ public final class MalformedExpressions {
 
   private void warnOfOtherCommand(Braces braces, String arguments, String typed, int offset) {
     String first = arguments.split("\\s", 2)[0];
-    if (libraries.find(first) != null) {
+    if (table.find(first) != null) {
       problems.warning(braces.insideStart(), "the command goes last; write {… " + first + "}$");
     } else if (PROGRESS.matcher(arguments).matches() || arguments.startsWith("target=")) {
       SpellingSuggester.nearest(typed, Library.BUILT_IN)

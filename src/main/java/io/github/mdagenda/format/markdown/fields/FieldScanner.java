@@ -98,19 +98,19 @@ final class FieldScanner {
       Pattern.compile("(?i)(?:every(?:(?!due:|\\bt:|\\brec:)[a-z\\d,\\s-]){0,200}(?<![\\s,-]))?");
   private static final Pattern NAMES = Pattern.compile("[\\w-]{1,64}(?:, ?[\\w-]{1,64}){0,20}");
   private static final Pattern EMPHASIS = Pattern.compile("[*_]{0,3}");
-  private static final Pattern FATE = Pattern.compile("(?i)keep|delete");
+  private static final Pattern KEEP_OR_DELETE = Pattern.compile("(?i)keep|delete");
 
-  private final MaskedText prose;
+  private final MaskedText masked;
   private final String text;
 
-  private FieldScanner(MaskedText prose) {
-    this.prose = prose;
-    this.text = prose.text();
+  private FieldScanner(MaskedText masked) {
+    this.masked = masked;
+    this.text = masked.text();
   }
 
   /** The fields of {@code notations} in the text, or none unless one of them is a date. */
-  static List<Field> in(MaskedText prose, Set<Notation> notations) {
-    List<Field> fields = new FieldScanner(prose).all();
+  static List<Field> in(MaskedText masked, Set<Notation> notations) {
+    List<Field> fields = new FieldScanner(masked).all();
     fields.removeIf(
         field -> field.kind() != Kind.BLOCK_LINK && !notations.contains(field.notation()));
     if (fields.stream().noneMatch(field -> field.isDate() && field.notation() == Notation.KANBAN)) {
@@ -143,7 +143,7 @@ final class FieldScanner {
     int at = 0;
     while (match.find(at)) {
       Field field = field(match);
-      at = field == null ? match.end() : field.range().end() - prose.base();
+      at = field == null ? match.end() : field.range().end() - masked.base();
       at = Math.max(at, match.start() + 1);
       if (field != null) {
         fields.add(field);
@@ -210,7 +210,7 @@ final class FieldScanner {
       case "🔁" -> repeat(match);
       case "🆔" -> followed(Kind.ID, match, endOf(NAMES, match.end()));
       case "⛔" -> followed(Kind.HISTORY, match, endOf(NAMES, match.end()));
-      case "🏁" -> followed(Kind.ON_COMPLETION, match, endOf(FATE, match.end()));
+      case "🏁" -> followed(Kind.ON_COMPLETION, match, endOf(KEEP_OR_DELETE, match.end()));
       default -> enclosed(Kind.PRIORITY, Notation.TASKS, match, "emoji");
     };
   }
@@ -263,7 +263,7 @@ final class FieldScanner {
   }
 
   private Field field(Kind kind, Notation notation, int start, int end, int from, int to) {
-    int base = prose.base();
+    int base = masked.base();
     return new Field(
         kind, notation, new Range(base + start, base + end), text.substring(from, to), base + from);
   }

@@ -41,12 +41,12 @@ public final class FieldTaskReader {
 
   private final List<Field> fields;
   private final DiagnosticCollector problems;
-  private final Task.Builder item;
+  private final Task.Builder builder;
 
   private FieldTaskReader(List<Field> fields, DiagnosticCollector problems) {
     this.fields = fields;
     this.problems = problems;
-    this.item =
+    this.builder =
         Task.builder(
             fields.stream()
                 .filter(Field::isDate)
@@ -83,20 +83,20 @@ public final class FieldTaskReader {
       title = withEmphasisClosed(title, file.source().text(field.range()));
     }
     MaskedText text = file.masked(block);
-    Task.Builder item =
+    Task.Builder builder =
         new FieldTaskReader(fields, file.problems())
             .read(new MaskedText(text.base(), text.slice(text.base(), titleEnd)), box);
     return Optional.of(
-        file.complete(item, box, block.start(), title, syntax.get(syntax.size() - 1)));
+        file.complete(builder, box, block.start(), title, syntax.get(syntax.size() - 1)));
   }
 
-  /** Reads the fields, and the tags in {@code prose}. */
-  private Task.Builder read(MaskedText prose, @Nullable Checkbox box) {
-    item.state(box == null ? "TODO" : stateOf(box));
+  /** Reads the fields, and the tags in {@code masked}. */
+  private Task.Builder read(MaskedText masked, @Nullable Checkbox box) {
+    builder.state(box == null ? "TODO" : stateOf(box));
     for (Field field : fields) {
       switch (field.kind()) {
-        case PRIORITY -> item.priority(priority(field.value()));
-        case ID -> item.id(field.value());
+        case PRIORITY -> builder.priority(priority(field.value()));
+        case ID -> builder.id(field.value());
         case KEYWORD -> keyword(field.value());
         case FINISHED, HISTORY -> checkDate(field);
         default -> {}
@@ -104,11 +104,13 @@ public final class FieldTaskReader {
     }
     readDates();
     String words =
-        prose.text().indexOf('<') < 0 ? prose.text() : MARKUP.matcher(prose.text()).replaceAll(" ");
+        masked.text().indexOf('<') < 0
+            ? masked.text()
+            : MARKUP.matcher(masked.text()).replaceAll(" ");
     for (Matcher tag = TAG.matcher(words); tag.find(); ) {
-      item.label(tag.group(1) == null ? tag.group(2) : tag.group(1));
+      builder.label(tag.group(1) == null ? tag.group(2) : tag.group(1));
     }
-    return item;
+    return builder;
   }
 
   /** {@code title} without the tags at its ends. Those inside it are words of its sentence. */
@@ -154,9 +156,9 @@ public final class FieldTaskReader {
   }
 
   private void keyword(String keyword) {
-    item.state(keyword);
+    builder.state(keyword);
     if (keyword.equals("DONE") || keyword.startsWith("CANCEL")) {
-      item.status(keyword.equals("DONE") ? Task.Status.DONE : Task.Status.CANCELLED);
+      builder.status(keyword.equals("DONE") ? Task.Status.DONE : Task.Status.CANCELLED);
     }
   }
 
@@ -203,7 +205,7 @@ public final class FieldTaskReader {
       } else if (date.kind() == Kind.DEADLINE
           || reminders.add(new When(timestamp.date(), timestamp.time()))
           || date.equals(reference)) {
-        item.timestamp(timestamp);
+        builder.timestamp(timestamp);
       }
       hasDeadline |= date.kind() == Kind.DEADLINE;
     }

@@ -115,7 +115,7 @@ final class FieldTaskSyntax implements TaskSyntax {
   /** A task with notes or sub-tasks is kept all the same, or they would pass to its neighbour. */
   private boolean isDeletedWhenDone() {
     return field(Field.Kind.ON_COMPLETION)
-            .filter(fate -> fate.value().equalsIgnoreCase("delete"))
+            .filter(action -> action.value().equalsIgnoreCase("delete"))
             .isPresent()
         && requireNonNull(block.bullet()).range().end() <= lines.end();
   }

@@ -92,8 +92,8 @@ final class LogseqScanner {
   }
 
   private static Field field(
-      Kind kind, MaskedText prose, Matcher match, String sign, String value) {
-    int base = prose.base();
+      Kind kind, MaskedText masked, Matcher match, String sign, String value) {
+    int base = masked.base();
     int end = sign.equals("kind") ? match.end() : match.end(sign);
     Repeater repeater = repeater(match.group(value)).orElse(null);
     return new Field(

@@ -24,7 +24,7 @@ public final class AgendaExpression {
 
   private final StateKeywords states;
   private final DiagnosticCollector problems;
-  private final Task.Builder item = Task.builder(Notation.MDEXPR);
+  private final Task.Builder builder = Task.builder(Notation.MDEXPR);
   private final List<Timestamp> reminders = new ArrayList<>();
   private @Nullable Timestamp deadline;
   private @Nullable String state;
@@ -52,10 +52,10 @@ public final class AgendaExpression {
       case WORD -> state(argument);
       case REMINDER -> reminder(argument);
       case DEADLINE -> deadline(argument);
-      case LABEL -> item.label(argument.value());
-      case ASSIGNEE -> item.assignee(argument.value());
-      case PRIORITY -> item.priority(argument.value());
-      case ID -> item.id(argument.value());
+      case LABEL -> builder.label(argument.value());
+      case ASSIGNEE -> builder.assignee(argument.value());
+      case PRIORITY -> builder.priority(argument.value());
+      case ID -> builder.id(argument.value());
       case DONE -> finishedThrough(argument);
     }
   }
@@ -94,7 +94,7 @@ public final class AgendaExpression {
     if (reminder != null) {
       reminders.add(reminder);
 
-      item.timestamp(reminder);
+      builder.timestamp(reminder);
     }
   }
 
@@ -114,13 +114,13 @@ public final class AgendaExpression {
           argument.range().start(), "a deadline cannot repeat; put the repeat on a reminder");
     }
     deadline = Timestamp.of(read.kind(), read.date(), read.time(), null, read.range());
-    item.timestamp(deadline);
+    builder.timestamp(deadline);
   }
 
   private void finishedThrough(AgendaArgument argument) {
     When when = problems.date(argument.value(), argument.range().start());
     if (when != null) {
-      item.finishedThrough(when.date());
+      builder.finishedThrough(when.date());
     }
   }
 
@@ -177,7 +177,8 @@ public final class AgendaExpression {
       }
     }
     String keyword = state == null ? states.open().get(0) : state;
-    return item.state(keyword)
+    return builder
+        .state(keyword)
         .status(states.done().contains(keyword) ? Task.Status.DONE : Task.Status.OPEN);
   }
 }
