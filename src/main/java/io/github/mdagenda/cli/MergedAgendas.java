@@ -2,7 +2,7 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.view.report.JsonAgenda;
+import io.github.mdagenda.view.merge.JsonAgenda;
 import io.github.mdagenda.workspace.files.AgendaFiles;
 import io.github.mdagenda.workspace.files.Folder;
 import java.io.IOException;

@@ -12,8 +12,6 @@ import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.view.report.JsonAgenda;
-import io.github.mdagenda.view.report.MalformedAgendaException;
 import io.github.mdagenda.workspace.files.AgendaFiles;
 import io.github.mdagenda.workspace.files.FileTree;
 import java.io.IOException;

@@ -1,11 +1,10 @@
-package io.github.mdagenda.workspace.files;
+package io.github.mdagenda.format;
 
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Strings;
-import io.github.mdagenda.format.DocumentReaders;
 import java.time.LocalDate;
 import java.util.Optional;
 

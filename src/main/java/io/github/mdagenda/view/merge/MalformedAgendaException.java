@@ -1,4 +1,4 @@
-package io.github.mdagenda.view.report;
+package io.github.mdagenda.view.merge;
 
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;

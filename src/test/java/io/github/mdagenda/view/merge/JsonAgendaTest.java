@@ -1,4 +1,4 @@
-package io.github.mdagenda.view.report;
+package io.github.mdagenda.view.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.DocumentReaders;
+import io.github.mdagenda.view.report.JsonReport;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;

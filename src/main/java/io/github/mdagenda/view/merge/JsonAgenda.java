@@ -1,4 +1,4 @@
-package io.github.mdagenda.view.report;
+package io.github.mdagenda.view.merge;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.view.report.JsonReport;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashSet;

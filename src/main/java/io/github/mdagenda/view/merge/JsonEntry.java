@@ -1,4 +1,4 @@
-package io.github.mdagenda.view.report;
+package io.github.mdagenda.view.merge;
 
 import static java.util.Objects.requireNonNullElse;
 
