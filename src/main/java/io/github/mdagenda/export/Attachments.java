@@ -33,29 +33,23 @@ final class Attachments {
   /** The first bytes of the kinds of image that browsers show. */
   private static final Map<String, String> SIGNATURES =
       Map.of(
-          "\u0089PNG",
-          "png",
-          "\u00FF\u00D8\u00FF",
-          "jpeg",
-          "GIF8",
-          "gif",
-          "RIFF",
-          "webp",
-          "<svg",
-          "svg+xml",
-          "<?xml",
-          "svg+xml");
+          "\u0089PNG", "png",
+          "\u00FF\u00D8\u00FF", "jpeg",
+          "GIF8", "gif",
+          "RIFF", "webp",
+          "<svg", "svg+xml",
+          "<?xml", "svg+xml");
 
   private final byte[] bytes;
 
-  /** By tag. The first section also has the empty one. */
+  /** The values of each section, by its tag. The first section is also under the empty tag. */
   private final Map<String, Map<String, String>> sections = new HashMap<>();
 
   private Attachments(byte[] bytes) {
     this.bytes = bytes;
   }
 
-  /** Reads up to the first fault, of which {@code fault} is told. */
+  /** Reads the sections before the first malformed one, which is reported to {@code fault}. */
   static Attachments read(byte[] bytes, Consumer<String> fault) {
     Attachments attachments = new Attachments(bytes);
     Matcher start = SECTION.matcher(new String(bytes, ISO_8859_1));
@@ -121,7 +115,7 @@ final class Attachments {
     }
   }
 
-  /** A string as it is, and binary data as an address that holds it. Other values are empty. */
+  /** Reads a string as it is, an image as a {@code data:} address, and anything else as "". */
   private String next(MessageUnpacker data) throws IOException {
     ValueType type = data.getNextFormat().getValueType();
     if (!type.isRawType()) {

@@ -28,7 +28,7 @@ record ColourMarkup(ExportSources sources) {
         child -> child.is(ElementType.PLAIN_TEXT) ? words(child) : List.of(apply(child)));
   }
 
-  /** The title of a headline, as its anchor should have it. */
+  /** Removes the colour markup from a title, so that its anchor does not contain it. */
   static String without(String words) {
     return words.replaceAll("\\s?@color-[\\w-]+", "");
   }
@@ -72,6 +72,6 @@ record ColourMarkup(ExportSources sources) {
   }
 
   private Palette palette(Element node) {
-    return sources.options(node.place().document()).palette();
+    return sources.directives(node.place().document()).palette();
   }
 }

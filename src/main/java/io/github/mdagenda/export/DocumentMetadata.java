@@ -10,11 +10,14 @@ record DocumentMetadata(String title, String subtitle, String author, String dat
   static final List<String> NAMES = List.of("title", "subtitle", "author", "date");
 
   static DocumentMetadata of(Element root) {
-    List<String> parts = NAMES.stream().map(name -> Element.words(root.elements(name))).toList();
-    return new DocumentMetadata(parts.get(0), parts.get(1), parts.get(2), parts.get(3));
+    return new DocumentMetadata(
+        root.wordsOf("title"),
+        root.wordsOf("subtitle"),
+        root.wordsOf("author"),
+        root.wordsOf("date"));
   }
 
-  /** What stands below the title. */
+  /** The subtitle, author and date, for the line below the title. */
   String byline() {
     return String.join(
         " · ", Stream.of(subtitle, author, date).filter(part -> !part.isEmpty()).toList());

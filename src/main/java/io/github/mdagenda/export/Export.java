@@ -8,7 +8,9 @@ import io.github.mdagenda.workspace.files.FileTree;
 import java.util.List;
 
 /**
- * A converted document.
+ * A converted document. Start with {@link #of}. {@link ExportSources} reads the files, {@link
+ * TreeAssembler} makes one tree of them, {@link PresentedTree} drops what readers do not see, and a
+ * writer such as {@link HtmlExport} prints the rest.
  *
  * @param diagnostics the problems of its files, and what could not be carried over
  */
@@ -27,16 +29,16 @@ public record Export(String text, List<Diagnostic> diagnostics) {
     ExportSources sources = new ExportSources(source, tree, options);
     String text =
         switch (format) {
-          case HTML -> HtmlExport.of(shown(sources), sources);
+          case HTML -> HtmlExport.of(presented(sources), sources);
           case MARKDOWN -> MarkdownExport.of(sources);
-          case TEXT -> TextExport.of(shown(sources), sources);
+          case TEXT -> TextExport.of(presented(sources), sources);
           case JSON -> JsonExport.of(new TreeAssembler(sources).tree(sources.root()));
-          case OUTLINE -> TextExport.outline(shown(sources));
+          case OUTLINE -> TextExport.outline(presented(sources));
         };
     return new Export(text, sources.diagnostics());
   }
 
-  private static Element shown(ExportSources sources) {
+  private static Element presented(ExportSources sources) {
     return new ColourMarkup(sources)
         .apply(PresentedTree.of(new TreeAssembler(sources).tree(sources.root()), sources));
   }

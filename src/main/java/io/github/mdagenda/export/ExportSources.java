@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The files of one export, and what is wrong with them. Their lines all end with LF here. */
+/** The files of one export and their diagnostics. All line ends are converted to LF. */
 final class ExportSources {
   private static final int MAX_INCLUDE_DEPTH = 16;
 
@@ -44,7 +44,7 @@ final class ExportSources {
   private long includedLength;
 
   private record OpenedFile(
-      Document document, DocumentDirectives options, Attachments attachments) {}
+      Document document, DocumentDirectives directives, Attachments attachments) {}
 
   ExportSources(SourceFile root, FileTree tree, ReadOptions readOptions) {
     this.tree = tree;
@@ -61,8 +61,8 @@ final class ExportSources {
     return readOptions;
   }
 
-  DocumentDirectives options(Document document) {
-    return opened(document).options();
+  DocumentDirectives directives(Document document) {
+    return opened(document).directives();
   }
 
   Attachments attachments(Document document) {
@@ -104,16 +104,19 @@ final class ExportSources {
     }
   }
 
-  /** In Markdown this is the error that {@code check} gives. Org's agenda needs no includes. */
+  /**
+   * Reports an include that cannot be made. In Markdown that is an error, as in {@code check}; in
+   * Org it is a warning, because the agenda does not follow Org's includes.
+   */
   <T> Optional<T> refuse(SourcePosition from, String path, String why) {
     Severity severity = from.document() instanceof OrgDocument ? Severity.WARNING : Severity.ERROR;
     report(from.diagnostic(severity, "cannot include " + path + ": " + why));
     return Optional.empty();
   }
 
-  /** The chart that a block of code describes, unless it is none or is malformed. */
+  /** The chart in a block of code; empty if the block is no chart or is malformed. */
   Optional<Chart> chart(SourcePosition fence, String info, String text) {
-    Optional<Chart> chart = Chart.read(info, text, options(fence.document()).palette());
+    Optional<Chart> chart = Chart.read(info, text, directives(fence.document()).palette());
     chart.ifPresent(
         read -> diagnostics.addAll(read.diagnostics(fence.document().source(), fence.line())));
     return chart.filter(read -> !read.hasErrors());
@@ -151,19 +154,19 @@ final class ExportSources {
   private OpenedFile parse(SourceFile file) {
     SourceFile source = SourceFile.of(file.path(), withLineFeeds(file));
     Document document = DocumentReaders.read(source, readOptions);
-    DocumentDirectives options =
+    DocumentDirectives directives =
         document instanceof OrgDocument org
             ? DocumentDirectives.in(source, paragraphs(org))
             : DocumentDirectives.of(source, ((MarkdownDocument) document).blocks());
     diagnostics.addAll(file.diagnostics());
     diagnostics.addAll(document.diagnostics());
-    diagnostics.addAll(options.diagnostics());
+    diagnostics.addAll(directives.diagnostics());
     SourcePosition end = new SourcePosition(document, source.text().length());
     return new OpenedFile(
-        document, options, Attachments.read(file.attachments(), why -> warn(end, why)));
+        document, directives, Attachments.read(file.attachments(), why -> warn(end, why)));
   }
 
-  /** The runs of lines in which an Org file can have options. */
+  /** The runs of lines in which an Org file can have directives. */
   private static List<List<Range>> paragraphs(OrgDocument document) {
     SourceFile source = document.source();
     List<List<Range>> paragraphs = new ArrayList<>();

@@ -14,7 +14,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class HeadlineAnchors {
   private final Map<String, Integer> uses = new HashMap<>();
 
-  /** By the ways that a link can name the place: {@code *Title}, {@code #custom}, {@code id:…}. */
+  /**
+   * The anchors, by each name that a link can use: {@code *Title}, {@code #custom}, {@code id:…}.
+   */
   private final Map<String, String> anchors = new HashMap<>();
 
   Element mark(Element root) {
@@ -28,7 +30,7 @@ final class HeadlineAnchors {
         .map(anchor -> "#" + anchor);
   }
 
-  static String slug(String words) {
+  private static String slug(String words) {
     return words
         .strip()
         .toLowerCase(Locale.ROOT)
@@ -53,9 +55,7 @@ final class HeadlineAnchors {
                   "#" + node.string("CUSTOM_ID"),
                   "id:" + node.string("ID"));
           Element named =
-              node.with(
-                  "anchor",
-                  anchor(ColourMarkup.without(Element.words(node.elements("title"))), names));
+              node.with("anchor", anchor(ColourMarkup.without(node.wordsOf("title")), names));
           // A heading within a quote or list is no part of the outline.
           boolean inOutline = parent.is(ElementType.HEADLINE) || parent.is(ElementType.ORG_DATA);
           String own = inOutline ? number + headlines.incrementAndGet() + "." : "";

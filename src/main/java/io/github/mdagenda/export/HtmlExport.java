@@ -21,7 +21,7 @@ final class HtmlExport {
 
   private HtmlExport(ExportSources sources) {
     this.sources = sources;
-    this.indexed = sources.options(sources.root()).index();
+    this.indexed = sources.directives(sources.root()).index();
   }
 
   static String of(Element root, ExportSources sources) {
@@ -29,15 +29,15 @@ final class HtmlExport {
   }
 
   private String page(Element root) {
-    DocumentMetadata heading = DocumentMetadata.of(root);
+    DocumentMetadata metadata = DocumentMetadata.of(root);
     String header =
-        heading.title().isEmpty()
+        metadata.title().isEmpty()
             ? ""
             : "<header><h1>%s</h1><p>%s</p></header>\n"
-                .formatted(Html.text(heading.title()), Html.text(heading.byline()));
+                .formatted(Html.text(metadata.title()), Html.text(metadata.byline()));
     String contents = indexed ? contents(root) : "";
     String title =
-        Stream.concat(Stream.of(heading.title()), headlines(root).map(HtmlExport::words))
+        Stream.concat(Stream.of(metadata.title()), headlines(root).map(HtmlExport::words))
             .filter(name -> !name.isEmpty())
             .findFirst()
             .orElse(root.place().document().path());
@@ -74,7 +74,7 @@ final class HtmlExport {
   }
 
   private static String words(Element headline) {
-    return Strings.squeeze(Element.words(headline.elements("title")));
+    return Strings.squeeze(headline.wordsOf("title"));
   }
 
   private static String number(Element headline) {
@@ -127,13 +127,11 @@ final class HtmlExport {
     String title = trusted.coloured(node, objects.of(node.elements("title")).strip());
     String details = HtmlObjects.badges(TaskBadge.details(node));
     String state = HtmlObjects.badges(TaskBadge.state(node));
+    String opening =
+        "h%s id=\"%s\""
+            .formatted(Math.min(6, node.number("level")), Html.text(node.string("anchor")));
     return tag(
-            "h"
-                + Math.min(6, node.number("level"))
-                + " id=\""
-                + Html.text(node.string("anchor"))
-                + "\"",
-            (indexed ? number(node) : "") + (state.isEmpty() ? "" : state + " ") + title)
+            opening, (indexed ? number(node) : "") + (state.isEmpty() ? "" : state + " ") + title)
         + (details.isEmpty() ? "" : tag("p class=\"details\"", details));
   }
 
@@ -141,17 +139,13 @@ final class HtmlExport {
     String box = item.string("checkbox");
     String tag = objects.of(item.elements("tag"));
     List<Element> contents = item.contents();
+    String input = "<input type=\"checkbox\" disabled" + (box.equals("on") ? " checked>" : ">");
     boolean leads = !contents.isEmpty() && contents.get(0).is(ElementType.PARAGRAPH);
     return tag(
         "li"
             + (box.isEmpty() ? "" : " class=\"task\"")
             + (item.string("counter").isEmpty() ? "" : " value=\"" + item.number("counter") + "\""),
-        (box.isEmpty()
-                ? ""
-                : trusted.keep(
-                        "<input type=\"checkbox\" disabled"
-                            + (box.equals("on") ? " checked>" : ">"))
-                    + " ")
+        (box.isEmpty() ? "" : trusted.keep(input) + " ")
             + (tag.isEmpty() ? "" : "<strong>" + tag + "</strong>: ")
             + (leads ? text(contents.get(0)) : "")
             + blocks(contents.subList(leads ? 1 : 0, contents.size())));
@@ -166,12 +160,8 @@ final class HtmlExport {
       int column = 0;
       for (Element cell : table.rows().get(row)) {
         String alignment = table.alignment(column++);
-        cells.append(
-            tag(
-                    (header ? "th" : "td")
-                        + (alignment.isEmpty() ? "" : " align=\"" + alignment + "\""),
-                    text(cell))
-                .strip());
+        String align = alignment.isEmpty() ? "" : " align=\"" + alignment + "\"";
+        cells.append(tag((header ? "th" : "td") + align, text(cell)).strip());
       }
       (header ? head : body).append(tag("tr", cells.toString()));
     }
@@ -195,13 +185,8 @@ final class HtmlExport {
   }
 
   private static String code(String language, String text) {
-    return tag(
-        "pre",
-        "<code"
-            + (language.isEmpty() ? "" : " class=\"language-" + Html.text(language) + "\"")
-            + ">"
-            + Html.text(text)
-            + "</code>");
+    String attribute = language.isEmpty() ? "" : " class=\"language-" + Html.text(language) + "\"";
+    return tag("pre", "<code" + attribute + ">" + Html.text(text) + "</code>");
   }
 
   /** An element from its name and attributes, as in {@code p class="a"}. */

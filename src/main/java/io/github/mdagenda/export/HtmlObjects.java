@@ -29,11 +29,8 @@ record HtmlObjects(TrustedHtml trusted) {
       case CODE, VERBATIM, INLINE_SRC_BLOCK -> "<code>" + Html.text(node.value()) + "</code>";
       case LINK -> link(node);
       case TARGET, RADIO_TARGET ->
-          "<span id=\""
-              + Html.text(node.string("anchor"))
-              + "\">"
-              + of(node.contents())
-              + "</span>";
+          "<span id=\"%s\">%s</span>"
+              .formatted(Html.text(node.string("anchor")), of(node.contents()));
       case FOOTNOTE_REFERENCE ->
           "<sup><a href=\"#fn:%1$s\">%1$s</a></sup>".formatted(node.number("number"));
       case TIMESTAMP -> span("timestamp", node.string("raw-value"));
@@ -43,7 +40,7 @@ record HtmlObjects(TrustedHtml trusted) {
       case EXPORT_SNIPPET ->
           node.string("back-end").equals("html") ? HtmlSanitizer.disarm(node.value()) : "";
       case MACRO -> of(node.contents()) + badges(TaskBadge.all(node));
-      default -> trusted.coloured(node, Html.text(Element.words(List.of(node))));
+      default -> trusted.coloured(node, Html.text(node.words()));
     };
   }
 
@@ -57,21 +54,16 @@ record HtmlObjects(TrustedHtml trusted) {
       return of(link.contents());
     }
     return link.flag("image")
-        ? "<img src=\""
-            + address
-            + "\" alt=\""
-            + Html.text(Element.words(link.contents()))
-            + "\""
-            + tooltip
-            + ">"
+        ? "<img src=\"%s\" alt=\"%s\"%s>"
+            .formatted(address, Html.text(Element.words(link.contents())), tooltip)
         : "<a href=\"" + address + "\"" + tooltip + ">" + of(link.contents()) + "</a>";
   }
 
-  /** Without braces, it is more often part of a name, as in snake_case. */
+  /**
+   * A subscript or superscript without braces stays text: it is usually part of a snake_case name.
+   */
   private String script(String name, Element node) {
-    return node.flag("use-brackets-p")
-        ? within(name, node)
-        : Html.text(Element.words(List.of(node)));
+    return node.flag("use-brackets-p") ? within(name, node) : Html.text(node.words());
   }
 
   private String within(String name, Element node) {

@@ -17,7 +17,7 @@ import org.jsoup.safety.Safelist;
 /** Leaves in HTML only what formats text: no script, style, form, frame or unsafe address. */
 final class HtmlSanitizer {
   /**
-   * The tags that take all up to their end tag for their own, so that a lone one hides the rest.
+   * Tags whose content is not parsed as HTML, so that an unclosed one hides the rest of the page.
    */
   private static final Pattern GREEDY =
       Pattern.compile(
@@ -40,7 +40,7 @@ final class HtmlSanitizer {
 
   private HtmlSanitizer() {}
 
-  /** {@code raw}, in which a tag such as {@code <script>} that lacks its other half is text. */
+  /** Escapes each tag in {@code raw}, such as {@code <script>}, that lacks its start or end tag. */
   static String disarm(String raw) {
     Set<String> tags = new HashSet<>();
     GREEDY.matcher(raw).results().forEach(tag -> tags.add(tag.group().toLowerCase(Locale.ROOT)));
@@ -55,7 +55,7 @@ final class HtmlSanitizer {
             });
   }
 
-  /** One tag on its own, as {@code written} if that is safe. One that HTML lacks becomes text. */
+  /** Removes the unsafe attributes of one tag. An unsafe tag is dropped or escaped. */
   static String tag(String written, String name, String attributes) {
     String bare = name.replace("/", "").toLowerCase(Locale.ROOT);
     if (!SAFE.isSafeTag(bare)) {

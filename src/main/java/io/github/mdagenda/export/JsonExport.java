@@ -22,8 +22,8 @@ final class JsonExport {
       node(json, node);
     } else if (value instanceof List<?> list) {
       json.writeStartArray();
-      for (Object item : list) {
-        write(json, item);
+      for (Object member : list) {
+        write(json, member);
       }
       json.writeEndArray();
     } else if (value instanceof Map<?, ?> map) {

@@ -1,5 +1,6 @@
 package io.github.mdagenda.export;
 
+import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.core.text.Strings;
@@ -44,7 +45,7 @@ final class LinkResolver {
       }
       return image;
     }
-    String folder = folderOf(place.document().path(), sources.root().path());
+    String folder = RelativePaths.between(folderOf(sources.root()), folderOf(place.document()));
     boolean relative =
         !address.isEmpty()
             && "/#?".indexOf(address.charAt(0)) < 0
@@ -68,14 +69,7 @@ final class LinkResolver {
                     : "%%%02X".formatted((int) found.group().charAt(0)));
   }
 
-  /** The way from the folder of {@code root} to that of {@code file}, ending with a slash. */
-  private static String folderOf(String file, String root) {
-    StringBuilder up = new StringBuilder();
-    String shared = root.substring(0, root.lastIndexOf('/') + 1);
-    while (!file.startsWith(shared)) {
-      shared = shared.substring(0, shared.lastIndexOf('/', shared.length() - 2) + 1);
-      up.append("../");
-    }
-    return up + file.substring(shared.length(), file.lastIndexOf('/') + 1);
+  private static String folderOf(Document document) {
+    return document.path().substring(0, document.path().lastIndexOf('/') + 1);
   }
 }

@@ -48,17 +48,8 @@ final class MarkdownExport {
     if (document instanceof MarkdownDocument markdown) {
       return splice.text(markdown);
     }
-    TreeAssembler assembly =
-        new TreeAssembler(
-            sources,
-            part ->
-                List.of(
-                    Element.of(
-                            ElementType.EXPORT_BLOCK,
-                            new SourcePosition(part, 0),
-                            splice.text(part))
-                        .with("type", "MARKDOWN")));
-    Element root = PresentedTree.of(assembly.tree(document), sources);
+    TreeAssembler assembler = new TreeAssembler(sources, this::asRawBlock);
+    Element root = PresentedTree.of(assembler.tree(document), sources);
     boolean isRoot = document.path().equals(sources.root().path());
     MarkdownObjects objects = new MarkdownObjects(isRoot ? "" : "org" + ++orgParts + "-");
     return TextBlocks.file(
@@ -68,10 +59,18 @@ final class MarkdownExport {
                 new MarkdownBlocks(sources, mdexpr, objects).of(root.contents()))));
   }
 
+  /** Markdown that an Org file includes keeps its own text. */
+  private List<Element> asRawBlock(MarkdownDocument document) {
+    SourcePosition start = new SourcePosition(document, 0);
+    return List.of(
+        Element.of(ElementType.EXPORT_BLOCK, start, splice.text(document))
+            .with("type", "MARKDOWN"));
+  }
+
   private static String frontMatter(Element root) {
     StringBuilder yaml = new StringBuilder();
     for (String name : DocumentMetadata.NAMES) {
-      String value = Element.words(root.elements(name));
+      String value = root.wordsOf(name);
       if (!value.isEmpty()) {
         yaml.append(name).append(": \"").append(quoted(value)).append("\"\n");
       }
@@ -79,14 +78,16 @@ final class MarkdownExport {
     return yaml.isEmpty() ? "" : "---\n" + yaml + "---";
   }
 
-  /** A renderer that knows no front matter reads it as Markdown, so it holds no tag or link. */
+  /**
+   * Escapes a YAML value, and also its tags and links, since some renderers read it as Markdown.
+   */
   private static String quoted(String value) {
     return new String(JsonStringEncoder.getInstance().quoteAsString(value))
         .replace("<", "\\x3C")
         .replace("](", "]\\x28");
   }
 
-  /** Reads the result back, in case text has become a task or a task text. */
+  /** Reads the result back, and warns if it has more or fewer tasks than its sources. */
   private void checkAgenda(String text) {
     int found =
         DocumentReaders.markdown(SourceFile.of("export.md", text), sources.readOptions())
@@ -94,11 +95,8 @@ final class MarkdownExport {
             .size();
     if (found != mdexpr.tasks()) {
       warn(
-          "the exported file has "
-              + Strings.count(found, "task")
-              + ", not "
-              + mdexpr.tasks()
-              + "; look for an unclosed fence, or for text that another notation reads as a task");
+          "the exported file has %s, not %s; look for an unclosed fence, or for text that another notation reads as a task"
+              .formatted(Strings.count(found, "task"), mdexpr.tasks()));
     }
   }
 

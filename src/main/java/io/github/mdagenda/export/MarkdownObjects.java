@@ -53,7 +53,7 @@ record MarkdownObjects(String footnotePrefix) {
     for (Element node : nodes) {
       String markup = markup(node);
       if (markup == null) {
-        text.append(Element.words(List.of(node)));
+        text.append(node.words());
       } else {
         String before = escape(text.toString());
         markdown
@@ -111,7 +111,7 @@ record MarkdownObjects(String footnotePrefix) {
         + ")";
   }
 
-  /** GitHub's form with backticks keeps Markdown's hands off the formula. */
+  /** Writes a formula in GitHub's form with backticks, inside which Markdown is not parsed. */
   private static @Nullable String formula(String tex) {
     int mark =
         tex.startsWith("$$") || tex.startsWith("\\(") || tex.startsWith("\\[")

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
@@ -38,7 +39,7 @@ final class MarkdownSplice {
   private final Function<Document, String> included;
   private final Set<String> seen = new HashSet<>();
 
-  /** What each label of a link or footnote stands for. In one file, the first to define it wins. */
+  /** The meaning of each link or footnote label. Markdown uses the first definition in a file. */
   private final Map<String, String> labels = new HashMap<>();
 
   /** Gets the text of an included file from {@code included}. */
@@ -60,7 +61,7 @@ final class MarkdownSplice {
     }
     for (Expression expression : document.expressions()) {
       if (!isRoot && (expression.is(Library.AGENDA) || MdexprWriter.declaresAgenda(expression))) {
-        // An item counts once, however often it is included.
+        // A task counts once, however often it is included.
         edits.add(
             new Edit(
                 expression.range(),
@@ -83,13 +84,11 @@ final class MarkdownSplice {
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       Block.Code code = block.code();
-      Chart chart =
-          code == null
-              ? null
-              : sources
-                  .chart(
-                      new SourcePosition(document, block.range().start()), code.info(), code.text())
-                  .orElse(null);
+      if (code == null) {
+        continue;
+      }
+      SourcePosition fence = new SourcePosition(document, block.range().start());
+      Chart chart = sources.chart(fence, code.info(), code.text()).orElse(null);
       if (chart == null) {
         continue;
       }
@@ -108,14 +107,7 @@ final class MarkdownSplice {
   }
 
   private void relink(MarkdownDocument document, Node node, List<Edit> edits) {
-    String address =
-        node instanceof Link link
-            ? link.getDestination()
-            : node instanceof Image image
-                ? image.getDestination()
-                : node instanceof LinkReferenceDefinition definition
-                    ? definition.getDestination()
-                    : "";
+    String address = destinationOf(node);
     if (address.isEmpty() && !(node instanceof FootnoteDefinition)) {
       return;
     }
@@ -125,16 +117,13 @@ final class MarkdownSplice {
     String resolved = LinkResolver.resolve(address, place, sources).orElse(address);
     Matcher destination =
         Pattern.compile("(?:\\]\\(|\\]:)\\s*<?(" + Pattern.quote(address) + ")").matcher(written);
-    if (!resolved.equals(address)) {
-      destination
-          .results()
-          .reduce((earlier, later) -> later)
-          .ifPresent(
-              last ->
-                  edits.add(
-                      new Edit(
-                          new Range(range.start() + last.start(1), range.start() + last.end(1)),
-                          LinkResolver.inMarkdown(resolved))));
+    MatchResult last =
+        resolved.equals(address)
+            ? null
+            : destination.results().reduce((earlier, later) -> later).orElse(null);
+    if (last != null) {
+      Range old = new Range(range.start() + last.start(1), range.start() + last.end(1));
+      edits.add(new Edit(old, LinkResolver.inMarkdown(resolved)));
     }
     if (node instanceof LinkReferenceDefinition definition) {
       define(place, definition.getLabel(), resolved);
@@ -143,13 +132,22 @@ final class MarkdownSplice {
     }
   }
 
+  private static String destinationOf(Node node) {
+    if (node instanceof Link link) {
+      return link.getDestination();
+    }
+    if (node instanceof Image image) {
+      return image.getDestination();
+    }
+    return node instanceof LinkReferenceDefinition definition ? definition.getDestination() : "";
+  }
+
   private void define(SourcePosition place, String label, String meaning) {
     if (!labels.computeIfAbsent(label.toLowerCase(Locale.ROOT), key -> meaning).equals(meaning)) {
       sources.warn(
           place,
-          "["
-              + Strings.shorten(label, 40)
-              + "] is defined twice in the exported file, where only one counts; rename it");
+          "[%s] is defined twice in the exported file, where only one counts; rename it"
+              .formatted(Strings.shorten(label, 40)));
     }
   }
 

@@ -74,7 +74,7 @@ record OrgInclude(String path, String search, List<String> words) {
       return Optional.of(narrow(1, Integer.MAX_VALUE));
     }
     return org.entries().stream()
-        .filter(this::isSought)
+        .filter(this::matchesSearch)
         .findFirst()
         .map(
             entry -> {
@@ -93,7 +93,7 @@ record OrgInclude(String path, String search, List<String> words) {
             });
   }
 
-  private boolean isSought(OrgEntry entry) {
+  private boolean matchesSearch(OrgEntry entry) {
     return search.startsWith("#")
         ? search.substring(1).equals(entry.drawer().values().get("CUSTOM_ID"))
         : search.replaceFirst("^\\*", "").equals(entry.headline().title());

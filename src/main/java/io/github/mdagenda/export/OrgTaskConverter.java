@@ -13,7 +13,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * An Org task as the arguments of an {@code agenda} expression. {@code warn} hears what is lost.
+ * Converts an Org task to the arguments of an {@code agenda} expression, and reports to {@code
+ * warn} what cannot be converted.
  */
 record OrgTaskConverter(Task task, OrgDocument document, Consumer<String> warn) {
   private static final Pattern STATE = Pattern.compile("\\p{L}[^\\s,|{}$\\\\=<>`]*");
@@ -23,7 +24,8 @@ record OrgTaskConverter(Task task, OrgDocument document, Consumer<String> warn) 
   StateKeywords states() {
     StateKeywords own = document.keywords().states();
     return new StateKeywords(
-        spelt(own.open(), StateKeywords.ORG.open()), spelt(own.done(), StateKeywords.ORG.done()));
+        spellable(own.open(), StateKeywords.ORG.open()),
+        spellable(own.done(), StateKeywords.ORG.done()));
   }
 
   List<String> arguments() {
@@ -45,9 +47,9 @@ record OrgTaskConverter(Task task, OrgDocument document, Consumer<String> warn) 
     return arguments;
   }
 
-  private static List<String> spelt(List<String> keywords, List<String> otherwise) {
-    List<String> spelt = keywords.stream().filter(STATE.asMatchPredicate()).toList();
-    return spelt.isEmpty() ? otherwise : spelt;
+  private static List<String> spellable(List<String> keywords, List<String> otherwise) {
+    List<String> spellable = keywords.stream().filter(STATE.asMatchPredicate()).toList();
+    return spellable.isEmpty() ? otherwise : spellable;
   }
 
   private String state() {

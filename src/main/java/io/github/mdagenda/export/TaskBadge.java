@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One thing that a headline or expression says of its task, in words.
+ * A label that shows one property of a task, such as its state or deadline.
  *
  * @param kind its class in HTML
  */

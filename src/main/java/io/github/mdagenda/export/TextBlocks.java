@@ -49,12 +49,8 @@ final class TextBlocks {
         text.append(item.string("checkbox").equals("on") ? "[x] " : "[ ] ");
       }
       if (!item.elements("tag").isEmpty()) {
-        text.append(
-                inline.apply(
-                    List.of(
-                        Element.of(ElementType.BOLD, item.place())
-                            .containing(item.elements("tag")))))
-            .append(": ");
+        Element term = Element.of(ElementType.BOLD, item.place()).containing(item.elements("tag"));
+        text.append(inline.apply(List.of(term))).append(": ");
       }
       boolean first = true;
       for (Element part : item.contents()) {

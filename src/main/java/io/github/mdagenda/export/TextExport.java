@@ -24,9 +24,11 @@ final class TextExport {
   }
 
   static String of(Element root, ExportSources sources) {
-    DocumentMetadata heading = DocumentMetadata.of(root);
+    DocumentMetadata metadata = DocumentMetadata.of(root);
     String top =
-        heading.title().isEmpty() ? "" : underlined(heading.title(), "=") + "\n" + heading.byline();
+        metadata.title().isEmpty()
+            ? ""
+            : underlined(metadata.title(), "=") + "\n" + metadata.byline();
     return printable(
         TextBlocks.blocks(Stream.of(top.strip(), new TextExport(sources).blocks(root.contents()))));
   }
@@ -45,14 +47,14 @@ final class TextExport {
     for (Element node : parent.contents()) {
       if (node.is(ElementType.HEADLINE)) {
         lines.add(
-            (indentation + number++ + ". " + Strings.squeeze(Element.words(node.elements("title"))))
+            (indentation + number++ + ". " + Strings.squeeze(node.wordsOf("title")))
                 .stripTrailing());
         outline(node, indentation + "  ", lines);
       }
     }
   }
 
-  /** The text goes to terminals, which obey control characters. Tabs in code stay. */
+  /** Replaces control characters other than tabs and line ends, because terminals obey them. */
   private static String printable(String text) {
     return TextBlocks.file(
         Pattern.compile("[^\\t\\n]++")
@@ -93,7 +95,7 @@ final class TextExport {
   private String headline(Element node) {
     String state =
         TaskBadge.state(node).stream().map(badge -> badge.text() + " ").collect(joining());
-    String number = sources.options(sources.root()).index() ? node.string("number") + " " : "";
+    String number = sources.directives(sources.root()).index() ? node.string("number") + " " : "";
     String title = Strings.squeeze(number + state + inline(node.elements("title")));
     return (underlined(
                 title, node.number("level") == 1 ? "=" : node.number("level") == 2 ? "-" : "~")
@@ -123,9 +125,9 @@ final class TextExport {
     return switch (node.type()) {
       case LINK -> link(node);
       case FOOTNOTE_REFERENCE -> "[" + node.number("number") + "]";
-      case SUBSCRIPT, SUPERSCRIPT -> Element.words(List.of(node));
+      case SUBSCRIPT, SUPERSCRIPT -> node.words();
       case MACRO -> inline(node.contents()) + badges(TaskBadge.all(node));
-      default -> node.contents().isEmpty() ? Element.words(List.of(node)) : inline(node.contents());
+      default -> node.contents().isEmpty() ? node.words() : inline(node.contents());
     };
   }
 

@@ -29,7 +29,7 @@ final class TreeAssembler {
   private int depth;
 
   TreeAssembler(ExportSources sources) {
-    this(sources, document -> MarkdownTree.read(document, sources.options(document).lines()));
+    this(sources, document -> MarkdownTree.read(document, sources.directives(document).lines()));
   }
 
   /** Reads Markdown files with {@code markdown}. */
@@ -69,7 +69,10 @@ final class TreeAssembler {
   private List<Element> read(Document document, int first, int limit) {
     return document instanceof OrgDocument org
         ? OrgTree.read(
-            org, sources.options(org).lines(), first, Math.min(limit, org.source().lineCount() + 1))
+            org,
+            sources.directives(org).lines(),
+            first,
+            Math.min(limit, org.source().lineCount() + 1))
         : markdown.apply((MarkdownDocument) document);
   }
 

@@ -14,7 +14,7 @@ final class TrustedHtml {
   private final Map<String, String> markup = new HashMap<>();
   private final Map<String, String> colours = new HashMap<>();
 
-  /** A stand-in for {@code html}. */
+  /** Stores {@code html}, and returns the placeholder that {@link #restore} replaces with it. */
   String keep(String html) {
     String name = "kept-" + markup.size();
     markup.put(name, html);
@@ -31,7 +31,9 @@ final class TrustedHtml {
     return "<span class=\"colour-" + colour + "\">" + html + "</span>";
   }
 
-  /** The body of {@code clean}, with the real things in place of their stand-ins. */
+  /**
+   * The body of {@code clean}, with the stored markup and colours in place of their placeholders.
+   */
   String restore(Document clean) {
     clean
         .select("span[class]")

@@ -22,6 +22,17 @@ public final class RelativePaths {
     return normalize(target.startsWith("/") ? target : join(parent(from), target));
   }
 
+  /** The way from one folder to another. Both, and the result, end with a slash or are empty. */
+  public static String between(String from, String to) {
+    StringBuilder up = new StringBuilder();
+    String shared = from;
+    while (!to.startsWith(shared)) {
+      shared = shared.substring(0, shared.lastIndexOf('/', shared.length() - 2) + 1);
+      up.append("../");
+    }
+    return up + to.substring(shared.length());
+  }
+
   /** Drops {@code .} and empty segments, and resolves {@code ..} where it can. */
   public static String normalize(String path) {
     Deque<String> kept = new ArrayDeque<>();

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * A new task for a notes file.
+ * A new task for a notes file. Write it with {@link #linesFor}, then add it with {@link #append}.
  *
  * @param note its title, and on further lines its text
  * @param reminder Org's SCHEDULED, as {@code 2026-02-10} or {@code 2026-02-10 09:00}; empty for

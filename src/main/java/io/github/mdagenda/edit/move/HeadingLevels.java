@@ -46,13 +46,8 @@ public final class HeadingLevels {
         edits.add(new Edit(new Range(start, start + node.level()), "*".repeat(level)));
       } else if (level > DEEPEST_IN_MARKDOWN) {
         throw new UsageException(
-            source.path()
-                + ":"
-                + node.line()
-                + ": this heading would get level "
-                + level
-                + ", and Markdown has only "
-                + DEEPEST_IN_MARKDOWN);
+            "%s:%s: this heading would get level %s, and Markdown has only %s"
+                .formatted(source.path(), node.line(), level, DEEPEST_IN_MARKDOWN));
       } else {
         edits.add(withHashes(source, requireNonNull(headings.get(node.line())), "#".repeat(level)));
       }

@@ -13,10 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line the line of the edited file that the first of them is on
  */
-public record Insertion(Edit edit, int line) {
+record Insertion(Edit edit, int line) {
   /** After everything beneath {@code parent}, or at the end of the file. */
-  public static Insertion last(
-      Document document, @Nullable Node parent, String lines, boolean listItem) {
+  static Insertion last(Document document, @Nullable Node parent, String lines, boolean listItem) {
     return at(
         document,
         parent == null ? document.source().text().length() : parent.range().end(),

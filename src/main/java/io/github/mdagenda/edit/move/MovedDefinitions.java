@@ -115,7 +115,7 @@ final class MovedDefinitions {
     if (!staying.isEmpty()) {
       kept.put(name, text(staying, source::text));
     }
-    // One that nothing else needs moves as it stands, with the text around it.
+    // A definition that nothing else needs moves as it stands, with the text around it.
     boolean travels = staying.isEmpty() && moved.contains(definitions.get(0).range().start());
     boolean wanted = travels || neededByMoved.contains(name);
     String text = text(definitions, this::relocated);

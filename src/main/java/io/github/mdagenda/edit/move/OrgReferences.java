@@ -12,7 +12,6 @@ import io.github.mdagenda.format.org.OrgDocument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -98,21 +97,18 @@ final class OrgReferences {
   }
 
   private void readUses(int line) {
-    String text = source.line(line);
-    Consumer<Name> use = name -> uses.add(new NameUse(name, source.lineStart(line)));
-    FOOTNOTE
-        .matcher(text)
-        .results()
-        .filter(found -> found.start() > 0)
-        .forEach(found -> use.accept(new Name(Kind.FOOTNOTE, found.group(1))));
-    ABBREVIATION
-        .matcher(text)
-        .results()
-        .forEach(found -> use.accept(new Name(Kind.SETTING, "LINK " + found.group(1))));
-    MACRO
-        .matcher(text)
-        .results()
-        .forEach(found -> use.accept(new Name(Kind.SETTING, "MACRO " + found.group(1))));
+    readUses(line, FOOTNOTE, Kind.FOOTNOTE, "");
+    readUses(line, ABBREVIATION, Kind.SETTING, "LINK ");
+    readUses(line, MACRO, Kind.SETTING, "MACRO ");
+  }
+
+  private void readUses(int line, Pattern pattern, Kind kind, String prefix) {
+    for (Matcher found = pattern.matcher(source.line(line)); found.find(); ) {
+      // A footnote's label at the start of a line is its definition.
+      if (kind != Kind.FOOTNOTE || found.start() > 0) {
+        uses.add(new NameUse(new Name(kind, prefix + found.group(1)), source.lineStart(line)));
+      }
+    }
   }
 
   private void readPaths(int line) {

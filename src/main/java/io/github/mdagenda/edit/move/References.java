@@ -19,7 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /**
- * What ties one part of a file to the rest of it, and to its folder.
+ * The definitions in a file, their uses, and its relative paths.
  *
  * @param relocated the edits that keep its relative paths right in another folder
  */
@@ -32,7 +32,7 @@ record References(List<Definition> definitions, List<NameUse> uses, List<Edit> r
     FOOTNOTE
   }
 
-  /** What a definition is known by, in a form in which equal names are equal. */
+  /** Identifies a definition. The label is normalised, so that equal names compare equal. */
   record Name(Kind kind, String label) {}
 
   record Definition(Name name, Range range) {}

@@ -20,7 +20,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves a heading, list item or task line, with all beneath it, under a heading.
+ * The result of moving a heading, list item or task line, with all beneath it, under a heading.
+ * Start with {@link #of}. {@link Insertion} places the lines, and {@link MovedDefinitions} brings
+ * along the links, footnotes and settings that they need.
  *
  * @param from the file that it leaves, afterwards; within one file, the same as {@code to}
  * @param to the file that it joins, afterwards
@@ -54,8 +56,8 @@ public record Refile(Document from, Document to, int line, Node moved) {
     String lines = linesOf(fitted, sameIn(fitted, node), target);
     Refile move = move(document, node, lines, target, reader);
     return new Refile(
-        ending(move.from, definitions.kept(), relocation, reader),
-        ending(move.to, definitions.copied(), relocation, reader),
+        withDefinitions(move.from, definitions.kept(), relocation, reader),
+        withDefinitions(move.to, definitions.copied(), relocation, reader),
         move.line,
         sameIn(trial(document, definitions.newPaths(), reader), node));
   }
@@ -68,7 +70,7 @@ public record Refile(Document from, Document to, int line, Node moved) {
   }
 
   private static Node sameIn(Document trial, Node node) {
-    return startingOn(trial, node.line()).orElseThrow(() -> swallowed(trial));
+    return startingOn(trial, node.line()).orElseThrow(() -> misreadError(trial));
   }
 
   private static String linesOf(Document document, Node node, Spot target) {
@@ -79,7 +81,7 @@ public record Refile(Document from, Document to, int line, Node moved) {
   }
 
   /** {@code document} with {@code definitions} at its end. */
-  private static Document ending(
+  private static Document withDefinitions(
       Document document,
       String definitions,
       Relocation relocation,
@@ -92,7 +94,7 @@ public record Refile(Document from, Document to, int line, Node moved) {
         edited(document, Insertion.last(document, null, definitions, false).edit(), reader);
     if (References.in(grown, relocation).definitions().size()
         <= References.in(document, relocation).definitions().size()) {
-      throw swallowed(document);
+      throw misreadError(document);
     }
     return grown;
   }
@@ -112,7 +114,8 @@ public record Refile(Document from, Document to, int line, Node moved) {
     if (within && parent != null) {
       int start = parent.range().start();
       int moved = start < removed.start() ? start : start - (removed.end() - removed.start());
-      parent = startingOn(from, from.source().lineOf(moved)).orElseThrow(() -> swallowed(document));
+      parent =
+          startingOn(from, from.source().lineOf(moved)).orElseThrow(() -> misreadError(document));
     }
     boolean listItem = node.kind() == Node.Kind.LIST_ITEM;
     Insertion insertion =
@@ -122,7 +125,7 @@ public record Refile(Document from, Document to, int line, Node moved) {
     Document to = edited(into, insertion.edit(), reader);
     if (startingOn(to, insertion.line()).isEmpty()
         || headings(to) != headings(into) + headings(List.of(node))) {
-      throw swallowed(into);
+      throw misreadError(into);
     }
     return new Refile(within ? to : from, to, insertion.line(), node);
   }
@@ -140,14 +143,10 @@ public record Refile(Document from, Document to, int line, Node moved) {
           && (!was.title().equals(now.title())
               || (is != null
                   && (!is.state().equals(was.state()) || is.status() != was.status())))) {
-        warnings.add(
-            to.source()
-                .diagnostic(
-                    Severity.WARNING,
-                    now.range().start(),
-                    "this task was "
-                        + was.state()
-                        + " and reads differently here; declare the same states in both files"));
+        String message =
+            "this task was %s and reads differently here; declare the same states in both files"
+                .formatted(was.state());
+        warnings.add(to.source().diagnostic(Severity.WARNING, now.range().start(), message));
       }
     }
     return warnings;
@@ -212,7 +211,7 @@ public record Refile(Document from, Document to, int line, Node moved) {
         : lines;
   }
 
-  /** The node, and in Markdown the blank line that would be one too many without it. */
+  /** The range to delete: the node, and in Markdown a blank line that would then be doubled. */
   private static Range removal(Document document, Node node) {
     SourceFile source = document.source();
     Range range = node.range();
@@ -232,7 +231,7 @@ public record Refile(Document from, Document to, int line, Node moved) {
     return Node.flatten(nodes).stream().filter(node -> node.kind() == Node.Kind.HEADING).count();
   }
 
-  private static UsageException swallowed(Document document) {
+  private static UsageException misreadError(Document document) {
     return new UsageException(
         "nothing was moved, because "
             + document.path()

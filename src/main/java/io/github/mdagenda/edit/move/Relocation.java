@@ -13,18 +13,12 @@ public record Relocation(String from, String to) {
       return path;
     }
     String target = RelativePaths.normalize(from + "/" + path) + "/";
-    StringBuilder way = new StringBuilder();
-    String shared = to;
-    while (!target.startsWith(RelativePaths.join(shared, ""))) {
-      shared = RelativePaths.parent(shared);
-      way.append("../");
-    }
-    way.append(target.substring(RelativePaths.join(shared, "").length()));
-    String folder = way.isEmpty() ? "./" : way.toString();
+    String way = RelativePaths.between(RelativePaths.join(to, ""), target);
+    String folder = way.isEmpty() ? "./" : way;
     return path.endsWith("/") ? folder : folder.substring(0, folder.length() - 1);
   }
 
-  /** The same for a path in a URL, where the folders' names are escaped. */
+  /** Like {@link #path}, but for a URL, in which the folders' names are percent-encoded. */
   String url(String path) {
     return new Relocation(escaped(from), escaped(to)).path(path);
   }

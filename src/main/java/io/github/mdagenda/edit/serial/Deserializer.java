@@ -86,25 +86,25 @@ public final class Deserializer {
   private void add(JsonObjectReader element) {
     switch (element.string("type", "")) {
       case "section" -> append(element.string("text", ""));
-      case "headline", "item" -> addHead(element);
+      case "headline", "item" -> addHeadline(element);
       case "original" -> original = original(element);
       default ->
-          throw element.refusal(
+          throw element.error(
               "type", "expected an object whose type is headline, item, section or original");
     }
     element.children().forEach(this::add);
   }
 
-  private void addHead(JsonObjectReader element) {
+  private void addHeadline(JsonObjectReader element) {
     String written = element.string("text", "").replaceFirst("(?:\\r\\n?|\\n)\\z", "");
     String end = element.string("newline", written.isEmpty() ? newline : "\n");
     if (!List.of("\n", "\r\n", "\r", "").contains(end)) {
-      throw element.refusal("newline", "expected a line end or an empty string");
+      throw element.error("newline", "expected a line end or an empty string");
     }
     newline = end.isEmpty() ? newline : end;
     HeadlineSource head = head(element, written);
     HeadlineFields before = head.fields();
-    HeadlineFields wanted = element.over(before);
+    HeadlineFields wanted = element.fieldsOr(before);
     if (wanted.equals(before)) {
       append(head.text() + end);
       return;
@@ -113,7 +113,7 @@ public final class Deserializer {
     Optional<String> lost =
         comparable(wanted, before, edited.fields()).firstDifference(edited.fields());
     if (lost.isPresent()) {
-      throw element.refusal(
+      throw element.error(
           lost.get(),
           "this value cannot be written here: the line would be \""
               + Strings.shorten(Strings.squeeze(edited.text()), 200)
@@ -122,7 +122,7 @@ public final class Deserializer {
     append(edited.text().lines().collect(Collectors.joining(newline)) + end);
   }
 
-  /** {@code wanted}, less what may rightly read otherwise than the filter left or wrote it. */
+  /** The fields that the edited line must have when it is read again. */
   private static HeadlineFields comparable(
       HeadlineFields wanted, HeadlineFields before, HeadlineFields after) {
     // A title may bring markup of its own, such as a cookie, and labels make a heading a task.
@@ -135,19 +135,19 @@ public final class Deserializer {
   }
 
   private HeadlineSource head(JsonObjectReader element, String written) {
-    boolean item = element.string("type", "").equals("item");
+    boolean isTask = element.string("type", "").equals("item");
     String own =
         element.string(
             "format",
-            item || written.startsWith("#")
+            isTask || written.startsWith("#")
                 ? "markdown"
                 : written.startsWith("*") ? "org" : format);
     if (own.equals("markdown")) {
       return new MarkdownHeadlineSource(
-          !written.isEmpty() ? written : item ? "- [ ]" : "#", element.string("use", ""));
+          !written.isEmpty() ? written : isTask ? "- [ ]" : "#", element.string("use", ""));
     }
     if (!own.equals("org")) {
-      throw element.refusal("format", "expected org or markdown");
+      throw element.error("format", "expected org or markdown");
     }
     // The file's #+TODO line may be filtered out, so the element says which word is its keyword.
     String keyword = element.string("keyword", "");
@@ -162,11 +162,11 @@ public final class Deserializer {
     try {
       return SourceFile.decode("", Base64.getDecoder().decode(element.string("base64", "")));
     } catch (IllegalArgumentException e) {
-      throw element.refusal("base64", "not base64: " + e.getMessage());
+      throw element.error("base64", "not base64: " + e.getMessage());
     }
   }
 
-  /** Starts a line first, where what ended a file is no longer last. */
+  /** Appends {@code lines}, after a line end if the text so far lacks one. */
   private void append(String lines) {
     if (!lines.isEmpty() && !text.isEmpty() && "\r\n".indexOf(text.charAt(text.length() - 1)) < 0) {
       text.append(newline);

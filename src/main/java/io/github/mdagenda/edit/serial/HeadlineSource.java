@@ -4,9 +4,12 @@ package io.github.mdagenda.edit.serial;
 sealed interface HeadlineSource permits OrgHeadlineSource, MarkdownHeadlineSource {
   HeadlineFields fields();
 
-  /** The same lines saying {@code wanted}, as far as their syntax can. Reading them again tells. */
+  /**
+   * These lines, changed to say {@code wanted} as far as their syntax can. Compare {@link #fields}
+   * of the result to see whether it could.
+   */
   HeadlineSource with(HeadlineFields wanted);
 
-  /** Without a final line end. */
+  /** The lines, without a final line end. */
   String text();
 }

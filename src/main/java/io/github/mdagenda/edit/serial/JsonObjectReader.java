@@ -33,13 +33,13 @@ record JsonObjectReader(String path, JsonNode json) {
   String string(String name, String fallback) {
     JsonNode value = json.get(name);
     if (value != null && !value.isNull() && !value.isTextual()) {
-      throw refusal(name, "expected a string, not " + shown(value));
+      throw error(name, "expected a string, not " + shown(value));
     }
     return value == null ? fallback : value.asText("");
   }
 
-  /** What the element asks for: its own fields, and {@code written} where it leaves one out. */
-  HeadlineFields over(HeadlineFields written) {
+  /** The element's fields, with those of {@code written} for any that it leaves out. */
+  HeadlineFields fieldsOr(HeadlineFields written) {
     return new HeadlineFields(
         level(written.level()),
         line("keyword", written.keyword()),
@@ -48,7 +48,7 @@ record JsonObjectReader(String path, JsonNode json) {
         tags(written.tags()));
   }
 
-  UsageException refusal(String name, String problem) {
+  UsageException error(String name, String problem) {
     return new UsageException(field(name) + ": " + problem);
   }
 
@@ -58,7 +58,7 @@ record JsonObjectReader(String path, JsonNode json) {
       return value;
     }
     if (value.lines().count() > 1) {
-      throw refusal(name, "expected one line; put the others into a section");
+      throw error(name, "expected one line; put the others into a section");
     }
     return value.strip();
   }
@@ -69,7 +69,7 @@ record JsonObjectReader(String path, JsonNode json) {
       return written;
     }
     if (!value.isInt() || value.intValue() < 1 || value.intValue() > DEEPEST_LEVEL) {
-      throw refusal("level", "expected a whole number from 1, not " + shown(value));
+      throw error("level", "expected a whole number from 1, not " + shown(value));
     }
     return value.intValue();
   }
@@ -81,7 +81,7 @@ record JsonObjectReader(String path, JsonNode json) {
     }
     if (!(value.isArray() || value.isNull())
         || !value.valueStream().allMatch(JsonNode::isTextual)) {
-      throw refusal("tags", "expected an array of strings, not " + shown(value));
+      throw error("tags", "expected an array of strings, not " + shown(value));
     }
     List<String> tags = value.valueStream().map(JsonNode::asText).toList();
     return tags.equals(written) ? tags : tags.stream().distinct().toList();

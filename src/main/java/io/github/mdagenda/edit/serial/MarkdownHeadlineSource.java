@@ -32,7 +32,9 @@ final class MarkdownHeadlineSource implements HeadlineSource {
   private final String text;
   private final String uses;
 
-  /** Out of its list, an indented item would be code, so it is read without this much. */
+  /**
+   * The width of the indentation, which is removed so that a nested list item is not read as code.
+   */
   private final int indentation;
 
   private final MarkdownDocument document;
@@ -113,14 +115,14 @@ final class MarkdownHeadlineSource implements HeadlineSource {
     return box != null ? box.offset() + 2 : marker.lookingAt() ? marker.end() : 0;
   }
 
-  /** The text without its indentation, and with its expressions painted over with zeros. */
+  /** The text without its indentation, and with NUL characters in place of its expressions. */
   private String withoutExpressions() {
-    List<Edit> paint = new ArrayList<>();
+    List<Edit> masks = new ArrayList<>();
     for (Expression expression : document.expressions()) {
       Range range = expression.range();
-      paint.add(new Edit(range, "\0".repeat(range.end() - range.start())));
+      masks.add(new Edit(range, "\0".repeat(range.end() - range.start())));
     }
-    return Edit.apply(document.source().text(), paint).substring(0, text.length() - indentation);
+    return Edit.apply(document.source().text(), masks).substring(0, text.length() - indentation);
   }
 
   private MarkdownHeadlineSource withLevel(int level) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Node;
-import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Json;
 import io.github.mdagenda.core.text.Range;
@@ -27,7 +26,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Writes a document as an array of headlines, items and sections, which together hold all of it.
+ * Writes a document as a JSON array of headlines, tasks (type {@code item}) and sections, which
+ * together hold all its text. {@link Deserializer} reads it back.
  */
 public final class Serializer {
   /** Each level is two of JSON, and Jackson stops at a thousand. */
@@ -89,12 +89,8 @@ public final class Serializer {
   private void element(Node node, int depth) throws IOException {
     if (depth > DEEPEST) {
       throw new UsageException(
-          source.path()
-              + ":"
-              + node.line()
-              + ": headlines nest more than "
-              + DEEPEST
-              + " deep, which JSON readers refuse");
+          "%s:%s: headlines nest more than %s deep, which JSON readers refuse"
+              .formatted(source.path(), node.line(), DEEPEST));
     }
     section(node.range().start());
     int last = lastLine(node);
@@ -108,9 +104,9 @@ public final class Serializer {
     } else {
       String uses = uses(head);
       fields(new MarkdownHeadlineSource(source.text(head), uses).fields(), "markdown");
-      unless("", "use", uses);
+      writeUnlessUsual("", "use", uses);
     }
-    unless("\n", "newline", source.text(new Range(head.end(), unwritten)));
+    writeUnlessUsual("\n", "newline", source.text(new Range(head.end(), unwritten)));
     json.writeArrayFieldStart("children");
     nodes(node.children(), depth + 1);
     section(node.range().end());
@@ -120,7 +116,7 @@ public final class Serializer {
 
   private int lastLine(Node node) {
     Task task = node.task();
-    int last = task == null || task.notation() == Notation.ORG ? node.line() : task.lastLine();
+    int last = task == null || document instanceof OrgDocument ? node.line() : task.lastLine();
     Block heading = headings.get(node.line());
     return heading == null ? last : Math.max(last, HeadingLevels.lastLine(source, heading));
   }
@@ -153,7 +149,7 @@ public final class Serializer {
     json.writeStringField("format", format);
   }
 
-  private void unless(String usual, String name, String value) throws IOException {
+  private void writeUnlessUsual(String usual, String name, String value) throws IOException {
     if (!value.equals(usual)) {
       json.writeStringField(name, value);
     }

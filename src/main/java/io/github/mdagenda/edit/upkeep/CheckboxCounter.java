@@ -29,7 +29,7 @@ final class CheckboxCounter {
   private final MarkdownDocument document;
   private final Documents documents;
 
-  /** The bare markers and the includes, by offset. */
+  /** The bare {@code {todo}$} markers, by the offset of the block that each applies to. */
   private final NavigableMap<Integer, Expression> listEnds = new TreeMap<>();
 
   private final NavigableMap<Integer, Include> includes = new TreeMap<>();

@@ -116,7 +116,7 @@ final class OrgCookies {
       if (box != null) {
         count = count.plus(Count.one(box.isTicked()));
       }
-      // A drawer or block inside a list item starts lists of its own, which the item ignores.
+      // A drawer or block inside a list item starts lists of its own, which the list item ignores.
       boolean enters =
           child.kind() == ListContainer.Kind.LIST_ITEM
               ? recursive
@@ -129,11 +129,9 @@ final class OrgCookies {
   private List<Edit> edits(List<Range> cookies, Checklist checklist) {
     List<Edit> edits = new ArrayList<>();
     for (Range cookie : cookies) {
-      String value =
-          source.text(cookie).endsWith("%]")
-              ? checklist.percent() + "%"
-              : checklist.done() + "/" + checklist.total();
-      edits.add(new Edit(cookie, "[" + value + "]"));
+      ProgressFormat format =
+          source.text(cookie).endsWith("%]") ? ProgressFormat.PERCENT : ProgressFormat.FRACTION;
+      edits.add(new Edit(cookie, "[" + format.show(checklist) + "]"));
     }
     return edits;
   }

@@ -17,7 +17,7 @@ enum ProgressFormat {
   }
 
   static Optional<ProgressFormat> of(String text) {
-    return Arrays.stream(values()).filter(form -> text.matches(form.pattern)).findFirst();
+    return Arrays.stream(values()).filter(format -> text.matches(format.pattern)).findFirst();
   }
 
   String show(Checklist checklist) {

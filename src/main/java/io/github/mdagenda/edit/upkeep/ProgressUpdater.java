@@ -21,14 +21,14 @@ import java.util.Set;
 /** Keeps the {@code todo} markers and the cookies of one Markdown file true. */
 final class ProgressUpdater {
   private final SourceFile source;
-  private final CheckboxCounter tally;
+  private final CheckboxCounter counter;
   private final RewriteCollector rewrites;
   private final Set<Checklist> listed = new HashSet<>();
 
   private ProgressUpdater(
       MarkdownDocument document, Documents documents, RewriteCollector rewrites) {
     this.source = document.source();
-    this.tally = new CheckboxCounter(document, documents);
+    this.counter = new CheckboxCounter(document, documents);
     this.rewrites = rewrites;
   }
 
@@ -50,9 +50,9 @@ final class ProgressUpdater {
   }
 
   private void updateMarker(Expression marker) {
-    Optional<ProgressFormat> form = ProgressFormat.of(marker.arguments());
+    Optional<ProgressFormat> format = ProgressFormat.of(marker.arguments());
     int offset = marker.range().start();
-    if (form.isEmpty()) {
+    if (format.isEmpty()) {
       report(
           Severity.ERROR,
           offset,
@@ -64,7 +64,7 @@ final class ProgressUpdater {
     if (checklist.total() == 0) {
       report(Severity.WARNING, offset, "this progress marker has no checkboxes under it");
     }
-    String text = form.get().show(checklist);
+    String text = format.get().show(checklist);
     // A formatter may have broken the line inside the marker.
     if (!Strings.squeeze(marker.arguments()).equals(text)) {
       boolean touchesCommand =
@@ -78,15 +78,15 @@ final class ProgressUpdater {
     String old = source.text(cookie);
     Checklist checklist = count(cookie.start());
     if (checklist.total() > 0) {
-      ProgressFormat form = old.endsWith("%") ? ProgressFormat.PERCENT : ProgressFormat.FRACTION;
-      rewrites.edit(source, new Edit(cookie, form.show(checklist)));
+      ProgressFormat format = old.endsWith("%") ? ProgressFormat.PERCENT : ProgressFormat.FRACTION;
+      rewrites.edit(source, new Edit(cookie, format.show(checklist)));
     } else if (old.length() == 1) {
       report(Severity.WARNING, cookie.start() - 1, "this cookie has no checkboxes under it");
     }
   }
 
   private Checklist count(int offset) {
-    Checklist checklist = tally.beneath(offset);
+    Checklist checklist = counter.beneath(offset);
     if (checklist.total() > 0 && listed.add(checklist)) {
       rewrites.checklist(checklist);
     }

@@ -14,38 +14,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Collects what several rewrites want changed, and what they found on the way. */
-public final class RewriteCollector {
+/** Collects the edits, generated files, checklists and diagnostics of one {@link Upkeep}. */
+final class RewriteCollector {
   private final Map<String, List<Edit>> edits = new TreeMap<>();
   private final Map<String, byte[]> generated = new TreeMap<>();
   private final List<Checklist> checklists = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   /** Changes a range of {@code source}, unless it has that text already. */
-  public void edit(SourceFile source, Edit edit) {
+  void edit(SourceFile source, Edit edit) {
     if (!source.text(edit.range()).equals(edit.replacement())) {
       edits.computeIfAbsent(source.path(), path -> new ArrayList<>()).add(edit);
     }
   }
 
   /** Gives the file at {@code path}, which need not exist, its whole content. */
-  public void generate(String path, byte[] content) {
+  void generate(String path, byte[] content) {
     generated.put(path, content);
   }
 
-  public void checklist(Checklist checklist) {
+  void checklist(Checklist checklist) {
     checklists.add(checklist);
   }
 
-  public void report(Diagnostic diagnostic) {
+  void report(Diagnostic diagnostic) {
     diagnostics.add(diagnostic);
   }
 
-  public List<Checklist> checklists() {
+  List<Checklist> checklists() {
     return List.copyOf(checklists);
   }
 
-  public List<Diagnostic> diagnostics() {
+  List<Diagnostic> diagnostics() {
     return List.copyOf(diagnostics);
   }
 
@@ -53,7 +53,7 @@ public final class RewriteCollector {
    * The new content of each file, by path. A generated file is there even if it is up to date. A
    * file whose encoding cannot take its edits is left out and reported.
    */
-  public Map<String, byte[]> apply(Documents documents) {
+  Map<String, byte[]> apply(Documents documents) {
     Map<String, byte[]> contents = new TreeMap<>(generated);
     edits.forEach(
         (path, changes) -> {

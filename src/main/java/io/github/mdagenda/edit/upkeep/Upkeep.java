@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 
 /**
- * Everything that {@code update} keeps true, and the problems of the files as they are.
+ * The new progress markers, cookies, charts and exported code that {@code update} would write, and
+ * the problems of the files as they are. Start with {@link #of}, which runs {@link
+ * ProgressUpdater}, {@link OrgCookies}, {@link ChartUpdater} and {@link CodeExport}.
  *
  * @param contents the new content of files, by path; generated ones even if they are up to date
  * @param diagnostics those of reading and of rewriting, by file and line

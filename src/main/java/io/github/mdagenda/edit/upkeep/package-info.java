@@ -1,4 +1,7 @@
-/** Changes to users' files, each a function that returns edits. Nothing here writes. */
+/**
+ * Computes what {@code update} changes: progress markers, cookies, drawings of charts and exported
+ * code. Nothing here writes a file.
+ */
 @NullMarked
 package io.github.mdagenda.edit.upkeep;
 

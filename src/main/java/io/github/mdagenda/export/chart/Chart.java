@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a {@code uml-*} block describes.
+ * The shapes and arrows that a {@code uml-*} block describes. Start with {@link #read}, and draw
+ * the result with {@link MermaidWriter} or {@link SvgWriter}.
  *
  * @param title empty for none
  * @param faults what is wrong with the block; a row with an error is not part of the chart

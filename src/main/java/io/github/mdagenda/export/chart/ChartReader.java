@@ -57,12 +57,8 @@ final class ChartReader {
     if (cells.size() != expected) {
       fault(
           Severity.ERROR,
-          "this row has "
-              + Strings.count(cells.size(), "cell")
-              + ", not "
-              + expected
-              + "; write "
-              + kind.grammar);
+          "this row has %s, not %s; write %s"
+              .formatted(Strings.count(cells.size(), "cell"), expected, kind.grammar));
     } else if (cells.get(0).isEmpty() || (kind == Chart.Kind.ACTIVITY && cells.contains(""))) {
       fault(Severity.ERROR, "this row lacks a name; write " + kind.grammar);
     } else {

@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 /**
  * What lines such as {@code @index: true} and {@code @color-red: #900} ask for.
  *
- * @param lines where the options are written, unknown ones too
+ * @param lines where the directives are written, unknown ones too
  */
 public record DocumentDirectives(
     boolean index, Palette palette, List<Range> lines, List<Diagnostic> diagnostics) {
-  private static final Pattern OPTION = Pattern.compile("@([a-zA-Z][\\w-]*):[ \\t]*(\\S.*)");
+  private static final Pattern DIRECTIVE = Pattern.compile("@([a-zA-Z][\\w-]*):[ \\t]*(\\S.*)");
 
-  /** Reads the options in {@code paragraphs}, each a list of lines of {@code source}. */
+  /** Reads the directives in {@code paragraphs}, each a list of lines of {@code source}. */
   public static DocumentDirectives in(SourceFile source, List<List<Range>> paragraphs) {
     boolean index = false;
     Palette palette = new Palette();
@@ -28,19 +28,19 @@ public record DocumentDirectives(
     for (List<Range> paragraph : paragraphs) {
       boolean afterText = false;
       for (Range line : paragraph) {
-        Matcher option = OPTION.matcher(source.text(line).strip());
-        // "@octocat: please look" is a remark, not an unknown option.
-        if (!option.matches()
-            || (!isKnown(option.group()) && (afterText || option.group(2).contains(" ")))) {
+        Matcher directive = DIRECTIVE.matcher(source.text(line).strip());
+        // "@octocat: please look" is a remark, not an unknown directive.
+        if (!directive.matches()
+            || (!isKnown(directive.group()) && (afterText || directive.group(2).contains(" ")))) {
           afterText = true;
           continue;
         }
         lines.add(line);
-        String name = "@" + option.group(1);
+        String name = "@" + directive.group(1);
         if (name.equals("@index")) {
-          index = option.group(2).equalsIgnoreCase("true");
+          index = directive.group(2).equalsIgnoreCase("true");
         } else if (isKnown(name)
-            && !palette.define(name.substring(Palette.PREFIX.length()), option.group(2))) {
+            && !palette.define(name.substring(Palette.PREFIX.length()), directive.group(2))) {
           diagnostics.add(
               source.diagnostic(
                   Severity.WARNING,
@@ -52,7 +52,7 @@ public record DocumentDirectives(
     return new DocumentDirectives(index, palette, List.copyOf(lines), List.copyOf(diagnostics));
   }
 
-  /** Reads the options among the {@code blocks} of a Markdown file. */
+  /** Reads the directives among the {@code blocks} of a Markdown file. */
   public static DocumentDirectives of(SourceFile source, List<Block> blocks) {
     return in(
         source,
@@ -62,7 +62,7 @@ public record DocumentDirectives(
             .toList());
   }
 
-  private static boolean isKnown(String option) {
-    return option.startsWith("@index:") || option.startsWith(Palette.PREFIX);
+  private static boolean isKnown(String directive) {
+    return directive.startsWith("@index:") || directive.startsWith(Palette.PREFIX);
   }
 }

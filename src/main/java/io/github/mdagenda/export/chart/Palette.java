@@ -28,7 +28,7 @@ public final class Palette {
     BUILT_IN.forEach(name -> colours.put(name, name));
   }
 
-  /** Gives {@code name} a colour, unless {@code value} is none. */
+  /** Defines the colour {@code name}, and returns false if {@code value} is not a valid colour. */
   boolean define(String name, String value) {
     boolean valid = VALUE.matcher(value).matches();
     if (valid) {
@@ -37,7 +37,9 @@ public final class Palette {
     return valid;
   }
 
-  /** Splits off the colour that ends {@code text}; {@code unknown} hears of an undefined one. */
+  /**
+   * Splits off the colour that ends {@code text}, and reports an undefined one to {@code unknown}.
+   */
   public ColouredText label(String text, Consumer<String> unknown) {
     Matcher suffix = COLOURED.matcher(text);
     if (!suffix.find()) {

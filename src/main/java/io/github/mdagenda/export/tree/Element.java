@@ -12,7 +12,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the tree. As in org-element, its type decides which properties it has.
+ * A node of the syntax tree, as {@link OrgTree} and {@link MarkdownTree} read it. As in
+ * org-element, its {@link ElementType} decides which properties it has.
  *
  * @param properties strings, numbers, booleans, nodes, and lists and maps of those
  */
@@ -97,12 +98,18 @@ public record Element(
     return properties.get(name) instanceof Element one ? List.of(one) : list(name, Element.class);
   }
 
+  /** The words of a property that holds marked-up text, such as {@code title}. */
+  public String wordsOf(String name) {
+    return words(elements(name));
+  }
+
   /** The words of {@code nodes}, without their markup. */
   public static String words(List<Element> nodes) {
     return nodes.stream().map(Element::words).collect(joining());
   }
 
-  private String words() {
+  /** The words of this node, without their markup. */
+  public String words() {
     return switch (type) {
       case FOOTNOTE_REFERENCE, EXPORT_SNIPPET, TARGET -> "";
       case LINE_BREAK -> "\n";

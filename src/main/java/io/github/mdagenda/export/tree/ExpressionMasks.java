@@ -39,7 +39,7 @@ final class ExpressionMasks {
   private final Map<Integer, String> includesByStart = new HashMap<>();
   private final Map<Integer, Task> headingTasks = new HashMap<>();
 
-  ExpressionMasks(MarkdownDocument document, List<Range> options) {
+  ExpressionMasks(MarkdownDocument document, List<Range> directives) {
     this.document = document;
     this.text = document.source().text().toCharArray();
     for (Task task : document.tasks()) {
@@ -60,7 +60,7 @@ final class ExpressionMasks {
         nodes.put(key, List.of(node(expression)));
       }
     }
-    options.forEach(line -> Arrays.fill(text, line.start(), line.end(), ' '));
+    directives.forEach(line -> Arrays.fill(text, line.start(), line.end(), ' '));
   }
 
   String text() {

@@ -25,12 +25,9 @@ import org.commonmark.node.Text;
 record MarkdownInlines(MarkdownDocument document, ExpressionMasks masks) {
   private static final Map<Class<?>, ElementType> EMPHASIS =
       Map.of(
-          StrongEmphasis.class,
-          ElementType.BOLD,
-          Emphasis.class,
-          ElementType.ITALIC,
-          Strikethrough.class,
-          ElementType.STRIKE_THROUGH);
+          StrongEmphasis.class, ElementType.BOLD,
+          Emphasis.class, ElementType.ITALIC,
+          Strikethrough.class, ElementType.STRIKE_THROUGH);
 
   List<Element> of(Node block) {
     return of(block, 0, false);

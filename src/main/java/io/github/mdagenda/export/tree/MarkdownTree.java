@@ -41,19 +41,19 @@ public final class MarkdownTree {
   private final ExpressionMasks masks;
   private final MarkdownInlines inlines;
 
-  private MarkdownTree(MarkdownDocument document, List<Range> options) {
+  private MarkdownTree(MarkdownDocument document, List<Range> directives) {
     this.source = document.source();
-    this.masks = new ExpressionMasks(document, options);
+    this.masks = new ExpressionMasks(document, directives);
     this.masked = masks.text();
     this.inlines = new MarkdownInlines(document, masks);
   }
 
-  /** Reads the file. Its front matter and the lines in {@code options} become keywords. */
-  public static List<Element> read(MarkdownDocument document, List<Range> options) {
+  /** Reads the file. Its front matter and the lines in {@code directives} become keywords. */
+  public static List<Element> read(MarkdownDocument document, List<Range> directives) {
     SourceFile source = document.source();
     List<Element> flat = new ArrayList<>();
     for (Range range :
-        Stream.concat(Stream.of(new Range(0, FrontMatter.end(source))), options.stream())
+        Stream.concat(Stream.of(new Range(0, FrontMatter.end(source))), directives.stream())
             .toList()) {
       for (Matcher setting = SETTING.matcher(source.text(range).strip()); setting.find(); ) {
         String key = setting.group(1);
@@ -63,7 +63,7 @@ public final class MarkdownTree {
                 .with("key", key.startsWith("@") ? key : key.toUpperCase(Locale.ROOT)));
       }
     }
-    MarkdownTree tree = new MarkdownTree(document, options);
+    MarkdownTree tree = new MarkdownTree(document, directives);
     flat.addAll(tree.blocks(CommonMarkParser.parse(source, tree.masked), 0));
     return flat;
   }
@@ -189,7 +189,7 @@ public final class MarkdownTree {
         .containing(items);
   }
 
-  /** Removes the checkbox from the text of {@code task}, and returns its state. */
+  /** Removes the checkbox from the text of a list item, and returns its state. */
   private @Nullable String takeBox(Node item) {
     if (item.getFirstChild() instanceof Paragraph paragraph
         && paragraph.getFirstChild() instanceof Text text

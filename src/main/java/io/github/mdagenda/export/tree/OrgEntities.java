@@ -1,7 +1,6 @@
 package io.github.mdagenda.export.tree;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.jsoup.nodes.Entities;
 
@@ -21,37 +20,28 @@ final class OrgEntities {
                   + "lsquo rsquo ldquo rdquo ensp emsp thinsp le ge leq geq ne approx equiv pm minus sum prod int infin forall check vert ast star")
               .split(" "));
 
-  private static final Map<String, String> OWN =
-      Map.of(
-          "to",
-          "→",
-          "gets",
-          "←",
-          "dots",
-          "…",
-          "ldots",
-          "…",
-          "infty",
-          "∞",
-          "neq",
-          "≠",
-          "cdot",
-          "⋅",
-          "checkmark",
-          "✓",
-          "under",
-          "_",
-          "LaTeX",
-          "LaTeX");
-
   private OrgEntities() {}
 
-  /** What {@code name} stands for, or nothing. */
+  /** The text that the entity {@code name} stands for; empty if it is unknown. */
   static String characterOf(String name) {
     boolean inHtml =
         Entities.isBaseNamedEntity(name)
             || SYMBOLS.contains(name)
             || GREEK.contains(name.toLowerCase(Locale.ROOT));
-    return inHtml ? Entities.getByName(name) : OWN.getOrDefault(name, "");
+    if (inHtml) {
+      return Entities.getByName(name);
+    }
+    return switch (name) {
+      case "to" -> "→";
+      case "gets" -> "←";
+      case "dots", "ldots" -> "…";
+      case "infty" -> "∞";
+      case "neq" -> "≠";
+      case "cdot" -> "⋅";
+      case "checkmark" -> "✓";
+      case "under" -> "_";
+      case "LaTeX" -> "LaTeX";
+      default -> "";
+    };
   }
 }

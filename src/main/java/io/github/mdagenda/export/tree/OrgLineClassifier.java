@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** Says what each line of an Org file begins, were it to stand at the start of an element. */
+/** Tells which kind of element each line of an Org file would begin. */
 final class OrgLineClassifier {
   static final Pattern KEYWORD =
       Pattern.compile("#\\+([^\\s:\\[]++)(?:\\[[^\\]]*+\\])?:(.*)", Pattern.DOTALL);
@@ -22,14 +22,14 @@ final class OrgLineClassifier {
 
   private final OrgDocument document;
   private final SourceFile source;
-  private final BitSet options = new BitSet();
+  private final BitSet directives = new BitSet();
   private final TreeSet<Integer> drawerEnds = new TreeSet<>();
   private final TreeSet<Integer> formulaEnds = new TreeSet<>();
 
-  OrgLineClassifier(OrgDocument document, List<Range> optionLines) {
+  OrgLineClassifier(OrgDocument document, List<Range> directiveLines) {
     this.document = document;
     this.source = document.source();
-    optionLines.forEach(range -> options.set(source.lineOf(range.start())));
+    directiveLines.forEach(range -> directives.set(source.lineOf(range.start())));
     for (int line = 1; line <= source.lineCount(); line++) {
       String text = text(line);
       if (text.equalsIgnoreCase(":END:")) {
@@ -83,7 +83,7 @@ final class OrgLineClassifier {
   /** What {@code line} begins. All blocks count as special, and what is not closed is text. */
   ElementType type(int line, int limit) {
     String text = text(line);
-    if (options.get(line)) {
+    if (directives.get(line)) {
       return ElementType.KEYWORD;
     }
     if (end(line, limit) > line && !text.equals("\\[")) {

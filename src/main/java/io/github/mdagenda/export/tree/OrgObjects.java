@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
@@ -18,20 +17,6 @@ import java.util.regex.Pattern;
 final class OrgObjects {
   private static final String BEFORE_EMPHASIS = "-('\"{";
   private static final String AFTER_EMPHASIS = "-.,;:!?'\")}[\\";
-  private static final Map<Character, ElementType> EMPHASIS =
-      Map.of(
-          '*',
-          ElementType.BOLD,
-          '/',
-          ElementType.ITALIC,
-          '_',
-          ElementType.UNDERLINE,
-          '+',
-          ElementType.STRIKE_THROUGH,
-          '=',
-          ElementType.VERBATIM,
-          '~',
-          ElementType.CODE);
 
   private static final Pattern LINK =
       Pattern.compile("\\[\\[((?:[^\\[\\]\\\\]++|\\\\.)++)\\]([\\[\\]])");
@@ -152,7 +137,15 @@ final class OrgObjects {
     if (close >= Math.min(limit, text.length())) {
       return Optional.empty();
     }
-    ElementType type = Objects.requireNonNull(EMPHASIS.get(mark));
+    ElementType type =
+        switch (mark) {
+          case '*' -> ElementType.BOLD;
+          case '/' -> ElementType.ITALIC;
+          case '_' -> ElementType.UNDERLINE;
+          case '+' -> ElementType.STRIKE_THROUGH;
+          case '=' -> ElementType.VERBATIM;
+          default -> ElementType.CODE;
+        };
     String inside = text.substring(at + 1, close);
     at = close + 1;
     return Optional.of(
@@ -280,7 +273,9 @@ final class OrgObjects {
             .with("utf-8", character));
   }
 
-  /** Its contents are its expansion. Macros in that stay as written, so none can run away. */
+  /**
+   * A macro node, which contains its expansion. Nested macros are not expanded, so none can loop.
+   */
   private Element macro(SourcePosition place, MatchResult call) {
     List<String> arguments = OrgMacros.arguments(call.group(2));
     String expansion =

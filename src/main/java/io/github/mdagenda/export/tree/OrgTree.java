@@ -16,20 +16,20 @@ public final class OrgTree {
   private final SourceFile source;
   private final OrgLineClassifier lines;
 
-  private OrgTree(OrgDocument document, List<Range> options) {
+  private OrgTree(OrgDocument document, List<Range> directives) {
     this.document = document;
     this.source = document.source();
-    this.lines = new OrgLineClassifier(document, options);
+    this.lines = new OrgLineClassifier(document, directives);
   }
 
   /**
    * What is written from the line {@code first} to before the line {@code limit}.
    *
-   * @param options the lines such as {@code @index: true}, which become keywords
+   * @param directives the lines such as {@code @index: true}, which become keywords
    */
   public static List<Element> read(
-      OrgDocument document, List<Range> options, int first, int limit) {
-    return new OrgTree(document, options).read(first, limit);
+      OrgDocument document, List<Range> directives, int first, int limit) {
+    return new OrgTree(document, directives).read(first, limit);
   }
 
   /** The markup in {@code text}, such as the value of {@code #+TITLE}. */

@@ -47,7 +47,7 @@ class OrgFinishingTest {
     "2025-06-01 Sun .+1m, 2026-03-10 Tue .+1m",
     "2026-02-01 Sun +8h, 2026-02-01 Sun 08:00 +8h"
   })
-  void aRepeaterMovesOnAndTheItemStaysOpen(String before, String after) {
+  void aRepeaterMovesOnAndTheTaskStaysOpen(String before, String after) {
     String item = QUIET + "* TODO A\nDEADLINE: <%s>\n";
 
     assertThat(finish(item.formatted(before), 3)).isEqualTo(item.formatted(after));
@@ -87,25 +87,5 @@ class OrgFinishingTest {
     assertThat(result.code()).isEqualTo(2);
     assertThat(result.err()).contains("there is no task at a.org:1");
     assertThat(cli.read("a.org")).isEqualTo("* Notes\n");
-  }
-
-  @Test
-  void cookiesAreKeptUpWithoutAnySettingAndInTheFilesOwnBytes() {
-    Cli cli = new Cli(folder).write("a.org", "\uFEFF* A [/] [%]\r\n** TODO B\r\n** TODO C");
-    cli.run("done", "a.org:2");
-
-    assertThat(cli.run("update", "--check").code()).isEqualTo(1);
-    cli.run("update");
-    assertThat(cli.read("a.org")).isEqualTo("\uFEFF* A [1/2] [50%]\r\n** DONE B\r\n** TODO C");
-  }
-
-  @Test
-  void aCookieThatIsToldToCountChildrenNeverCountsBoxes() {
-    String text = "* A [%s]\n:PROPERTIES:\n:COOKIE_DATA: todo\n:END:\n- [X] box\n";
-    Cli cli = new Cli(folder).write("a.org", text.formatted("1/1"));
-
-    cli.run("update");
-
-    assertThat(cli.read("a.org")).isEqualTo(text.formatted("0/0"));
   }
 }
