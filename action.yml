@@ -34,7 +34,7 @@ inputs:
   pr-comment:
     description: Comment on pull requests that change the agenda. By default true.
   write-back:
-    description: Finish an item when its issue is closed as completed. By default true.
+    description: Finish a task when its issue is closed as completed. By default true.
   updates:
     description: How file changes arrive. By default commit.
   cookies:
@@ -48,7 +48,7 @@ inputs:
   views:
     description: Named views to add to the dashboard.
   match:
-    description: Only items that fit this Org match get issues.
+    description: Only tasks that fit this Org match get issues.
   label:
     description: The label on every issue that the bot opens. By default agenda.
   max-new-issues:

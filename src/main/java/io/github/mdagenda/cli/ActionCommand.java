@@ -9,6 +9,7 @@ import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.view.merge.AgendaMerger;
 import io.github.mdagenda.workspace.config.ConfigFiles;
 import io.github.mdagenda.workspace.config.Configuration;
 import io.github.mdagenda.workspace.config.Setting;
@@ -23,7 +24,7 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
-/** The container's entry point. */
+/** The container's entry point: turns the runner's variables into a {@link Job} and runs it. */
 @Command(name = "action", description = "Run as a GitHub Action, driven by the runner's variables.")
 final class ActionCommand implements Callable<Integer> {
   private final Shell shell;
@@ -69,7 +70,7 @@ final class ActionCommand implements Callable<Integer> {
             runner.event(),
             workspace,
             GitCheckout.head(top).orElse(runner.commit()),
-            MergedAgendas.read(workspace, settings.list(Setting.MERGE)));
+            AgendaMerger.read(workspace, settings.list(Setting.MERGE)).entriesOrFail());
     if (runner.input("token").isEmpty() && !settings.isOn(Setting.DRY_RUN)) {
       throw new UsageException("input token is empty. Leave it out to use the workflow's own.");
     }

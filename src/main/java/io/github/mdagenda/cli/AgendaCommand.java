@@ -5,7 +5,6 @@ import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.format.PlainDateHint;
 import io.github.mdagenda.view.merge.AgendaMerger;
-import io.github.mdagenda.workspace.files.AgendaFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +47,7 @@ final class AgendaCommand implements Callable<Integer> {
     List<String> own = new ArrayList<>();
     List<String> agendas = new ArrayList<>();
     for (String path : paths) {
-      (AgendaFiles.isAgenda(path) ? agendas : own).add(path);
+      (AgendaMerger.isAgenda(path) ? agendas : own).add(path);
     }
     if (agendas.isEmpty()) {
       Documents documents = run.load(own);
@@ -70,13 +69,10 @@ final class AgendaCommand implements Callable<Integer> {
       PlainDateHint.of(documents, run.configuration().readOptions(), run.now().toLocalDate())
           .ifPresent(
               hint ->
-                  shell
-                      .err()
-                      .println(
-                          "mdagenda: "
-                              + hint
-                              + "; --plain-dates, or plain-dates = true in mdagenda.toml, reads them"));
+                  shell.tell(
+                      hint
+                          + "; --plain-dates, or plain-dates = true in mdagenda.toml, reads them"));
     }
-    return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
+    return ExitCode.afterReading(documents);
   }
 }

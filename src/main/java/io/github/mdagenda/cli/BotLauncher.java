@@ -25,14 +25,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The repository that the bot works on, and how to reach it.
+ * Connects the bot to a repository and runs it, for {@link ActionCommand} and {@link SyncCommand}.
  *
  * @param token empty to plan offline
  */
 record BotLauncher(String repository, String api, String token) {
   static final String PUBLIC_API = "https://api.github.com";
 
-  /** Runs {@code job} here, and logs what it cost. */
+  /** Runs {@code job} on the repository, and logs how many requests it made. */
   RunOutcome run(Job job, Shell shell, Log log) throws IOException {
     if (!GitRemote.isRepositoryName(repository)) {
       throw new UsageException("the repository is named as OWNER/NAME, not \"" + repository + "\"");
@@ -58,7 +58,7 @@ record BotLauncher(String repository, String api, String token) {
     }
   }
 
-  /** Keeps the token out of any message that a record would put it in. */
+  /** Leaves out the token, which a record would otherwise print. */
   @Override
   public String toString() {
     return repository + " at " + api;

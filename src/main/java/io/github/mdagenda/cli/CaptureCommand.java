@@ -54,7 +54,7 @@ final class CaptureCommand implements Callable<Integer> {
 
   @Option(
       names = "--label",
-      paramLabel = "LABEL",
+      paramLabel = "NAME",
       split = ",",
       description = "Its labels, or Org tags.")
   private List<String> labels = new ArrayList<>();
@@ -103,7 +103,7 @@ final class CaptureCommand implements Callable<Integer> {
       editor.edit(draft);
       String note = SourceFile.decode("", Files.readAllBytes(draft)).text();
       if (note.isBlank()) {
-        shell.err().println("mdagenda: nothing was captured, because the draft is empty");
+        shell.tell("nothing was captured, because the draft is empty");
       } else {
         append(
             run,
@@ -114,7 +114,7 @@ final class CaptureCommand implements Callable<Integer> {
       Files.delete(draft);
     } finally {
       if (Files.exists(draft) && Files.size(draft) > 0) {
-        shell.err().println("mdagenda: your draft is kept in " + draft);
+        shell.tell("your draft is kept in " + draft);
       } else {
         Files.deleteIfExists(draft);
       }
@@ -132,7 +132,7 @@ final class CaptureCommand implements Callable<Integer> {
 
   private void append(Invocation run, String path, String lines)
       throws IOException, UnencodableException {
-    FileEdit.inTurn(() -> write(run, path, lines));
+    FileEdit.underLock(() -> write(run, path, lines));
   }
 
   private int write(Invocation run, String path, String lines)
@@ -162,7 +162,7 @@ final class CaptureCommand implements Callable<Integer> {
     String[] parts = value.split("[ T]", 2);
     String day = DayParser.parse(option, parts[0], today).toString();
     if (parts.length == 2 && !parts[1].matches("(?:[01]\\d|2[0-3]):[0-5]\\d")) {
-      throw new UsageException(option + " accepts a time such as 09:00, not \"" + parts[1] + "\"");
+      throw UsageException.badValue(option, "a time such as 09:00", parts[1]);
     }
     return parts.length == 1 ? day : day + " " + parts[1];
   }

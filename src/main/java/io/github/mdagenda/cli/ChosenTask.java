@@ -24,11 +24,7 @@ record ChosenTask(Invocation run, FileLine place, Document document, Task task) 
             .orElseThrow(
                 () ->
                     new UsageException(
-                        "there is no task at "
-                            + place.file()
-                            + ":"
-                            + place.line()
-                            + "; mdagenda --grep lists their lines"));
+                        "there is no task at " + place + "; mdagenda --grep lists their lines"));
     return new ChosenTask(run, place, document, task);
   }
 
@@ -43,6 +39,6 @@ record ChosenTask(Invocation run, FileLine place, Document document, Task task) 
 
   /** The error that names this task's place, and why it cannot be changed. */
   UsageException refusal(CannotEditException cause) {
-    return new UsageException(place.file() + ":" + place.line() + ": " + cause.getMessage(), cause);
+    return new UsageException(place + ": " + cause.getMessage(), cause);
   }
 }

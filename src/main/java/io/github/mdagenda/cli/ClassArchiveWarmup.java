@@ -61,7 +61,7 @@ public final class ClassArchiveWarmup {
 
   private ClassArchiveWarmup() {}
 
-  /** Rehearses in the empty folder that the one argument names. */
+  /** Runs the commands in the empty folder that the one argument names. */
   public static void main(String[] args) throws IOException {
     run(
         HostProcess.shell(new StandardOutput()),

@@ -1,5 +1,6 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.agenda.DayRange;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.view.clock.ClockGrouping;
@@ -11,6 +12,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -54,27 +56,20 @@ final class ClockCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Invocation run = common.open(shell);
-    LocalDate today = run.now().toLocalDate();
-    LocalDate first = from == null ? LocalDate.MIN : DayParser.parse("--from", from, today);
-    LocalDate last = until == null ? LocalDate.MAX : DayParser.parse("--until", until, today);
-    if (first.isAfter(last)) {
-      throw new UsageException("--from " + first + " is after --until " + last);
-    }
+    DayRange days = DayParser.range(from, until, run.now().toLocalDate());
+    LocalDate first = Objects.requireNonNullElse(days.from(), LocalDate.MIN);
+    LocalDate last = Objects.requireNonNullElse(days.until(), LocalDate.MAX);
     Function<List<ClockedTime>, String> report = report();
     Documents documents = run.load(paths);
     Timesheet sheet = new Timesheet(documents.all(), run.now());
-    shell
-        .out()
-        .print(
-            report.apply(
-                sheet.clocks().stream()
-                    .flatMap(clock -> clock.within(first, last).stream())
-                    .toList()));
-    // What is wrong with a task is no news here; what is wrong with a whole file is.
+    List<ClockedTime> clocks =
+        sheet.clocks().stream().flatMap(clock -> clock.within(first, last).stream()).toList();
+    shell.out().print(report.apply(clocks));
+    // Only problems with a whole file can affect the sums, so those of single tasks are left out.
     run.warn(
         documents.diagnostics().stream().filter(problem -> problem.excerpt().isEmpty()).toList());
     run.warn(sheet.problems());
-    return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
+    return ExitCode.afterReading(documents);
   }
 
   private Function<List<ClockedTime>, String> report() {
@@ -82,16 +77,12 @@ final class ClockCommand implements Callable<Integer> {
         Arrays.stream(ClockGrouping.values())
             .filter(known -> known.name().equalsIgnoreCase(by))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "--by accepts heading, label, day, week, not \"" + by + "\""));
+            .orElseThrow(() -> UsageException.badValue("--by", "heading, label, day, week", by));
     return switch (format) {
       case "table" -> clocks -> ClockReport.table(clocks, grouping);
       case "csv" -> ClockReport::csv;
       case "json" -> ClockReport::json;
-      default ->
-          throw new UsageException("--format accepts table, csv, json, not \"" + format + "\"");
+      default -> throw UsageException.badValue("--format", "table, csv, json", format);
     };
   }
 }

@@ -1,7 +1,6 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.text.SpellingSuggester;
-import io.github.mdagenda.core.text.Strings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Stack;
@@ -122,20 +121,23 @@ final class CommandLineBuilder {
     };
   }
 
-  /** Not two lambdas, because the JVM cannot archive a lambda for one of picocli's interfaces. */
+  /**
+   * Reports errors. It is a record and not two lambdas, because the JVM cannot archive a lambda for
+   * one of picocli's interfaces.
+   */
   private record Handler(Shell shell)
       implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
     @Override
     public int handleParseException(CommandLine.ParameterException e, String[] args) {
       // A mistyped command is taken for a path of the default one, which then refuses its options.
-      String slip =
+      String suggestion =
           args.length > 1
                   && args[0].equals("agenda")
                   && !args[1].startsWith("-")
                   && !NAMES.contains(args[1])
               ? SpellingSuggester.suggestion(args[1], NAMES)
               : "";
-      shell.err().println("mdagenda: " + Strings.printable(e.getMessage() + slip));
+      shell.tell(e.getMessage() + suggestion);
       CommandLine.UnmatchedArgumentException.printSuggestions(e, shell.err());
       shell
           .err()

@@ -32,7 +32,7 @@ final class CompletionCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!dialect.equals("bash") && !dialect.equals("zsh")) {
-      throw new UsageException("completion accepts bash or zsh, not \"" + dialect + "\"");
+      throw UsageException.badValue("completion", "bash or zsh", dialect);
     }
     CommandSpec root = spec.root();
     // The default command's options also follow the program's name directly.

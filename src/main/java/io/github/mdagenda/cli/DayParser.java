@@ -1,10 +1,12 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.agenda.DayRange;
 import io.github.mdagenda.core.task.When;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.format.date.DateParser;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an option whose value is a day: a date, a word such as today, or an offset from today. */
 final class DayParser {
@@ -13,9 +15,17 @@ final class DayParser {
   private DayParser() {}
 
   static LocalDate parse(String option, String text, LocalDate today) {
-    return read(text, today)
-        .orElseThrow(
-            () -> new UsageException(option + " accepts " + ACCEPTED + ", not \"" + text + "\""));
+    return read(text, today).orElseThrow(() -> UsageException.badValue(option, ACCEPTED, text));
+  }
+
+  /** The days between {@code --from} and {@code --until}, either of which may be left out. */
+  static DayRange range(@Nullable String from, @Nullable String until, LocalDate today) {
+    LocalDate first = from == null ? null : parse("--from", from, today);
+    LocalDate last = until == null ? null : parse("--until", until, today);
+    if (first != null && last != null && first.isAfter(last)) {
+      throw new UsageException("--from " + first + " is after --until " + last);
+    }
+    return new DayRange(first, last);
   }
 
   static Optional<LocalDate> read(String text, LocalDate today) {

@@ -48,7 +48,7 @@ final class DeserializeCommand implements Callable<Integer> {
       return ExitCode.FINE;
     }
     String path = output;
-    return FileEdit.inTurn(
+    return FileEdit.underLock(
         () -> {
           run.folder().write(path, file);
           return ExitCode.FINE;

@@ -1,7 +1,6 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.task.CannotEditException;
-import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.UnencodableException;
@@ -13,14 +12,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** Finishes one item. */
+/** Finishes one task. */
 @Command(
     name = "done",
-    description = "Finish the item on a line, or the current occurrence of a repeating one.")
+    description = "Finish the task on a line, or the current occurrence of a repeating one.")
 final class DoneCommand implements Callable<Integer> {
   private final Shell shell;
 
-  @Parameters(paramLabel = "FILE:LINE", description = "The item, as --grep prints it.")
+  @Parameters(paramLabel = "FILE:LINE", description = "The task, as --grep prints it.")
   private String place = "";
 
   @Mixin private CommonOptions common;
@@ -33,7 +32,7 @@ final class DoneCommand implements Callable<Integer> {
   public Integer call() throws IOException, UnencodableException {
     NamedLine line = NamedLine.of(shell, FileLine.parse(place));
     Invocation run = common.open(shell);
-    return FileEdit.inTurn(() -> finish(run, line));
+    return FileEdit.underLock(() -> finish(run, line));
   }
 
   private int finish(Invocation run, NamedLine line) throws IOException, UnencodableException {
@@ -48,7 +47,7 @@ final class DoneCommand implements Callable<Integer> {
     try {
       List<Edit> edits =
           chosen.document().syntaxOf(task).finish(occurrence, run.now().toLocalDateTime());
-      if (edits.isEmpty() && task.notation() == Notation.PLAIN) {
+      if (edits.isEmpty() && task.notation().lapses()) {
         throw new CannotEditException(
             "this plain date has no checkbox to tick; mark it as done in the file, such as with ✅");
       }

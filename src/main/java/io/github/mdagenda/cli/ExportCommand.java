@@ -42,8 +42,7 @@ final class ExportCommand implements Callable<Integer> {
         Arrays.stream(Export.Format.values())
             .filter(known -> known.name().equalsIgnoreCase(to))
             .findFirst()
-            .orElseThrow(
-                () -> new UsageException("--to accepts " + FORMATS + ", not \"" + to + "\""));
+            .orElseThrow(() -> UsageException.badValue("--to", FORMATS, to));
     Invocation run = common.openWithoutPlainDates(shell);
     if (Files.isDirectory(run.folder().resolve(file))) {
       throw new UsageException(file + " is a folder; export takes one file");

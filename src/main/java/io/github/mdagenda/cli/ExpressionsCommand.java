@@ -30,6 +30,6 @@ final class ExpressionsCommand implements Callable<Integer> {
     Documents documents = run.load(paths);
     shell.out().print(ExpressionsReport.of(documents));
     run.warn(documents.diagnostics());
-    return documents.unread().isEmpty() ? ExitCode.FINE : ExitCode.FAILURE;
+    return ExitCode.afterReading(documents);
   }
 }

@@ -10,7 +10,7 @@ interface FileEdit {
   int run() throws IOException, UnencodableException;
 
   /** Runs {@code edit} while no other command changes files, so that neither undoes the other. */
-  static int inTurn(FileEdit edit) throws IOException, UnencodableException {
+  static int underLock(FileEdit edit) throws IOException, UnencodableException {
     WriteLock lock = WriteLock.acquire();
     try {
       return edit.run();

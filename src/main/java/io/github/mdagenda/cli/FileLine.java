@@ -13,4 +13,9 @@ record FileLine(String file, int line) {
     }
     return new FileLine(parts.group(1), Integer.parseInt(parts.group(2)));
   }
+
+  @Override
+  public String toString() {
+    return file + ":" + line;
+  }
 }

@@ -7,7 +7,6 @@ import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
 import io.github.mdagenda.core.text.SpellingSuggester;
-import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UsageException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,21 +23,21 @@ final class FilterOptions {
       names = "--state",
       paramLabel = "STATE",
       split = ",",
-      description = "Only items in one of these states, or open, done or all.")
+      description = "Only tasks in one of these states, or open, done or all.")
   private List<String> states = new ArrayList<>();
 
   @Option(
       names = "--label",
-      paramLabel = "LABEL",
+      paramLabel = "NAME",
       split = ",",
-      description = "Only items with one of these labels.")
+      description = "Only tasks with one of these labels.")
   private List<String> labels = new ArrayList<>();
 
   @Option(
       names = "--assignee",
       paramLabel = "LOGIN",
       split = ",",
-      description = "Only items for one of these people.")
+      description = "Only tasks for one of these people.")
   private List<String> assignees = new ArrayList<>();
 
   @Option(
@@ -68,11 +67,11 @@ final class FilterOptions {
   /**
    * The test that a row must pass.
    *
-   * @param showsDone whether done items pass when no option says which states to show
+   * @param showsDone whether done tasks pass when no option says which states to show
    */
   Predicate<Entry> predicate(LocalDate today, boolean showsDone) {
     boolean anyState = showsDone || !states.isEmpty() || !legacyStates.isEmpty();
-    DayRange window = window(today);
+    DayRange window = DayParser.range(from, until, today);
     LapseRule lapse = LapseRule.on(today).reachingBackTo(window.from());
     List<Predicate<Entry>> days = new ArrayList<>();
     for (String word :
@@ -90,12 +89,12 @@ final class FilterOptions {
   /** The default view's rows, with each occurrence of a repeat on the days that were asked for. */
   List<Entry> timeline(Invocation run, List<Task> tasks, Predicate<Entry> passes) {
     LocalDate today = run.now().toLocalDate();
-    return window(today)
+    return DayParser.range(from, until, today)
         .entries(tasks, today, passes, task -> run.warn(List.of(tooManyRows(task))));
   }
 
-  /** Warns of a state that looks like a slip for one that {@code tasks} have. */
-  void warnOfSlips(Invocation run, List<Task> tasks) {
+  /** Warns of a state that looks like a misspelling of one that {@code tasks} have. */
+  void warnOfMisspeltStates(Invocation run, List<Task> tasks) {
     for (String state : states) {
       Set<String> known = new TreeSet<>(List.of("all", "open", "done"));
       tasks.forEach(task -> known.add(task.state()));
@@ -103,11 +102,7 @@ final class FilterOptions {
       if (!suggestion.isEmpty()
           && known.stream().noneMatch(state::equalsIgnoreCase)
           && state.length() > 1) {
-        run.shell()
-            .err()
-            .println(
-                Strings.printable(
-                    "mdagenda: warning: no task has the state " + state + suggestion));
+        run.shell().tell("warning: no task has the state " + state + suggestion);
       }
     }
   }
@@ -145,22 +140,15 @@ final class FilterOptions {
 
   /** Compares in any letter case, and whether or not a wanted name has its {@code sigil}. */
   private static boolean hasAny(List<String> names, List<String> wanted, String sigil) {
-    for (String word : wanted) {
-      if (names.stream()
-          .anyMatch(name -> word.equalsIgnoreCase(name) || word.equalsIgnoreCase(sigil + name))) {
-        return true;
-      }
-    }
-    return wanted.isEmpty();
-  }
-
-  private DayRange window(LocalDate today) {
-    LocalDate first = from == null ? null : DayParser.parse("--from", from, today);
-    LocalDate last = until == null ? null : DayParser.parse("--until", until, today);
-    if (first != null && last != null && first.isAfter(last)) {
-      throw new UsageException("--from " + first + " is after --until " + last);
-    }
-    return new DayRange(first, last);
+    return wanted.isEmpty()
+        || names.stream()
+            .anyMatch(
+                name ->
+                    wanted.stream()
+                        .anyMatch(
+                            word ->
+                                word.equalsIgnoreCase(name)
+                                    || word.equalsIgnoreCase(sigil + name)));
   }
 
   private static Predicate<Entry> legacyDay(String word, LocalDate today) {
@@ -171,17 +159,11 @@ final class FilterOptions {
       case "T" -> entry -> !entry.task().isDone() || !past.contains(entry.date());
       default -> {
         LocalDate day =
-            word.equals("t")
-                ? today
-                : DayParser.read(word, today)
-                    .orElseThrow(
-                        () ->
-                            new UsageException(
-                                "--f_dates accepts p, t, f, T or "
-                                    + DayParser.ACCEPTED
-                                    + ", not \""
-                                    + word
-                                    + "\""));
+            DayParser.read(word.equals("t") ? "today" : word, today)
+                .orElseThrow(
+                    () ->
+                        UsageException.badValue(
+                            "--f_dates", "p, t, f, T or " + DayParser.ACCEPTED, word));
         yield entry -> day.equals(entry.date());
       }
     };

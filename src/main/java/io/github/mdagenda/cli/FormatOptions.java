@@ -45,22 +45,20 @@ final class FormatOptions {
       case "grep" -> TableReport.grep(agenda, true, true);
       case "json", "csv", "ics", "html" -> linked(agenda, documents, run);
       case "markdown" -> List.of(MarkdownReport.of(agenda));
-      default ->
-          throw new UsageException("--format accepts " + FORMATS + ", not \"" + format + "\"");
+      default -> throw UsageException.badValue("--format", FORMATS, format);
     };
   }
 
   /** The formats that name the repository and link to lines. */
   private List<String> linked(Agenda agenda, Documents documents, Invocation run) {
-    LinkOptions.Home home = links.home(run);
+    LinkOptions.LinkedRepository linked = links.resolve(run);
     return switch (format) {
-      case "json" -> List.of(JsonReport.of(agenda, home.repository(), home.links()));
-      case "csv" -> List.of(CsvReport.of(agenda, home.repository(), home.links()));
+      case "json" -> List.of(JsonReport.of(agenda, linked.name(), linked.links()));
+      case "csv" -> List.of(CsvReport.of(agenda, linked.name(), linked.links()));
       case "ics" ->
-          List.of(CalendarFeed.of(agenda, documents.tasks(), home.repository(), home.links()));
+          List.of(CalendarFeed.of(agenda, documents.tasks(), linked.name(), linked.links()));
       default ->
-          AgendaPage.of(
-              agenda, run.upkeep(documents).checklists(), home.repository(), home.links());
+          AgendaPage.of(agenda, run.upkeep(documents).checklists(), linked.name(), linked.links());
     };
   }
 

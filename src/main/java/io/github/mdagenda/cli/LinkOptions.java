@@ -26,9 +26,9 @@ final class LinkOptions {
   private @Nullable String branch;
 
   /** The repository of the files, where it is known, and the links into it. */
-  record Home(@Nullable String repository, LineLinks links) {}
+  record LinkedRepository(@Nullable String name, LineLinks links) {}
 
-  Home home(Invocation run) {
+  LinkedRepository resolve(Invocation run) {
     if (repository != null && !GitRemote.isRepositoryName(repository)) {
       throw new UsageException("--repo takes OWNER/NAME, not \"" + repository + "\"");
     }
@@ -39,14 +39,14 @@ final class LinkOptions {
     Optional<GitRemote> origin = GitRemote.of(top, server);
     String name = repository != null ? repository : origin.map(GitRemote::repository).orElse(null);
     if (name == null) {
-      return new Home(null, LineLinks.NONE);
+      return new LinkedRepository(null, LineLinks.NONE);
     }
     LineLinks links =
         LineLinks.onGitHub(
             origin.map(GitRemote::server).orElse(server) + "/" + name,
             branch != null ? branch : origin.map(GitRemote::branch).orElse("HEAD"));
     String folder = FileNames.relative(top, here);
-    return new Home(
+    return new LinkedRepository(
         name,
         (file, line) -> {
           String path = RelativePaths.normalize(RelativePaths.join(folder, file));

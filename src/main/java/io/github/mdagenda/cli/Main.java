@@ -3,7 +3,6 @@ package io.github.mdagenda.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.core.text.SpellingSuggester;
-import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,7 +13,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The entry point. */
+/**
+ * The entry point. {@link CommandLineBuilder} finds the command, which reads its files through an
+ * {@link Invocation}. Tests call {@link #run} with a {@link Shell} of their own.
+ */
 public final class Main {
   private static final List<String> ROOT_OPTIONS = List.of("-h", "--help", "-v", "-V", "--version");
 
@@ -27,7 +29,7 @@ public final class Main {
     int code = run(shell, HostProcess.arguments(args));
     Optional<String> loss = out.loss();
     if (loss.isPresent()) {
-      shell.err().println("mdagenda: the output could not be written: " + loss.get());
+      shell.tell("the output could not be written: " + loss.get());
       code = ExitCode.FAILURE;
     }
     System.exit(code);
@@ -81,7 +83,7 @@ public final class Main {
     return words.get(0).equals("agenda");
   }
 
-  /** Runs without picocli, which has no option to parse and would take a third of a short run. */
+  /** Runs {@code agenda} with no options. Loading picocli would take a third of a short run. */
   private static int plainAgenda(Shell shell, List<String> paths) {
     try {
       return new AgendaCommand(shell, paths).call();
@@ -92,7 +94,7 @@ public final class Main {
 
   /** Says why a command failed, and returns the exit code. */
   static int report(Shell shell, Exception e) {
-    explain(e).lines().forEach(line -> shell.err().println("mdagenda: " + Strings.printable(line)));
+    explain(e).lines().forEach(shell::tell);
     return e instanceof UsageException ? ExitCode.USAGE : ExitCode.FAILURE;
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * A line that an argument names, with its file as it was when the command started. Other commands
- * may add or remove lines above it while this one waits for its turn.
+ * may add or remove lines above it while this one waits for the write lock.
  */
 record NamedLine(FileLine place, List<String> lines) {
   static NamedLine of(Shell shell, FileLine place) throws IOException {
@@ -27,10 +27,6 @@ record NamedLine(FileLine place, List<String> lines) {
         .orElseThrow(
             () ->
                 new IOException(
-                    "nothing was changed, because "
-                        + place.file()
-                        + ":"
-                        + place.line()
-                        + " was moved or changed meanwhile"));
+                    "nothing was changed, because " + place + " was moved or changed meanwhile"));
   }
 }

@@ -33,7 +33,7 @@ final class OutOfMemoryHandler implements Thread.UncaughtExceptionHandler {
     try {
       err.write(message);
     } catch (IOException unwritable) {
-      // The exit code still tells.
+      // The exit code still reports the failure.
     }
     runtime.halt(ExitCode.FAILURE);
   }

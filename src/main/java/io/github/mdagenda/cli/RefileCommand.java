@@ -18,11 +18,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Moves an item or a subtree. */
+/** Moves a task or a subtree. */
 @Command(
     name = "refile",
-    description =
-        "Move an item or a subtree under another heading, in any file of the same format.")
+    description = "Move a task or a subtree under another heading, in any file of the same format.")
 final class RefileCommand implements Callable<Integer> {
   private final Shell shell;
 
@@ -55,7 +54,7 @@ final class RefileCommand implements Callable<Integer> {
     Invocation run = common.openWithoutPlainDates(shell);
     return dryRun
         ? refile(run, source, target)
-        : FileEdit.inTurn(() -> refile(run, source, target));
+        : FileEdit.underLock(() -> refile(run, source, target));
   }
 
   /** An address, and what its line was when the command started. */
@@ -91,24 +90,16 @@ final class RefileCommand implements Callable<Integer> {
             new Refile.Spot(within ? from : to, target.isWholeFile() ? null : receiving.in(to)),
             new Relocation(folderOf(run, from), folderOf(run, to)),
             run::parse);
-    // The target is written first: an interruption then leaves the item twice, never nowhere.
+    // The target is written first: an interruption then leaves the task twice, never nowhere.
     if (!within) {
       replace(run, to, move.to());
     }
     try {
       replace(run, from, move.from());
     } catch (IOException e) {
-      throw within
-          ? e
-          : new IOException(
-              Main.explain(e)
-                  + "\n\""
-                  + node.title()
-                  + "\" is now in both "
-                  + from.path()
-                  + " and "
-                  + to.path(),
-              e);
+      String duplicate =
+          "\"%s\" is now in both %s and %s".formatted(node.title(), from.path(), to.path());
+      throw within ? e : new IOException(Main.explain(e) + "\n" + duplicate, e);
     }
     run.warn(move.changesOfMeaning());
     if (!dryRun) {

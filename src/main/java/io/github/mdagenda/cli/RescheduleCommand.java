@@ -46,7 +46,7 @@ final class RescheduleCommand implements Callable<Integer> {
   public Integer call() throws IOException, UnencodableException {
     NamedLine line = NamedLine.of(shell, FileLine.parse(place));
     Invocation run = common.open(shell);
-    return FileEdit.inTurn(() -> reschedule(run, line));
+    return FileEdit.underLock(() -> reschedule(run, line));
   }
 
   private int reschedule(Invocation run, NamedLine line) throws IOException, UnencodableException {

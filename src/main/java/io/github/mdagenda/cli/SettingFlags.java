@@ -13,7 +13,10 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives {@code sync} a flag for each of the action's inputs, by the same name. */
 final class SettingFlags {
-  /** Those that the common options and PATH cover, or that only a push or a pull request uses. */
+  /**
+   * The settings that the common options and PATH cover, or that only a push or a pull request
+   * uses.
+   */
   private static final Set<Setting> LEFT_OUT =
       EnumSet.of(
           Setting.FILES,
@@ -34,11 +37,12 @@ final class SettingFlags {
       String fallback = setting.fallback().isEmpty() ? "" : " Default: " + setting.fallback() + ".";
       OptionSpec.Builder option =
           OptionSpec.builder("--" + setting.key())
+              .paramLabel(setting.type().valueName())
               .description(setting.description().replace("%", "%%") + fallback);
-      if (setting.type().form() == SettingType.Form.SWITCH) {
-        option.type(Boolean.class).arity("0..1").fallbackValue("true").paramLabel("true|false");
+      if (setting.type() == SettingType.SWITCH) {
+        option.type(Boolean.class).arity("0..1").fallbackValue("true");
       } else {
-        option.type(List.class).auxiliaryTypes(String.class).paramLabel("VALUE");
+        option.type(List.class).auxiliaryTypes(String.class);
       }
       command.addOption(option.build());
     }

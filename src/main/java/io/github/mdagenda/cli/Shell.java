@@ -1,5 +1,6 @@
 package io.github.mdagenda.cli;
 
+import io.github.mdagenda.core.text.Strings;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -29,6 +30,11 @@ public record Shell(
   /** The variable's value, unless it is unset or empty. */
   Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  /** Prints one line on standard error, after the program's name and safe for a terminal. */
+  void tell(String message) {
+    err.println("mdagenda: " + Strings.printable(message));
   }
 
   boolean usesColour() {

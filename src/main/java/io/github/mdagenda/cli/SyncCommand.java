@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.bot.run.RunEvent;
 import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.view.merge.AgendaMerger;
 import io.github.mdagenda.view.report.DiagnosticReport;
 import io.github.mdagenda.view.report.TableReport;
 import io.github.mdagenda.workspace.config.Setting;
@@ -85,19 +86,19 @@ final class SyncCommand implements Callable<Integer> {
             RunEvent.daily(),
             Folder.confined(top),
             GitCheckout.head(top).or(() -> shell.variable("GITHUB_SHA")).orElse(""),
-            MergedAgendas.read(run.folder(), settings.list(Setting.MERGE)));
-    BotLauncher target = target(top, settings.isOn(Setting.DRY_RUN));
-    ShellLog log = new ShellLog(shell, new LogSanitizer(target.token()));
-    RunOutcome outcome = target.run(job, shell, log);
+            AgendaMerger.read(run.folder(), settings.list(Setting.MERGE)).entriesOrFail());
+    BotLauncher launcher = launcher(top, settings.isOn(Setting.DRY_RUN));
+    ShellLog log = new ShellLog(shell, new LogSanitizer(launcher.token()));
+    RunOutcome outcome = launcher.run(job, shell, log);
     if (settings.isOn(Setting.DRY_RUN)) {
       log.info("");
       TableReport.table(outcome.agenda(), false).stream().flatMap(String::lines).forEach(log::info);
     }
-    DiagnosticReport.of(outcome.agenda().diagnostics()).lines().forEach(log::complain);
+    DiagnosticReport.of(outcome.agenda().diagnostics()).lines().forEach(log::printError);
     return BotLauncher.exitCode(outcome);
   }
 
-  private BotLauncher target(Path top, boolean isDry) {
+  private BotLauncher launcher(Path top, boolean isDry) {
     String token =
         shell.variable("GITHUB_TOKEN").or(() -> shell.variable("GH_TOKEN")).orElse("").strip();
     if (token.isEmpty() && !isDry) {

@@ -43,7 +43,7 @@ final class UpdateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UnencodableException {
     Invocation run = common.open(shell, Map.of(Setting.COOKIES, cookies ? "true" : ""));
-    return dryRun || check ? update(run) : FileEdit.inTurn(() -> update(run));
+    return dryRun || check ? update(run) : FileEdit.underLock(() -> update(run));
   }
 
   private int update(Invocation run) throws IOException {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose which view {@code agenda} shows. */
 final class ViewOptions {
-  @Option(names = "--day", description = "Today's calendar, with late and coming items.")
+  @Option(names = "--day", description = "Today's calendar, with late and coming tasks.")
   private boolean day;
 
   @Option(names = "--week", description = "This week's calendar, from Monday.")
@@ -35,7 +35,7 @@ final class ViewOptions {
   @Option(names = "--month", description = "This month's calendar.")
   private boolean month;
 
-  @Option(names = "--todo", description = "Open items, by priority.")
+  @Option(names = "--todo", description = "Open tasks, by priority.")
   private boolean todo;
 
   @Option(names = "--view", paramLabel = "NAME", description = "A view from the configuration.")
@@ -58,7 +58,7 @@ final class ViewOptions {
     LocalDate today = run.now().toLocalDate();
     boolean showsDone = !todo && (match != null || chosen() > 0);
     List<Task> tasks = documents.tasks();
-    filter.warnOfSlips(run, tasks);
+    filter.warnOfMisspeltStates(run, tasks);
     Predicate<Entry> passes = filter.predicate(today, showsDone);
     if (!filterPaths.isEmpty()) {
       passes = passes.and(new PathFilter(filterPaths, documents, run.folder()::nameOf));

@@ -1,4 +1,7 @@
-/** The commands. They parse flags and wire the other packages together, and decide nothing. */
+/**
+ * The commands. They parse flags and connect the other packages. Start at {@link
+ * io.github.mdagenda.cli.Main}.
+ */
 @NullMarked
 package io.github.mdagenda.cli;
 

@@ -11,4 +11,9 @@ public final class UsageException extends RuntimeException {
   public UsageException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** The error for an option or setting, called {@code name}, that was given a wrong value. */
+  public static UsageException badValue(String name, String accepted, String value) {
+    return new UsageException(name + " accepts " + accepted + ", not \"" + value + "\"");
+  }
 }

@@ -3,7 +3,6 @@ package io.github.mdagenda.view.calendar;
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.agenda.LineLinks;
-import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Series;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
@@ -23,13 +22,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dates of open items as a calendar that people subscribe to. It does not depend on the time.
+ * The dates of open tasks as a calendar that people subscribe to. It does not depend on the time.
  *
- * <p>A UID comes from the item's {@code id}, or else from its file and title, so it survives moved
+ * <p>A UID comes from the task's {@code id}, or else from its file and title, so it survives moved
  * lines and new dates.
  */
 public final class CalendarFeed {
-  /** Decides which of two items with one name keeps the plain UID, without looking at lines. */
+  /** Decides which of two tasks with one name keeps the plain UID, without looking at lines. */
   private static final Comparator<Task> BY_CONTENT =
       Comparator.comparing(Task::file)
           .thenComparing(Task::title)
@@ -42,17 +41,11 @@ public final class CalendarFeed {
   private CalendarFeed() {}
 
   /**
-   * Writes the feed, with CRLF line ends.
+   * Writes the feed of those {@code tasks} that {@code isListed} accepts, with CRLF line ends.
    *
    * @param name what subscribers see as the calendar's name
    * @param merged entries of other repositories, each of which becomes a single event
    */
-  public static String of(
-      String name, List<Task> tasks, List<Entry> merged, ZoneId zone, LineLinks links) {
-    return of(name, tasks, task -> true, merged, zone, links);
-  }
-
-  /** Writes the feed of those {@code tasks} that {@code isListed} accepts. */
   public static String of(
       String name,
       List<Task> tasks,
@@ -61,7 +54,8 @@ public final class CalendarFeed {
       ZoneId zone,
       LineLinks links) {
     CalendarFeed feed = new CalendarFeed();
-    // Finished and lapsed items take their turn, so that neither hands its UID to a namesake.
+    // Finished and lapsed tasks still use up their UIDs, so that no task of the same title gets
+    // one.
     tasks.stream()
         .filter(task -> !task.timestamps().isEmpty())
         .sorted(BY_CONTENT)
@@ -75,7 +69,7 @@ public final class CalendarFeed {
     return feed.write(name, zone);
   }
 
-  /** Writes the feed of what {@code agenda} lists, with every date of each listed item. */
+  /** Writes the feed of what {@code agenda} lists, with every date of each listed task. */
   public static String of(
       Agenda agenda, List<Task> tasks, @Nullable String repository, LineLinks links) {
     Set<Task> listed = new HashSet<>();
@@ -91,8 +85,7 @@ public final class CalendarFeed {
     return of(
         repository == null ? "Agenda" : repository,
         tasks.stream()
-            .filter(
-                task -> task.isDone() || task.notation() == Notation.PLAIN || listed.contains(task))
+            .filter(task -> task.isDone() || task.notation().lapses() || listed.contains(task))
             .toList(),
         listed::contains,
         List.copyOf(merged),

@@ -22,17 +22,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * One VEVENT.
  *
- * @param repository where the item lives, if that is another repository; else empty
+ * @param repository where the task lives, if that is another repository; else empty
  */
 record FeedEvent(
     String uid, Series series, Recurrence days, String repository, @Nullable String url) {
-  /** Long enough for a calendar to show the title of something that has no end. */
+  /** The length of an event with no end: long enough for a calendar to show its title. */
   private static final Duration DEFAULT_LENGTH = Duration.ofMinutes(30);
 
   /** When the alarm of an all-day event rings. */
   private static final Duration MORNING = Duration.ofHours(9);
 
-  /** Required, and constant so that an unchanged agenda gives an unchanged file. */
+  /**
+   * The DTSTAMP, which is required. It is constant so that an unchanged agenda gives an unchanged
+   * file.
+   */
   private static final String STAMP = "20000101T000000Z";
 
   static boolean isUtc(ZoneId zone) {
@@ -132,7 +135,7 @@ record FeedEvent(
         .collect(joining("\\n"));
   }
 
-  /** One when it is due, and for a deadline one a day, or its warning period, before. */
+  /** An alarm when the event is due. A deadline has another, its warning period or a day before. */
   private List<Duration> alarms() {
     Timestamp timestamp = series.timestamp();
     Duration due = isTimed() ? Duration.ZERO : MORNING;

@@ -1,4 +1,4 @@
-/** Writes items as an iCalendar feed (RFC 5545). The same items always give the same bytes. */
+/** Writes tasks as an iCalendar feed (RFC 5545). The same tasks always give the same bytes. */
 @NullMarked
 package io.github.mdagenda.view.calendar;
 

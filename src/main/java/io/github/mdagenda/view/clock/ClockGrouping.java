@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** What clocked time is summed by. */
 public enum ClockGrouping {
-  /** The first two levels, with equal titles as one across files. */
+  /** The first two levels of headings. Equal titles count as one, across files too. */
   HEADING,
   /** A clock counts under each of its labels. */
   LABEL,
@@ -28,7 +28,7 @@ public enum ClockGrouping {
   /**
    * One row of the table.
    *
-   * @param part whether it is a part of the row above that is not one itself
+   * @param part whether the row is a subheading's share of the heading above it
    */
   record Sum(String name, Duration time, boolean part) {}
 

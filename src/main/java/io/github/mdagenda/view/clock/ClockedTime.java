@@ -29,7 +29,7 @@ public record ClockedTime(
     return depth < headings.size() ? headings.get(depth) : null;
   }
 
-  /** The part of it on the days from {@code first} to {@code last}, both included. */
+  /** The part of this time on the days from {@code first} to {@code last}, both included. */
   public Optional<ClockedTime> within(LocalDate first, LocalDate last) {
     LocalDate day = start.toLocalDate();
     if (day.isAfter(last) || lastDay().isBefore(first)) {
@@ -45,7 +45,7 @@ public record ClockedTime(
             file, line, headings, labels, from, Duration.between(from, to), timed, running));
   }
 
-  /** Its parts between midnights. */
+  /** This time, split at each midnight. */
   Stream<ClockedTime> byDay() {
     return start
         .toLocalDate()

@@ -48,7 +48,7 @@ public final class Timesheet {
     }
   }
 
-  /** By file and line. */
+  /** The clocks, by file and line. */
   public List<ClockedTime> clocks() {
     return List.copyOf(clocks);
   }

@@ -12,8 +12,8 @@ import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.workspace.files.AgendaFiles;
 import io.github.mdagenda.workspace.files.FileTree;
+import io.github.mdagenda.workspace.files.Glob;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -29,17 +29,21 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Other runs' agendas. Views list items, so each task's entries become one item with their dates,
- * and the rows that a view makes of it get their repository and link back afterwards.
+ * Merges other runs' JSON agendas into a view. Start with {@link #read}, give the view the
+ * documents of {@link #beside}, and pass its sections through {@link #restore(List)}.
+ *
+ * <p>Views list items, so each task's entries become one task with their dates, and the rows that a
+ * view makes of it get their repository and link back afterwards.
  */
 public final class AgendaMerger {
   private final Set<Entry> entries = new LinkedHashSet<>();
   private final Set<String> unread = new HashSet<>();
   private final List<Diagnostic> problems = new ArrayList<>();
+  private final List<IOException> failures = new ArrayList<>();
   private final IdentityHashMap<Task, List<Entry>> entriesOf = new IdentityHashMap<>();
   private final Map<String, List<Task>> tasksByFile = new TreeMap<>();
 
-  /** What tells one task from another. */
+  /** Identifies the task that an entry belongs to. */
   private record Key(String repository, String file, int line, String title) {
     static Key of(Entry entry) {
       Task task = entry.task();
@@ -54,10 +58,11 @@ public final class AgendaMerger {
   public static AgendaMerger read(FileTree tree, List<String> paths) throws IOException {
     AgendaMerger merger = new AgendaMerger();
     for (String path : paths) {
-      List<String> files = AgendaFiles.matching(tree, path);
+      List<String> files = matching(tree, path);
       if (files.isEmpty()) {
         merger.problems.add(
             Diagnostic.ofFile(path, Severity.WARNING, "no agenda matches this glob"));
+        merger.failures.add(new IOException("merge names " + path + ", but no JSON file is there"));
       }
       for (String file : files) {
         merger.readFile(tree, file);
@@ -66,10 +71,40 @@ public final class AgendaMerger {
     return merger.grouped();
   }
 
+  /** Merges {@code entries} that were read earlier. */
   public static AgendaMerger of(List<Entry> entries) {
     AgendaMerger merger = new AgendaMerger();
     merger.entries.addAll(entries);
     return merger.grouped();
+  }
+
+  /** Whether a path or glob is meant for agendas and not for documents. */
+  public static boolean isAgenda(String path) {
+    return path.regionMatches(true, path.length() - 5, ".json", 0, 5);
+  }
+
+  /**
+   * The entries that were read, for the bot, which must not post an agenda with a part missing.
+   *
+   * @throws IOException if a path named no file, or a file was unreadable or malformed
+   */
+  public List<Entry> entriesOrFail() throws IOException {
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
+    return List.copyOf(entries);
+  }
+
+  /** The files that {@code path} names, sorted. A glob may name none. */
+  private static List<String> matching(FileTree tree, String path) throws IOException {
+    if (tree.isFile(path)) {
+      return List.of(path);
+    }
+    Glob glob = new Glob(path);
+    return tree.list(glob.base(), folder -> false).stream()
+        .filter(file -> isAgenda(file) && glob.covers(file))
+        .sorted()
+        .toList();
   }
 
   private AgendaMerger grouped() {
@@ -131,14 +166,13 @@ public final class AgendaMerger {
       entries.addAll(JsonAgenda.read(file, SourceFile.decode(file, bytes).text()));
     } catch (MalformedAgendaException e) {
       unread.add(file);
+      failures.add(e);
       problems.add(e.diagnostic());
     } catch (FileSystemException e) {
       unread.add(file);
+      failures.add(e);
       problems.add(
-          Diagnostic.ofFile(
-              file,
-              Severity.ERROR,
-              "cannot be read: " + Objects.requireNonNullElse(e.getReason(), "permission denied")));
+          Diagnostic.ofFile(file, Severity.ERROR, "cannot be read: " + FileTree.reasonOf(e)));
     }
   }
 

@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link JsonReport} wrote in another run, usually of another repository. */
-public final class JsonAgenda {
+final class JsonAgenda {
   private static final String HINT = "; write one with mdagenda agenda --format json";
 
   private final String file;
@@ -34,7 +34,7 @@ public final class JsonAgenda {
    * The entries in {@code text}, each under its own day and with an origin. One that names no
    * repository is given the name of {@code file}. Only http and https links are kept.
    */
-  public static List<Entry> read(String file, String text) throws MalformedAgendaException {
+  static List<Entry> read(String file, String text) throws MalformedAgendaException {
     try (JsonParser json = new ObjectMapper().createParser(text)) {
       return new JsonAgenda(file, json).agenda();
     } catch (MalformedAgendaException e) {

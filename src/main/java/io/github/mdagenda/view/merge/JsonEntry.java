@@ -36,23 +36,24 @@ record JsonEntry(JsonNode fields) {
     Deadline deadline =
         fields.hasNonNull("deadline") ? new Deadline(day("deadline"), time("deadline_time")) : null;
 
-    Task.Builder item =
+    Task.Builder builder =
         Task.builder(notation())
             .state(requireNonNullElse(optional("state"), ""))
             .status(isDone() ? Task.Status.DONE : Task.Status.OPEN)
             .priority(optional("priority"));
-    strings("labels").forEach(item::label);
-    strings("assignees").forEach(item::assignee);
+    strings("labels").forEach(builder::label);
+    strings("assignees").forEach(builder::assignee);
     if (due != null) {
-      item.timestamp(Timestamp.of(Timestamp.Kind.valueOf(kind.name()), due, time, null, NOWHERE));
+      builder.timestamp(
+          Timestamp.of(Timestamp.Kind.valueOf(kind.name()), due, time, null, NOWHERE));
     }
     if (deadline != null && kind != Entry.Kind.DEADLINE) {
-      item.timestamp(
+      builder.timestamp(
           Timestamp.of(Timestamp.Kind.DEADLINE, deadline.date(), deadline.time(), null, NOWHERE));
     }
     String url = optional("url");
     return new Entry(
-        item.build(required("file"), line(), line(), required("title"), strings("path")),
+        builder.build(required("file"), line(), line(), required("title"), strings("path")),
         kind,
         due,
         due,

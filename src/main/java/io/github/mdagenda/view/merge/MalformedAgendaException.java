@@ -5,24 +5,18 @@ import io.github.mdagenda.core.text.Severity;
 import java.io.IOException;
 
 /** A file that should hold another run's agenda does not. */
-public final class MalformedAgendaException extends IOException {
+final class MalformedAgendaException extends IOException {
   private static final long serialVersionUID = 1;
 
-  private final String file;
-  private final int line;
-  private final int column;
-  private final String problem;
+  private final transient Diagnostic diagnostic;
 
   MalformedAgendaException(String file, int line, int column, String problem) {
     super(file + ":" + line + ":" + column + ": " + problem);
-    this.file = file;
-    this.line = line;
-    this.column = column;
-    this.problem = problem;
+    this.diagnostic = new Diagnostic(file, line, column, Severity.ERROR, problem, "", 0);
   }
 
-  /** For callers that go on with the other files. */
-  public Diagnostic diagnostic() {
-    return new Diagnostic(file, line, column, Severity.ERROR, problem, "", 0);
+  /** The fault as a diagnostic, for a caller that goes on with the other files. */
+  Diagnostic diagnostic() {
+    return diagnostic;
   }
 }

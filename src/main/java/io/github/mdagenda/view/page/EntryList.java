@@ -77,7 +77,7 @@ final class EntryList {
     html.setLength(0);
     Task task = entry.task();
     Entry.Origin origin = entry.origin();
-    html.append("<li class=\"entry ").append(tone(entry)).append('"');
+    html.append("<li class=\"entry ").append(styleClass(entry)).append('"');
     data("days", days(entry));
     data("label", task.labels());
     data("assignee", task.assignees());
@@ -106,7 +106,7 @@ final class EntryList {
     return html.append("</div></div></li>\n").toString();
   }
 
-  private String tone(Entry entry) {
+  private String styleClass(Entry entry) {
     if (entry.task().isDone()) {
       return "done";
     }
@@ -115,7 +115,7 @@ final class EntryList {
         : "is-" + entry.kind().word();
   }
 
-  /** Says in words what the colour says. */
+  /** The deadline in words, for readers who cannot see the row's colour. */
   private String deadline(Entry entry) {
     Deadline deadline = entry.deadline();
     if (deadline == null) {

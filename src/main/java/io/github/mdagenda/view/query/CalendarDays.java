@@ -39,7 +39,7 @@ final class CalendarDays {
     }
   }
 
-  /** One for each day, empty ones too, titled as in {@code Tuesday 2026-02-10 (today)}. */
+  /** A section for each day, empty ones too, titled as in {@code Tuesday 2026-02-10 (today)}. */
   List<Agenda.Section> sections() {
     List<Agenda.Section> sections = new ArrayList<>();
     for (Map.Entry<LocalDate, List<RankedEntry>> listed : entries.entrySet()) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Puts one item's dates on the days of a calendar, by the rules of Emacs' default agenda. */
+/** Puts one task's dates on the days of a calendar, by the rules of Emacs' default agenda. */
 final class DatePlacement {
   /** Emacs' {@code org-deadline-warning-days}. */
   private static final int WARNING_DAYS = 14;

@@ -26,7 +26,7 @@ public final class Match {
     return new Match(new MatchParser(text, origin).parse());
   }
 
-  /** The items of {@code documents} that fit at the wall-clock moment {@code now}, in order. */
+  /** The tasks of {@code documents} that fit at the wall-clock moment {@code now}, in order. */
   public Set<Task> tasks(Documents documents, LocalDateTime now) {
     Set<Task> tasks = new LinkedHashSet<>();
     for (Document document : documents.all()) {

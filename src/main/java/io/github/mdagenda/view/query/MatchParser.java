@@ -67,7 +67,9 @@ final class MatchParser {
     return MatchTerm.any(alternatives);
   }
 
-  /** A colon before the next term joins it; one after the last, as in {@code :work:}, is idle. */
+  /**
+   * A colon before the next term joins it; one after the last, as in {@code :work:}, is ignored.
+   */
   private boolean hasAnotherTerm() {
     return take(":") ? !atEnd() && !nextIs("|/") : nextIs("&+-{");
   }

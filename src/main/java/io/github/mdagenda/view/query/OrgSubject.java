@@ -131,7 +131,7 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
     return false;
   }
 
-  /** The first in the title or the text. One in a property is that property's alone. */
+  /** The first timestamp in the title or the text. A timestamp in a property does not count. */
   private String firstTimestamp(boolean active) {
     for (OrgTimestamp timestamp : entry.timestamps()) {
       boolean inProperty =
@@ -144,6 +144,7 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
     return "";
   }
 
+  /** A task with no keyword and no date, so that a plain headline can be listed. */
   private static Task standIn(
       OrgDocument document, Node node, OrgEntry entry, @Nullable OrgSubject parent) {
     List<String> path = new ArrayList<>();
@@ -151,10 +152,10 @@ record OrgSubject(OrgDocument document, TagGroups groups, Node node, OrgEntry en
       path.addAll(parent.task.path());
       path.addAll(parent.node.title().isEmpty() ? List.of() : List.of(parent.node.title()));
     }
-    Task.Builder item = Task.builder(Notation.ORG).priority(entry.headline().priority());
+    Task.Builder builder = Task.builder(Notation.ORG).priority(entry.headline().priority());
     for (String tag : node.tags()) {
-      item.label(tag);
+      builder.label(tag);
     }
-    return item.build(document.path(), node.line(), node.line(), node.title(), path);
+    return builder.build(document.path(), node.line(), node.line(), node.title(), path);
   }
 }

@@ -81,7 +81,10 @@ record PropertyComparison(String property, Operator operator) {
     };
   }
 
-  /** None if {@code value} is no date. A subject without the date fits no comparison with one. */
+  /**
+   * The comparison, or nothing if {@code value} is no date. A subject without the date fits no
+   * comparison with one.
+   */
   Optional<MatchTerm> withDate(String value) {
     return moment(value)
         .map(

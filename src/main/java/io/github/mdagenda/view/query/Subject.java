@@ -15,7 +15,7 @@ sealed interface Subject permits OrgSubject, MarkdownSubject {
 
   Node node();
 
-  /** Its item; for a plain Org headline, one with no keyword and no date. */
+  /** Its task; for a plain Org headline, one with no keyword and no date. */
   Task task();
 
   /** Whether it is in a COMMENT or ARCHIVE tree. */
@@ -47,7 +47,7 @@ sealed interface Subject permits OrgSubject, MarkdownSubject {
     return isTask() && !isDone();
   }
 
-  /** Those of {@code document}, in its order. */
+  /** The subjects of {@code document}, in its order. */
   static List<Subject> of(Document document) {
     return document instanceof OrgDocument org ? OrgSubject.of(org) : MarkdownSubject.of(document);
   }

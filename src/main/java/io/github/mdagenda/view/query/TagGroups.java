@@ -55,7 +55,7 @@ final class TagGroups {
     return tag -> members.contains(tag) || patterns.stream().anyMatch(regex -> regex.isIn(tag));
   }
 
-  /** A faulty one has no members: a slip in one file must not stop the search in all. */
+  /** The member's regular expression. A faulty one is ignored, so that it stops no search. */
   private static Optional<UserRegex> pattern(String member) {
     try {
       return member.startsWith("{") && member.endsWith("}")

@@ -115,7 +115,7 @@ final class UserRegex {
     return Math.min(text.length(), at + 1);
   }
 
-  /** No less than the most times that nested counts repeat any one part. */
+  /** An upper bound on how often nested counts repeat any one part of the pattern. */
   private static long repeats(String pattern) {
     long ofGroups = 1;
     long ofOthers = 1;

@@ -14,13 +14,13 @@ import java.util.function.Predicate;
  */
 public final class View {
   private final String header;
-  private final ViewKind layout;
+  private final ViewKind kind;
   private final List<SkipRule> skips;
   private final List<MatchTerm> narrowing;
 
-  View(String header, ViewKind layout, List<SkipRule> skips, List<MatchTerm> narrowing) {
+  View(String header, ViewKind kind, List<SkipRule> skips, List<MatchTerm> narrowing) {
     this.header = header;
-    this.layout = layout;
+    this.kind = kind;
     this.skips = skips;
     this.narrowing = narrowing;
   }
@@ -34,7 +34,7 @@ public final class View {
   public View narrowedTo(Match match) {
     List<MatchTerm> terms = new ArrayList<>(narrowing);
     terms.add(match.term());
-    return new View(header, layout, skips, terms);
+    return new View(header, kind, skips, terms);
   }
 
   /**
@@ -45,9 +45,9 @@ public final class View {
     return sections(documents, now, entry -> true);
   }
 
-  /** The same, with only the entries that pass {@code filter}. */
+  /** What the view lists at {@code now}, with only the entries that pass {@code filter}. */
   public List<Agenda.Section> sections(
       Documents documents, LocalDateTime now, Predicate<Entry> filter) {
-    return layout.sections(new SubjectSearch(documents, skips, narrowing, now), filter);
+    return kind.sections(new SubjectSearch(documents, skips, narrowing, now), filter);
   }
 }

@@ -38,12 +38,12 @@ record ViewDefinition(String name, Map<String, List<String>> keys) {
         (type.startsWith("agenda") || type.equals("alltodo")) && !value("match").isBlank();
     return new View(
         value("header").isBlank() ? name : value("header").strip(),
-        layout(type),
+        kind(type),
         skips,
         narrows ? List.of(match()) : List.of());
   }
 
-  private ViewKind layout(String type) {
+  private ViewKind kind(String type) {
     MatchTerm open = (subject, now) -> subject.isOpen();
     return switch (type) {
       case "agenda", "agenda*" -> new CalendarView(span(), type.equals("agenda*"));

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** Makes the built-in views and the configured ones, each with the skips that hold for all. */
+/**
+ * Makes the built-in views and the configured ones, each with the skips that hold for all. Build it
+ * from the configuration, pick a {@link View}, and ask that for its sections.
+ */
 public final class ViewFactory {
   private final Map<String, Map<String, List<String>>> definitions;
   private final List<SkipRule> skips;
@@ -53,7 +56,7 @@ public final class ViewFactory {
     return new ViewDefinition(name, keys).toView(skips);
   }
 
-  /** The default view, under PAST, TODAY and FUTURE, of the {@code rows} that its items give. */
+  /** The default view, under PAST, TODAY and FUTURE, of the {@code rows} that its tasks give. */
   public View timeline(Function<List<Task>, List<Entry>> rows) {
     return builtIn(
         (search, filter) -> {
@@ -70,7 +73,7 @@ public final class ViewFactory {
     return builtIn(new CalendarView(span, false));
   }
 
-  /** Everything that has a state, done items too. */
+  /** Everything that has a state, done tasks too. */
   public View tasks() {
     return builtIn(new ListView((subject, now) -> subject.isTask(), false));
   }
@@ -80,7 +83,7 @@ public final class ViewFactory {
     return builtIn(new ListView(match.term(), false));
   }
 
-  private View builtIn(ViewKind layout) {
-    return new View("", layout, skips, List.of());
+  private View builtIn(ViewKind kind) {
+    return new View("", kind, skips, List.of());
   }
 }

@@ -2,7 +2,6 @@ package io.github.mdagenda.view.report;
 
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Batches;
 import io.github.mdagenda.core.text.DisplayWidth;
@@ -88,9 +87,9 @@ public final class TableReport {
         });
   }
 
-  /** A plain event that is over asks for nothing, although nobody has marked it as done. */
+  /** Whether this is a past event of the kind that people never mark as done. */
   private static boolean isBygone(Entry entry, LocalDate due, LocalDate today) {
-    return entry.task().notation() == Notation.PLAIN
+    return entry.task().notation().lapses()
         && entry.kind() == Entry.Kind.EVENT
         && due.isBefore(today);
   }

@@ -40,13 +40,8 @@ public final class VerdictReport {
       int start = verdict.range().start();
       String place = source.path() + ":" + source.lineOf(start) + ":" + source.columnOf(start);
       String line =
-          place
-              + ": "
-              + quote(source, verdict)
-              + " is "
-              + outcome(verdict)
-              + ": "
-              + verdict.reason();
+          "%s: %s is %s: %s"
+              .formatted(place, quote(source, verdict), outcome(verdict), verdict.reason());
       text.append(Strings.printable(line))
           .append(
               hasLapsed(verdict, lapse)

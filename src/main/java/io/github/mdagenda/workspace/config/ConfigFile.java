@@ -28,7 +28,7 @@ final class ConfigFile {
       List.of("default_editor", "default_notes_file", "agenda_files", "todo_keywords");
 
   private final SourceFile source;
-  private final ConfigScope origin;
+  private final ConfigScope scope;
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
   private final Map<String, Map<String, List<String>>> views = new TreeMap<>();
   private final Map<String, List<String>> skips = new TreeMap<>();
@@ -36,16 +36,16 @@ final class ConfigFile {
   private @Nullable String notesFile;
   private @Nullable StateKeywords keywords;
 
-  /** corgi reads its notes file even when it is given no other. */
+  /** Whether corgi's tables set the notes file, which corgi reads even when given no other file. */
   private boolean corgisNotes;
 
-  private ConfigFile(SourceFile source, ConfigScope origin) {
+  private ConfigFile(SourceFile source, ConfigScope scope) {
     this.source = source;
-    this.origin = origin;
+    this.scope = scope;
   }
 
-  static Configuration parse(SourceFile source, ConfigScope origin) throws IOException {
-    ConfigFile file = new ConfigFile(source, origin);
+  static Configuration parse(SourceFile source, ConfigScope scope) throws IOException {
+    ConfigFile file = new ConfigFile(source, scope);
     TomlValue.read(source).table().forEach(file::accept);
     if (file.notesFile != null
         && (file.corgisNotes || !file.values.getOrDefault(Setting.FILES, "").isEmpty())) {
@@ -75,7 +75,7 @@ final class ConfigFile {
     }
   }
 
-  /** corgi has more keys than ours, and they are its business unless they look like a slip. */
+  /** Ignores corgi's other keys, unless one looks like a misspelling of a key that is read. */
   private void acceptCorgi(String key, TomlValue value) {
     if (CORGI_KEYS.contains(key)) {
       corgisNotes |= key.equals("default_notes_file");
@@ -128,13 +128,13 @@ final class ConfigFile {
       throw refusal(key, "accepts " + setting.type().accepts());
     }
     String text = String.join("\n", strings(key, value));
-    if (setting.type().form() == SettingType.Form.LINES) {
+    if (setting.type() == SettingType.PATHS) {
       List<String> paths = new ArrayList<>();
       for (String path : setting.type().split(text)) {
         paths.addAll(
             setting == Setting.EXCLUDE
-                ? origin.exclusions(path)
-                : List.of(origin.resolve(permitted(key, path))));
+                ? scope.exclusions(path)
+                : List.of(scope.resolve(permitted(key, path))));
       }
       text = String.join("\n", paths);
     } else if (setting == Setting.CALENDAR_FILE) {
@@ -159,7 +159,7 @@ final class ConfigFile {
   }
 
   private @Nullable String program(String key, TomlValue value) {
-    if (!(origin instanceof ConfigScope.User)) {
+    if (!(scope instanceof ConfigScope.User)) {
       throw refusal(key, "names a program, which only your own configuration may do");
     }
     if (!value.isArray() && !value.isString()) {
@@ -183,8 +183,8 @@ final class ConfigFile {
     if (path.isEmpty()) {
       return null;
     }
-    String resolved = origin.resolve(permitted(key, path));
-    if (!(origin instanceof ConfigScope.User) && !FileSelection.isDocument(path)) {
+    String resolved = scope.resolve(permitted(key, path));
+    if (!(scope instanceof ConfigScope.User) && !FileSelection.isDocument(path)) {
       throw refusal(key, "accepts a Markdown or Org file, not \"" + path + "\"");
     }
     return resolved;
@@ -199,7 +199,7 @@ final class ConfigFile {
   }
 
   private String permitted(String key, String path) {
-    if (!origin.mayName(path)) {
+    if (!scope.mayName(path)) {
       throw refusal(key, "accepts paths inside the repository, not \"" + path + "\"");
     }
     return path;

@@ -56,7 +56,10 @@ public final class ConfigFiles {
     return named != null ? read(workspace, named, checkout) : inRepository(checkout);
   }
 
-  /** Whether a repository keeps its configuration in {@code file}. Naming it earns no trust. */
+  /**
+   * Whether a repository keeps its configuration in {@code file}. Such a file is not trusted as the
+   * user's, even when {@code --config} names it.
+   */
   private static boolean isRepositorys(Path file) {
     Optional<Path> top = GitCheckout.top(file.normalize());
     return top.isPresent()
@@ -72,12 +75,12 @@ public final class ConfigFiles {
     return Configuration.of(Settings.DEFAULTS);
   }
 
-  private static Configuration read(Folder folder, String name, ConfigScope origin)
+  private static Configuration read(Folder folder, String name, ConfigScope scope)
       throws IOException {
     byte[] bytes =
         folder
             .read(name)
             .orElseThrow(() -> new UsageException("there is no configuration file " + name));
-    return ConfigFile.parse(SourceFile.decode(name, bytes), origin);
+    return ConfigFile.parse(SourceFile.decode(name, bytes), scope);
   }
 }

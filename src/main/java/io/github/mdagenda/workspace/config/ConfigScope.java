@@ -85,7 +85,7 @@ sealed interface ConfigScope {
       return globs;
     }
 
-    /** Also once links are followed. */
+    /** Whether {@code path} is inside the repository, also once links are followed. */
     private boolean staysInside(String path) {
       return path.isEmpty() || (!FileTree.isOffLimits(path) && top.mayReach("", path));
     }

@@ -5,10 +5,10 @@ import java.util.Locale;
 /** Everything that an action input, a flag of {@code sync} or a configuration key can set. */
 public enum Setting {
   FILES(
-      SettingType.LINES,
+      SettingType.PATHS,
       "",
       "Files, folders or globs to read. By default every Markdown and Org file."),
-  EXCLUDE(SettingType.LINES, "", "Files, folders or globs to leave out."),
+  EXCLUDE(SettingType.PATHS, "", "Files, folders or globs to leave out."),
   TIMEZONE(SettingType.ZONE, "", "The time zone of the dates, such as Europe/Berlin."),
   NOTATIONS(SettingType.NOTATIONS, "", "The Markdown notations to read. By default all."),
   PLAIN_DATES(
@@ -20,22 +20,21 @@ public enum Setting {
   DIGEST(SettingType.SWITCH, "true", "Comment on the Agenda issue once a day."),
   CHECK(SettingType.SWITCH, "true", "Annotate commits with a check run."),
   PR_COMMENT(SettingType.SWITCH, "true", "Comment on pull requests that change the agenda."),
-  WRITE_BACK(SettingType.SWITCH, "true", "Finish an item when its issue is closed as completed."),
-  UPDATES(SettingType.oneOf("commit", "pull-request", "off"), "commit", "How file changes arrive."),
+  WRITE_BACK(SettingType.SWITCH, "true", "Finish a task when its issue is closed as completed."),
+  UPDATES(SettingType.DELIVERY, "commit", "How file changes arrive."),
   COOKIES(SettingType.SWITCH, "false", "Keep [2/5] and [40%] in Markdown true."),
   CODE_EXPORT(SettingType.SWITCH, "false", "Commit the targets of write expressions."),
-  CALENDAR_FILE(SettingType.TEXT, "", "Keep a calendar feed at this path in the repository."),
-  MERGE(SettingType.LINES, "", "Agenda JSON files of other repositories to show as well."),
-  VIEWS(SettingType.WORDS, "", "Named views to add to the dashboard."),
-  MATCH(SettingType.TEXT, "", "Only items that fit this Org match get issues."),
+  CALENDAR_FILE(SettingType.FILE, "", "Keep a calendar feed at this path in the repository."),
+  MERGE(SettingType.PATHS, "", "Agenda JSON files of other repositories to show as well."),
+  VIEWS(SettingType.NAMES, "", "Named views to add to the dashboard."),
+  MATCH(SettingType.MATCH, "", "Only tasks that fit this Org match get issues."),
   LABEL(SettingType.LABEL, "agenda", "The label on every issue that the bot opens."),
   MAX_NEW_ISSUES(SettingType.COUNT, "10", "How many issues one run may open."),
-  FAIL_ON(SettingType.oneOf("never", "error", "overdue"), "never", "What makes the run fail."),
+  FAIL_ON(SettingType.FAILURE, "never", "What makes the run fail."),
   WRITE_INTERVAL_MS(SettingType.COUNT, "1000", "The pause between writes to GitHub."),
   DRY_RUN(SettingType.SWITCH, "false", "Print the plan and change nothing."),
   NOW(SettingType.MOMENT, "", "Act as if it were this moment, such as 2026-01-15T08:00.");
 
-  @SuppressWarnings("ImmutableEnumChecker") // A record of an enum and a string.
   private final SettingType type;
 
   private final String fallback;

@@ -8,39 +8,37 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The values that a setting accepts.
- *
- * @param accepts for the message about a bad value
- */
-public record SettingType(Form form, String accepts) {
-  static final SettingType SWITCH = new SettingType(Form.SWITCH, "true or false");
-  static final SettingType COUNT = new SettingType(Form.COUNT, "a whole number from 0");
-  static final SettingType TEXT = new SettingType(Form.TEXT, "text");
-  static final SettingType LINES = new SettingType(Form.LINES, "paths or globs, one a line");
-  static final SettingType WORDS = new SettingType(Form.WORDS, "names, one a line or with commas");
-  static final SettingType LABEL =
-      new SettingType(Form.LABEL, "a label of up to 50 characters with no comma");
-  static final SettingType ZONE =
-      new SettingType(Form.ZONE, "a time zone such as UTC or Europe/Berlin");
-  static final SettingType MOMENT =
-      new SettingType(
-          Form.MOMENT, "a moment such as 2026-01-15, 2026-01-15T08:00 or 2026-01-15T08:00Z");
-  static final SettingType NOTATIONS =
-      new SettingType(Form.NOTATIONS, "any of " + String.join(", ", notationNames()));
+/** The values that a setting accepts. */
+public enum SettingType {
+  SWITCH("true|false", "true or false"),
+  COUNT("N", "a whole number from 0"),
+  FILE("FILE", "text"),
+  MATCH("MATCH", "text"),
+  PATHS("PATH", "paths or globs, one a line"),
+  NAMES("NAME", "names, one a line or with commas"),
+  LABEL("NAME", "a label of up to 50 characters with no comma"),
+  ZONE("ZONE", "a time zone such as UTC or Europe/Berlin"),
+  MOMENT("MOMENT", "a moment such as 2026-01-15, 2026-01-15T08:00 or 2026-01-15T08:00Z"),
+  NOTATIONS("LIST", "any of " + String.join(", ", notationNames())),
+  DELIVERY("HOW", "commit, pull-request, off"),
+  FAILURE("WHEN", "never, error, overdue");
 
-  /** How a value is checked. */
-  public enum Form {
-    SWITCH,
-    COUNT,
-    TEXT,
-    LINES,
-    WORDS,
-    LABEL,
-    ZONE,
-    MOMENT,
-    NOTATIONS,
-    CHOICE
+  private final String valueName;
+  private final String accepts;
+
+  SettingType(String valueName, String accepts) {
+    this.valueName = valueName;
+    this.accepts = accepts;
+  }
+
+  /** What help calls the value, such as {@code NAME} in {@code --label=NAME}. */
+  public String valueName() {
+    return valueName;
+  }
+
+  /** The accepted values in words, for the message about a bad one. */
+  String accepts() {
+    return accepts;
   }
 
   private static List<String> notationNames() {
@@ -53,17 +51,13 @@ public record SettingType(Form form, String accepts) {
     return names;
   }
 
-  static SettingType oneOf(String... choices) {
-    return new SettingType(Form.CHOICE, String.join(", ", choices));
-  }
-
-  public boolean isList() {
-    return form == Form.LINES || form == Form.WORDS || form == Form.NOTATIONS;
+  boolean isList() {
+    return this == PATHS || this == NAMES || this == NOTATIONS;
   }
 
   /** The elements of a list. Only globs may hold commas. */
   List<String> split(String value) {
-    return (form == Form.LINES ? value : value.replace(',', '\n'))
+    return (this == PATHS ? value : value.replace(',', '\n'))
         .lines()
         .map(String::strip)
         .filter(line -> !line.isEmpty())
@@ -72,8 +66,8 @@ public record SettingType(Form form, String accepts) {
 
   boolean allows(String value) {
     try {
-      return switch (form) {
-        case TEXT, LINES, WORDS -> true;
+      return switch (this) {
+        case FILE, MATCH, PATHS, NAMES -> true;
         case SWITCH -> value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false");
         case COUNT -> Integer.parseInt(value) >= 0;
         case LABEL ->
@@ -85,7 +79,7 @@ public record SettingType(Form form, String accepts) {
             split(value).stream()
                 .allMatch(
                     name -> notationNames().contains(name) || name.equals(Notation.ORG.key()));
-        case CHOICE -> List.of(accepts.split(", ")).contains(value);
+        case DELIVERY, FAILURE -> List.of(accepts.split(", ")).contains(value);
       };
     } catch (NumberFormatException | DateTimeException unreadable) {
       return false;

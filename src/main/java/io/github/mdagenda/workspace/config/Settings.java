@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /** Checked values of {@link Setting}s. Sources are layered, and an empty value is an unset one. */
 public final class Settings {
-  public static final Settings DEFAULTS = new Settings(Map.of());
+  static final Settings DEFAULTS = new Settings(Map.of());
 
   private final Map<Setting, String> values;
 
@@ -38,13 +38,7 @@ public final class Settings {
         continue;
       }
       if (!setting.type().allows(value)) {
-        throw new UsageException(
-            place.apply(setting)
-                + " accepts "
-                + setting.type().accepts()
-                + ", not \""
-                + value
-                + "\"");
+        throw UsageException.badValue(place.apply(setting), setting.type().accepts(), value);
       }
       values.put(setting, value);
     }

@@ -43,7 +43,7 @@ public final class DocumentLoader {
 
   /** Follows the reading of the selected files. */
   public interface Listener {
-    /** Is called after each of so many {@code files}, from any thread. */
+    /** Is called from any thread after each file is read; {@code files} is their total. */
     void readOneOf(int files);
   }
 
@@ -130,7 +130,7 @@ public final class DocumentLoader {
         documents.put(path, DocumentReaders.read(path, bytes.get(), vaults.optionsFor(path)));
       }
     } catch (FileSystemException e) {
-      failures.put(path, e.getReason() == null ? "permission denied" : e.getReason());
+      failures.put(path, FileTree.reasonOf(e));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

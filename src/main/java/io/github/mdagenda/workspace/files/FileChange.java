@@ -37,7 +37,7 @@ public final class FileChange {
     return path;
   }
 
-  /** Empty for a new file. */
+  /** The file's present content; empty for a new file. */
   public byte[] before() {
     return before.clone();
   }

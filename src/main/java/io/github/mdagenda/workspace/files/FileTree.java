@@ -2,9 +2,11 @@ package io.github.mdagenda.workspace.files;
 
 import io.github.mdagenda.core.text.RelativePaths;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -38,6 +40,11 @@ public interface FileTree {
    * repository that holds the document, and not in {@code .git} or {@code .github/workflows}.
    */
   boolean mayReach(String document, String target);
+
+  /** Why a file could not be read, for a message. The JDK gives no reason for a denied access. */
+  static String reasonOf(FileSystemException failure) {
+    return Objects.requireNonNullElse(failure.getReason(), "permission denied");
+  }
 
   /** Whether a path from the top of a repository leaves it or touches what runs code. */
   static boolean isOffLimits(String path) {

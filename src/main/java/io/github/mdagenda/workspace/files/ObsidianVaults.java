@@ -60,7 +60,7 @@ public final class ObsidianVaults {
     } catch (ObsidianTasksSettings.MalformedSettingsException e) {
       return without(settings, e.getMessage());
     } catch (FileSystemException e) {
-      return without(settings, e.getReason() == null ? "permission denied" : e.getReason());
+      return without(settings, FileTree.reasonOf(e));
     }
   }
 

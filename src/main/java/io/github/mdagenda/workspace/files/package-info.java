@@ -1,4 +1,8 @@
-/** Finds, reads and writes files, follows includes, and loads the configuration. */
+/**
+ * Finds, reads and writes files. Start at {@link
+ * io.github.mdagenda.workspace.files.DocumentLoader}, which reads a selection of files and what
+ * they include.
+ */
 @NullMarked
 package io.github.mdagenda.workspace.files;
 

@@ -40,7 +40,7 @@ class CalendarFeedTest {
   private static String feed(String markdown, ZoneId zone) {
     List<Task> tasks =
         DocumentReaders.markdown(SourceFile.of("README.md", markdown), ReadOptions.DEFAULT).tasks();
-    return CalendarFeed.of("octo/plans", tasks, List.of(), zone, LINKS);
+    return CalendarFeed.of("octo/plans", tasks, task -> true, List.of(), zone, LINKS);
   }
 
   private static List<String> lines(String feed, String prefix) {
