@@ -1,7 +1,5 @@
 package io.github.mdagenda.format;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Notation;
@@ -13,7 +11,6 @@ import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Edit;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,22 +40,25 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
                     new CannotEditException(
                         "this task has no date to move; write one in the file first"));
     When to = new When(when.date(), when.time() == null ? moved.time() : when.time());
-    if (to.equals(whenOf(moved))) {
+    if (to.equals(moved.when())) {
       return new Rescheduling(moved, to, List.of(), List.of());
     }
     TaskSyntax syntax = document.syntaxOf(task);
     List<Edit> edits = new ArrayList<>(syntax.setDate(moved, when));
     List<Timestamp> reminders = overtakenReminders(task, moved, to);
     for (Timestamp reminder : reminders) {
-      boolean isTooLate = isAfter(new When(to.date(), reminder.time()), to);
+      boolean isTooLate = new When(to.date(), reminder.time()).startsAfter(to);
       edits.addAll(syntax.setDate(reminder, new When(to.date(), isTooLate ? to.time() : null)));
     }
     edits.addAll(syntax.logMove(moved, now));
     return new Rescheduling(moved, to, reminders, List.copyOf(edits));
   }
 
-  /** The deadline. Otherwise the last reminder that has arrived or the next, and so for events. */
-  public static Optional<Timestamp> timestampToMove(Task task, LocalDate today) {
+  /**
+   * The deadline. Without one, the last reminder that has arrived or else the next; without
+   * reminders, an event chosen the same way.
+   */
+  static Optional<Timestamp> timestampToMove(Task task, LocalDate today) {
     return task.deadline()
         .or(() -> current(task, Timestamp.Kind.REMINDER, today))
         .or(() -> current(task, Timestamp.Kind.EVENT, today));
@@ -85,7 +85,10 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
         .or(() -> byDate.stream().findFirst());
   }
 
-  /** Emacs leaves SCHEDULED alone when a deadline moves, so an Org task has none. */
+  /**
+   * The reminders that the move would leave after the deadline. Emacs leaves SCHEDULED alone when a
+   * deadline moves, so an Org task has none.
+   */
   private static List<Timestamp> overtakenReminders(Task task, Timestamp moved, When to) {
     if (moved.kind() != Timestamp.Kind.DEADLINE || task.notation() == Notation.ORG) {
       return List.of();
@@ -93,18 +96,8 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
     return task.timestamps().stream()
         .filter(timestamp -> timestamp.kind() == Timestamp.Kind.REMINDER)
         .filter(
-            reminder -> isAfter(whenOf(reminder), to) && !isAfter(whenOf(reminder), whenOf(moved)))
+            reminder ->
+                reminder.when().startsAfter(to) && !reminder.when().startsAfter(moved.when()))
         .toList();
-  }
-
-  private static boolean isAfter(When reminder, When deadline) {
-    return reminder
-        .date()
-        .atTime(requireNonNullElse(reminder.time(), LocalTime.MIN))
-        .isAfter(deadline.date().atTime(requireNonNullElse(deadline.time(), LocalTime.MAX)));
-  }
-
-  private static When whenOf(Timestamp timestamp) {
-    return new When(timestamp.date(), timestamp.time());
   }
 }

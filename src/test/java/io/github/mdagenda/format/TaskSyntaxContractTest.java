@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.task.Task;
@@ -18,6 +19,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +113,36 @@ class TaskSyntaxContractTest {
   @Test
   void theExamplesCoverEveryNotation() {
     assertThat(tasks().map(example -> example.task().notation())).contains(Notation.values());
+  }
+
+  @ParameterizedTest
+  @MethodSource("tasks")
+  void aTaskEqualsItselfInTheWholeOutlineAndInASecondParse(Example example)
+      throws CannotEditException {
+    // The first reading of Markdown leaves out list items that hold no task, and the outline has
+    // them.
+    String above =
+        DocumentReaders.isOrg(example.path())
+            ? "* Home\n- no task\n"
+            : "# Home\n\n- no task\n- parent\n  - no task\n  - [ ] Child due:2026-01-02\n\n## Bills\n\n";
+    Example nested = new Example(example.path(), above + example.text(), example.options());
+    Document first = nested.read();
+    Document second = nested.read();
+
+    List<Task> inOutline =
+        Node.flatten(first.nodes()).stream().map(Node::task).filter(Objects::nonNull).toList();
+
+    assertThat(first.tasks())
+        .hasSizeGreaterThanOrEqualTo(3)
+        .isEqualTo(inOutline)
+        .hasSameHashCodeAs(inOutline)
+        .isEqualTo(second.tasks());
+    for (int i = 0; i < inOutline.size(); i++) {
+      Task own = second.tasks().get(i);
+      assertThat(second.syntaxOf(inOutline.get(i)).finish(NOW.toLocalDate(), NOW))
+          .isEqualTo(first.syntaxOf(own).finish(NOW.toLocalDate(), NOW));
+      assertThat(second.notesOf(inOutline.get(i))).isEqualTo(first.notesOf(own));
+    }
   }
 
   @ParameterizedTest

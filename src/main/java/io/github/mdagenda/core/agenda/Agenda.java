@@ -11,6 +11,7 @@ import java.util.List;
  *
  * @param now the moment, in the configured time zone
  * @param sections the view's groups, such as PAST or a day; a list without groups has one untitled
+ *     section
  */
 public record Agenda(ZonedDateTime now, List<Section> sections, List<Diagnostic> diagnostics) {
   /** Entries under one heading, in the order shown. */

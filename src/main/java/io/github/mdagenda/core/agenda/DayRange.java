@@ -22,11 +22,11 @@ public record DayRange(@Nullable LocalDate from, @Nullable LocalDate until) {
   /** The most rows that one repeat gives. */
   public static final int MAX_OCCURRENCES = 1000;
 
-  public boolean isBounded() {
+  boolean isBounded() {
     return from != null || until != null;
   }
 
-  /** Whether a row on {@code day} is inside. An undated row is in no bounded window. */
+  /** Whether a row on {@code day} is inside. An undated row is in no bounded range. */
   public boolean contains(@Nullable LocalDate day) {
     return day == null
         ? !isBounded()
@@ -34,10 +34,10 @@ public record DayRange(@Nullable LocalDate from, @Nullable LocalDate until) {
   }
 
   /**
-   * The default view's rows, with the occurrences in this window added.
+   * The default view's rows, with the occurrences in this range added.
    *
    * @param passes which rows to keep
-   * @param cutShort is told of each item that has more of them than are listed
+   * @param cutShort is told of each task that has more occurrences than are listed
    */
   public List<Entry> entries(
       List<Task> tasks, LocalDate today, Predicate<Entry> passes, Consumer<Task> cutShort) {

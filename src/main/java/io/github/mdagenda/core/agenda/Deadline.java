@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The day, and perhaps the time, by which something must be finished. */
 public record Deadline(LocalDate date, @Nullable LocalTime time) {
-  /** The deadline for an occurrence on {@code day}: of one that repeats, the next from that day. */
+  /**
+   * The deadline for an occurrence on {@code day}: if the deadline repeats, its first date from
+   * that day on.
+   */
   static @Nullable Deadline from(LocalDate day, Task task) {
     Timestamp deadline = task.deadline().orElse(null);
     if (deadline == null) {
@@ -24,7 +27,7 @@ public record Deadline(LocalDate date, @Nullable LocalTime time) {
     return new Deadline(date, deadline.time());
   }
 
-  public boolean isOver(LocalDateTime now) {
+  boolean isOver(LocalDateTime now) {
     return now.isAfter(date.atTime(time == null ? LocalTime.MAX : time));
   }
 }

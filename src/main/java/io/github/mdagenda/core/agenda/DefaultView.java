@@ -4,6 +4,7 @@ import io.github.mdagenda.core.task.Series;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Batches;
+import io.github.mdagenda.core.text.SortedLists;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,8 +49,8 @@ public final class DefaultView {
 
   /** Groups ordered entries. Undated ones end FUTURE, and an empty group is left out. */
   public static List<Agenda.Section> sections(List<Entry> entries, LocalDate today) {
-    int past = countBefore(entries, today);
-    int present = countBefore(entries, today.plusDays(1));
+    int past = SortedLists.countLeading(entries, entry -> entry.listedOn().isBefore(today));
+    int present = SortedLists.countLeading(entries, entry -> !entry.listedOn().isAfter(today));
     List<Agenda.Section> sections = new ArrayList<>();
     sections.add(new Agenda.Section("PAST", entries.subList(0, past)));
     sections.add(new Agenda.Section("TODAY", entries.subList(past, present)));
@@ -58,21 +59,10 @@ public final class DefaultView {
     return sections;
   }
 
-  private static int countBefore(List<Entry> ordered, LocalDate day) {
-    int low = 0;
-    int high = ordered.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (ordered.get(middle).listedOn().isBefore(day)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  /** The pending day, those within the horizon, and always the next. */
+  /**
+   * The days to list: the pending day, the next day however far off, and any other within the
+   * horizon.
+   */
   private static List<LocalDate> days(Series series, LocalDate today) {
     if (series.timestamp().repeat() == null) {
       return series.first().map(List::of).orElse(List.of());

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of an agenda.
+ * One row of an {@link Agenda}: one date of a {@link Task}, or a task that has no date.
  *
  * @param date the day that it is listed under; none when undated
  * @param due its own day, which differs where a calendar view carries it onto today
@@ -41,7 +41,7 @@ public record Entry(
         return order != 0 ? order : one.startsAt().compareTo(other.startsAt());
       };
 
-  /** Why the item is listed. */
+  /** Why the task is listed. */
   public enum Kind {
     REMINDER,
     DEADLINE,
@@ -103,12 +103,12 @@ public record Entry(
         null);
   }
 
-  /** This entry listed under {@code day}, with a word on why. */
+  /** This entry listed under {@code day}, with {@code why} as its note. */
   public Entry listedUnder(LocalDate day, String why) {
     return new Entry(task, kind, day, due, time, deadline, why, origin);
   }
 
-  /** Whether the item is open and this occurrence's deadline is over. */
+  /** Whether the task is open and this occurrence's deadline is over. */
   public boolean isOverdue(LocalDateTime now) {
     return !task.isDone() && deadline != null && deadline.isOver(now);
   }

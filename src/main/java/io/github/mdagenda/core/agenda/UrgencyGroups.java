@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -54,7 +53,7 @@ public record UrgencyGroups(
     return coming.stream().filter(entry -> compare(entry, day) <= 0).toList();
   }
 
-  /** Such as "2 overdue, 1 due today". */
+  /** A short summary, such as "2 overdue, 1 due today". */
   public String headline() {
     List<String> parts = new ArrayList<>();
     if (!overdue.isEmpty()) {
@@ -90,7 +89,7 @@ public record UrgencyGroups(
     }
   }
 
-  /** Of the entries that pass {@code test}, the deadline, or else the first. */
+  /** Picks among the entries that pass {@code test}: a deadline, or else the first entry. */
   private static Optional<Entry> best(List<Entry> dates, Predicate<Entry> test) {
     return dates.stream()
         .filter(test)
@@ -98,10 +97,10 @@ public record UrgencyGroups(
   }
 
   private static int compare(Entry entry, LocalDate day) {
-    return Objects.requireNonNullElse(entry.date(), LocalDate.MAX).compareTo(day);
+    return entry.listedOn().compareTo(day);
   }
 
-  /** Merged entries share no item, so a task is known by its place. */
+  /** Identifies a task by its place, because merged entries each have their own {@link Task}. */
   private static List<Object> task(Entry entry) {
     Task task = entry.task();
     Entry.Origin origin = entry.origin();

@@ -17,10 +17,10 @@ public record DateVerdict(Range range, Outcome outcome, @Nullable LocalDate date
   public enum Outcome {
     DEADLINE,
     EVENT,
-    /** An entry that is marked as done or cancelled. */
+    /** A task that is marked as done or cancelled. */
     FINISHED,
     /**
-     * It would be an entry, but nothing in the file settles its year or its order of day and month.
+     * It would be a task, but nothing in the file settles its year or its order of day and month.
      */
     DOUBT,
     NOTHING

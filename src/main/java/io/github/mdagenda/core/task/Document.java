@@ -5,7 +5,10 @@ import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import java.util.List;
 
-/** A file as a reader understood it. Each format adds the syntax that rewriting it needs. */
+/**
+ * A file as a reader understood it. Get one from {@code DocumentReaders}, list its {@link #tasks},
+ * and edit one through {@link #syntaxOf}. Each format adds the syntax that rewriting it needs.
+ */
 public interface Document {
   SourceFile source();
 
@@ -39,7 +42,7 @@ public interface Document {
     return List.of();
   }
 
-  /** Whether the file is past a limit, so that it has an error and none of its items. */
+  /** Whether the file is past a limit, so that it has an error and none of its tasks. */
   default boolean isRefused() {
     return false;
   }

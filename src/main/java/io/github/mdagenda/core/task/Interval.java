@@ -19,7 +19,19 @@ public record Interval(int count, Unit unit, MonthEnd monthEnd) implements Repea
     WEEKDAY,
     WEEK,
     MONTH,
-    YEAR
+    YEAR;
+
+    /** The unit that has this letter in mdexpr, Org, Logseq and todo.txt. Any other means years. */
+    public static Unit of(char letter) {
+      return switch (letter) {
+        case 'h' -> HOUR;
+        case 'd' -> DAY;
+        case 'b' -> WEEKDAY;
+        case 'w' -> WEEK;
+        case 'm' -> MONTH;
+        default -> YEAR;
+      };
+    }
   }
 
   /** What becomes of 31 January a month later. */
@@ -36,18 +48,9 @@ public record Interval(int count, Unit unit, MonthEnd monthEnd) implements Repea
     }
   }
 
-  /** A step of {@code count} of the unit that has this letter in mdexpr, Logseq and todo.txt. */
+  /** A step of {@code count} units, with the unit given by its {@linkplain Unit#of letter}. */
   public static Interval of(int count, char letter) {
-    Unit unit =
-        switch (letter) {
-          case 'h' -> Unit.HOUR;
-          case 'd' -> Unit.DAY;
-          case 'b' -> Unit.WEEKDAY;
-          case 'w' -> Unit.WEEK;
-          case 'm' -> Unit.MONTH;
-          default -> Unit.YEAR;
-        };
-    return new Interval(count, unit, MonthEnd.CLAMP);
+    return new Interval(count, Unit.of(letter), MonthEnd.CLAMP);
   }
 
   /** The day {@code steps} steps after {@code start}. */

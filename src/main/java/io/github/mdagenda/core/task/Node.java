@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param line the title's line
  * @param title the text without bullet, box, keyword, tags, cookie or expression
  * @param range from the start of its first line to the start of the line after all beneath it
- * @param tags its own and inherited Org tags; in Markdown, its item's labels
+ * @param tags its own and inherited Org tags; in Markdown, its task's labels
  * @param properties Org properties, by upper-case name
  */
 public record Node(

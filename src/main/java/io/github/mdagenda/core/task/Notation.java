@@ -2,7 +2,7 @@ package io.github.mdagenda.core.task;
 
 import java.util.Locale;
 
-/** The syntax that an item is written in, which decides how it is finished. */
+/** The syntax that a task is written in, which decides how it is finished. */
 public enum Notation {
   MDEXPR,
   /** Obsidian Tasks' emoji. */

@@ -9,7 +9,7 @@ import java.util.Set;
  *
  * @param notations the Markdown notations to read
  * @param orgStates the keywords of an Org file that declares none
- * @param closedBoxes what the statuses mean that an Obsidian vault declares as not open
+ * @param closedBoxes the checkbox characters that an Obsidian vault declares as done or cancelled
  */
 public record ReadOptions(
     Set<Notation> notations, StateKeywords orgStates, Map<Character, Checkbox.Mark> closedBoxes) {

@@ -11,6 +11,6 @@ public sealed interface Repeat permits Interval, CalendarRule {
   /** The last day up to {@code day} in the series that begins on {@code start}. */
   Optional<LocalDate> upTo(LocalDate start, LocalDate day);
 
-  /** For people: "every 2 weeks". */
+  /** The rule in words, such as "every 2 weeks". */
   String describe();
 }

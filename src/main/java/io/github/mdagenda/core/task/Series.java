@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unfinished days of one of an item's timestamps: a single day, or those of its repeat.
+ * The unfinished days of one of a task's timestamps: a single day, or those of its repeat.
  *
- * <p>An mdexpr repeat ends with the item's deadline and skips what {@code done=} covers. The other
+ * <p>An mdexpr repeat ends with the task's deadline and skips what {@code done=} covers. The other
  * notations move the timestamp itself when an occurrence is finished.
  */
 public record Series(Task task, Timestamp timestamp) {
@@ -18,8 +18,8 @@ public record Series(Task task, Timestamp timestamp) {
 
   /**
    * The day that waits to be finished {@code today}. A date that moves only when its task is
-   * finished waits however old it is. Of an mdexpr series or an event, which pass by themselves, it
-   * is the latest day that has arrived, or else the first.
+   * finished waits however old it is. An mdexpr series and an event pass by themselves, so for them
+   * it is the latest day that has arrived, or else the first.
    */
   public Optional<LocalDate> pending(LocalDate today) {
     boolean passes = task.notation().keepsFirstDate() || timestamp.kind() == Timestamp.Kind.EVENT;
@@ -63,8 +63,9 @@ public record Series(Task task, Timestamp timestamp) {
   }
 
   /**
-   * Of a repeat in hours that has begun, the day {@code more} steps after its last on {@code day}.
-   * Which days it reaches depends on the time that it starts at, which a {@link Repeat} lacks.
+   * For a repeat in hours that has begun: the day of its last occurrence up to {@code day}, or of
+   * the one {@code more} steps later. Every 36 hours from Monday 18:00 reaches Wednesday, but from
+   * 06:00 it reaches Tuesday, so this needs the time of day, which a {@link Repeat} lacks.
    */
   private Optional<LocalDate> hourly(LocalDate day, int more) {
     if (!(timestamp.repeat() instanceof Interval step)

@@ -3,7 +3,7 @@ package io.github.mdagenda.core.task;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The keywords that mark an item as open or done. The first of each is its default. */
+/** The keywords that mark a task as open or done. The first of each is its default. */
 public record StateKeywords(List<String> open, List<String> done) {
   public static final StateKeywords MARKDOWN =
       new StateKeywords(List.of("TODO", "NEXT"), List.of("DONE"));

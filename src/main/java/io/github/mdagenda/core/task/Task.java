@@ -10,7 +10,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task, whichever notation it is written in.
+ * A task, whichever notation it is written in. {@link Document#tasks} lists them, a {@link Series}
+ * gives the days of a {@link Timestamp}, and a {@link TaskSyntax} edits one.
+ *
+ * <p>A task is a value: reading the same text again gives an equal task. Compare tasks with {@code
+ * equals}, never by reference.
  *
  * @param line the title's line, from 1
  * @param lastLine the last line that holds its dates or state
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param state its keyword, or empty for an Org headline without one
  * @param priority a letter such as {@code A}, or Org's number
  * @param id the fixed identity that the author gave it
- * @param finishedThrough on a repeating item, occurrences up to this day are finished
+ * @param finishedThrough on a repeating task, occurrences up to this day are finished
  */
 public record Task(
     String file,
@@ -102,7 +106,7 @@ public record Task(
         .orElse(today);
   }
 
-  /** Collects an item's parts in the order that a reader meets them. */
+  /** Collects a task's parts in the order that a reader meets them. */
   public static final class Builder {
     private final Notation notation;
     private final Set<String> labels = new LinkedHashSet<>();

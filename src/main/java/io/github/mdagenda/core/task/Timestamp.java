@@ -6,7 +6,7 @@ import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date of an item, on the wall clock of the configured time zone.
+ * A date of a task, on the wall clock of the configured time zone.
  *
  * @param endDate the last day of an Org date range
  * @param endTime the end of an Org time range
@@ -22,7 +22,7 @@ public record Timestamp(
     @Nullable Repeat repeat,
     @Nullable Integer warningDays,
     Range range) {
-  /** What the date means for its item. */
+  /** What the date means for its task. */
   public enum Kind {
     REMINDER,
     DEADLINE,
@@ -32,5 +32,9 @@ public record Timestamp(
   public static Timestamp of(
       Kind kind, LocalDate date, @Nullable LocalTime time, @Nullable Repeat repeat, Range range) {
     return new Timestamp(kind, date, time, null, null, repeat, null, range);
+  }
+
+  public When when() {
+    return new When(date, time);
   }
 }

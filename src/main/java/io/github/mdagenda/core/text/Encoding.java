@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** The ways a file's text can be stored. Each decodes any bytes and can find them again. */
+/**
+ * The ways a file's text can be stored. Each decodes any bytes, and maps an offset in the text back
+ * to its byte.
+ */
 enum Encoding {
   UTF8,
   UTF16_LE,

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 
 /** Puts users' text into GitHub's Markdown so that it stays text. */
 public final class Gfm {
-  /** GitHub links mentions and references after it has parsed, so only this separates them. */
+  /**
+   * GitHub links mentions and references after it has parsed, so only an invisible character inside
+   * them prevents a link.
+   */
   private static final String ZERO_WIDTH_SPACE = "&#8203;";
 
   /** The places where a mention, an issue reference, an address or an emoji code is joined. */

@@ -10,7 +10,8 @@ import java.util.Base64;
 import java.util.HexFormat;
 
 /**
- * What the agenda page and exported documents share: escaping, and a frame that fetches no code.
+ * What the agenda page and exported documents share: escaping, and a page skeleton that loads no
+ * outside script.
  */
 public final class Html {
   private Html() {}

@@ -15,7 +15,7 @@ final class SignOffsets {
     lineStarts.add(0);
   }
 
-  /** Those of a file of printable ASCII, whose bytes are its text; else null. */
+  /** Scans a file of printable ASCII, whose bytes are its text. Returns null for any other file. */
   static @Nullable SignOffsets ofAscii(byte[] bytes, Signs signs) {
     SignOffsets found = new SignOffsets(bytes.length);
     for (int at = nextStop(bytes, signs.stops, 0);

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A decoded file. Offsets count UTF-16 units from 0, lines count from 1, and a line ends with LF,
- * CRLF or CR.
+ * A decoded file. Start with {@link #decode}, point into it with a {@link Range}, and change it by
+ * giving {@link Edit}s to {@link #apply}. Offsets count UTF-16 units from 0, lines count from 1,
+ * and a line ends with LF, CRLF or CR.
  */
 public final class SourceFile {
   /** How much of a long line a diagnostic shows on either side of the place. */

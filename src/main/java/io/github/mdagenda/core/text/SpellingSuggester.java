@@ -9,7 +9,10 @@ import java.util.Optional;
 public final class SpellingSuggester {
   private SpellingSuggester() {}
 
-  /** The nearest of {@code known} that is a slip of the fingers away from {@code typed}. */
+  /**
+   * The nearest of {@code known} that is at most one or two typing mistakes away from {@code
+   * typed}.
+   */
   public static Optional<String> nearest(String typed, Collection<String> known) {
     String word = typed.toLowerCase(Locale.ROOT);
     String best = null;

@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Markdown file. Most runs need only its items, and keeping more for thousands of files costs
+ * A Markdown file. Most runs need only its tasks, and keeping more for thousands of files costs
  * more than reading them, so the rest of its syntax is read again when it is first asked for.
  */
 public final class MarkdownDocument implements Document {

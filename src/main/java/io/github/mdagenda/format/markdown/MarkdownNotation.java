@@ -9,7 +9,7 @@ import java.util.Set;
 
 /**
  * One way to write tasks in Markdown. To add one, implement this and {@link TaskSyntax}, give it a
- * name in {@link Notation}, and list it in {@code Readers}.
+ * name in {@link Notation}, and list it in {@code DocumentReaders}.
  */
 public interface MarkdownNotation {
   /** The names that switch this notation on, and that its tasks bear. */

@@ -44,7 +44,7 @@ final class MarkdownNotes {
     }
   }
 
-  /** A task that is only a line or a row of its block has none. */
+  /** The notes of a task. One that is only a line or a row of its block has none. */
   List<Range> of(FoundTask found) {
     Block head = found.block();
     if (head == null || found.role() == FoundTask.Role.LINE) {

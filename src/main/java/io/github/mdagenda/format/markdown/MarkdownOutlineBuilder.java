@@ -97,9 +97,10 @@ final class MarkdownOutlineBuilder {
     while (open.element().kind == Node.Kind.HEADING && open.element().level >= level) {
       close(start);
     }
-    return push(
+    open.push(
         new OpenNode(
             Node.Kind.HEADING, level, line, title, null, limit, open.element().pathBelow()));
+    return open.element();
   }
 
   private OpenNode add(
@@ -109,20 +110,9 @@ final class MarkdownOutlineBuilder {
       close(open.element().limit);
     }
     OpenNode parent = open.element();
-    return push(
-        new OpenNode(
-            kind,
-            parent.level + 1,
-            line,
-            title,
-            box,
-            source.lineStart(lastLine + 1),
-            parent.pathBelow()));
-  }
-
-  private OpenNode push(OpenNode node) {
-    open.push(node);
-    return node;
+    int limit = source.lineStart(lastLine + 1);
+    open.push(new OpenNode(kind, parent.level + 1, line, title, box, limit, parent.pathBelow()));
+    return open.element();
   }
 
   private void closeEndedBefore(int offset) {

@@ -24,8 +24,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Reads Markdown files in some {@link MarkdownNotation}s. Any text gives a document; what is wrong
- * with it is in the diagnostics.
+ * Reads Markdown files in some {@link MarkdownNotation}s. Get one through {@code DocumentReaders}.
+ * The {@link Prefilter} skips files that cannot hold a task, {@link BlockParser} splits the others,
+ * each notation finds its tasks, and {@link MarkdownOutlineBuilder} nests them. Any text gives a
+ * {@link MarkdownDocument}; what is wrong with it is in the diagnostics.
  */
 public final class MarkdownReader {
   private final List<MarkdownNotation> notations;

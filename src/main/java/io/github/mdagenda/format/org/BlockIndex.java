@@ -1,6 +1,7 @@
 package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -129,7 +130,7 @@ public final class BlockIndex {
     int from = word + (opens ? "begin" : "end").length();
     int to =
         latex
-            ? Math.min(end, LineChecks.find(text, '}', from, end) + 1)
+            ? Math.min(end, TextScan.find(text, '}', from, end) + 1)
             : LineChecks.skipWord(text, from, end);
     String name = text.substring(from, to).toLowerCase(Locale.ROOT);
     boolean named = latex ? name.startsWith("{") : name.startsWith("_") || name.equals(":");

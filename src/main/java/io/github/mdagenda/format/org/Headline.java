@@ -2,6 +2,7 @@ package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,7 @@ public record Headline(
   public static int levelOf(SourceFile source, int line) {
     String text = source.text();
     int start = source.lineStart(line);
-    int at = start;
-    while (at < text.length() && text.charAt(at) == '*') {
-      at++;
-    }
+    int at = TextScan.skip(text, '*', start, text.length());
     return at < text.length() && text.charAt(at) == ' ' ? at - start : 0;
   }
 
@@ -99,7 +97,7 @@ public record Headline(
       return priority;
     }
     for (int at = title.indexOf("[#"); at >= 0; at = title.indexOf("[#", at + 1)) {
-      int close = Math.max(at + 3, LineChecks.skipDigits(title, at + 2, title.length()));
+      int close = Math.max(at + 3, TextScan.skipDigits(title, at + 2, title.length()));
       if (close < title.length()
           && isPriority(title, new Range(at, close + 1))
           && !Character.isLowerCase(title.charAt(at + 2))) {
@@ -129,7 +127,7 @@ public record Headline(
     return close > value
         && text.startsWith("[#", word.start())
         && text.charAt(close) == ']'
-        && (LineChecks.skipDigits(text, value, close) == close
+        && (TextScan.skipDigits(text, value, close) == close
             || (close == value + 1 && Character.isLetter(text.charAt(value))));
   }
 

@@ -3,6 +3,7 @@ package io.github.mdagenda.format.org;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -92,9 +93,8 @@ final class InlineScanner {
     if (text.startsWith("<%%(", at)) {
       diaries.add(at);
     } else if (text.charAt(at) == '[') {
-      int sign = LineChecks.skipDigits(text, at + 1, end);
-      int close =
-          text.startsWith("/", sign) ? LineChecks.skipDigits(text, sign + 1, end) : sign + 1;
+      int sign = TextScan.skipDigits(text, at + 1, end);
+      int close = text.startsWith("/", sign) ? TextScan.skipDigits(text, sign + 1, end) : sign + 1;
       if (close < end && "/%".indexOf(text.charAt(sign)) >= 0 && text.charAt(close) == ']') {
         cookies.add(new Range(at, close + 1));
         return close + 1;

@@ -1,6 +1,7 @@
 package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,28 +30,7 @@ final class LineChecks {
 
   /** The first blank from {@code from}, or {@code end}. */
   static int skipWord(String text, int from, int end) {
-    int at = from;
-    while (at < end && !isBlank(text.charAt(at))) {
-      at++;
-    }
-    return at;
-  }
-
-  static int skipDigits(String text, int from, int end) {
-    int at = from;
-    while (at < end && isDigit(text.charAt(at))) {
-      at++;
-    }
-    return at;
-  }
-
-  /** The first {@code wanted} from {@code from}, or {@code end}. */
-  static int find(String text, char wanted, int from, int end) {
-    int at = from;
-    while (at < end && text.charAt(at) != wanted) {
-      at++;
-    }
-    return at;
+    return TextScan.findEither(text, ' ', '\t', from, end);
   }
 
   /** Where the text between {@code from} and {@code to} ends, less its trailing blanks. */

@@ -2,6 +2,7 @@ package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +15,14 @@ record ListItemStart(@Nullable Checkbox box, int textStart) {
     String text = source.text();
     int start = LineChecks.textStart(source, line);
     int end = source.lineEnd(line);
-    int sign = LineChecks.skipDigits(text, start, end);
+    int sign = TextScan.skipDigits(text, start, end);
     String signs = sign > start ? ".)" : start > source.lineStart(line) ? "-+*" : "-+";
     if (sign == end || signs.indexOf(text.charAt(sign)) < 0 || !endsWord(text, sign + 1, end)) {
       return null;
     }
     int at = LineChecks.skipBlanks(text, sign + 1, end);
     if (text.startsWith("[@", at)) {
-      int close = LineChecks.find(text, ']', at, end);
+      int close = TextScan.find(text, ']', at, end);
       at = close < end ? LineChecks.skipBlanks(text, close + 1, end) : at;
     }
     boolean bracketed =

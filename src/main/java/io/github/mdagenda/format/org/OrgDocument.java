@@ -7,6 +7,7 @@ import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SortedLists;
 import io.github.mdagenda.core.text.SourceFile;
 import java.util.List;
 import java.util.Optional;
@@ -49,16 +50,7 @@ public record OrgDocument(
 
   /** The entry that {@code line} is part of; none above the first headline. */
   public Optional<OrgEntry> entryAt(int line) {
-    int low = 0;
-    int high = entries.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (entries.get(middle).headline().line() <= line) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low == 0 ? Optional.empty() : Optional.of(entries.get(low - 1));
+    int started = SortedLists.countLeading(entries, entry -> entry.headline().line() <= line);
+    return started == 0 ? Optional.empty() : Optional.of(entries.get(started - 1));
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds what Org would pass over in silence, though its author meant something by it. */
+/** Reports text that was evidently meant as Org syntax, but that Emacs would silently ignore. */
 final class OrgLinter {
   /** The start of a line up to a no-break space where Org needs a plain one, or may. */
   private static final Pattern BEFORE_NO_BREAK =

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Nests a file's entries into nodes, and makes an item of each that has a keyword or a date. */
+/** Nests a file's entries into nodes, and makes a task of each that has a keyword or a date. */
 final class OrgOutlineBuilder {
   /**
-   * Each date makes a row that repeats its item's tags and titles, so none of these may be huge.
+   * Each date makes a row that repeats its task's tags and titles, so none of these may be huge.
    */
   private static final int MOST_TAGS = 100;
 
@@ -182,8 +182,8 @@ final class OrgOutlineBuilder {
   }
 
   /**
-   * A tag that is both inherited and own takes the later place, as in Emacs. Stops at one more than
-   * a headline may have.
+   * Joins inherited and own tags. A tag that is both inherited and own takes the later place, as in
+   * Emacs. Stops at one more than a headline may have.
    */
   private static List<String> union(List<String> inherited, List<String> own) {
     if (own.isEmpty()) {

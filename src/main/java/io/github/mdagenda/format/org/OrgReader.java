@@ -7,7 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an Org file. */
+/**
+ * Reads an Org file. {@link #read(SourceFile, ReadOptions)} splits it into an {@link OrgEntry} for
+ * each headline, and {@link OrgOutlineBuilder} makes the nodes and tasks of the {@link
+ * OrgDocument}.
+ */
 public final class OrgReader {
   private static final String ARCHIVE = "ARCHIVE";
 

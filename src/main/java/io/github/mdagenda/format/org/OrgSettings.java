@@ -2,6 +2,7 @@ package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.task.StateKeywords;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ public final class OrgSettings {
       int start = LineChecks.textStart(source, line);
       if (text.startsWith("#+", start) && !blocks.isVerbatim(line)) {
         int end = source.lineEnd(line);
-        int colon = LineChecks.find(text, ':', start, end);
+        int colon = TextScan.find(text, ':', start, end);
         if (colon < end) {
           lines
               .computeIfAbsent(
@@ -57,12 +58,12 @@ public final class OrgSettings {
   }
 
   /** The tags that every headline inherits. */
-  public List<String> fileTags() {
+  List<String> fileTags() {
     return LineChecks.split(String.join(" ", values("FILETAGS")), " \t:");
   }
 
   /** The words of {@code #+STARTUP}, in lower case. Of two that contradict, the later holds. */
-  public List<String> startup() {
+  List<String> startup() {
     return startup;
   }
 

@@ -7,6 +7,7 @@ import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.task.When;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import io.github.mdagenda.core.text.UsageException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -171,10 +172,9 @@ final class OrgSyntax implements TaskSyntax {
     for (PlanningLine.Part part : entry.planning().parts()) {
       if (dropped.test(part)) {
         text.append(source.text(), at, part.start());
-        at = part.timestamp().wholeRange().end();
-        while (source.text().startsWith(" ", at)) {
-          at++;
-        }
+        at =
+            TextScan.skip(
+                source.text(), ' ', part.timestamp().wholeRange().end(), source.lineEnd(line));
       } else {
         for (Edit edit : change.apply(part.timestamp())) {
           text.append(source.text(), at, edit.range().start()).append(edit.replacement());

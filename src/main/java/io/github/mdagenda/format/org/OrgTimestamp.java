@@ -3,6 +3,7 @@ package io.github.mdagenda.format.org;
 import io.github.mdagenda.core.task.Interval;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.TextScan;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -44,10 +45,7 @@ public record OrgTimestamp(
       return null;
     }
     int end = first.range.end();
-    int next = end;
-    while (next < limit && next < end + 3 && text.charAt(next) == '-') {
-      next++;
-    }
+    int next = TextScan.skip(text, '-', end, Math.min(limit, end + 3));
     OrgTimestamp second = next > end ? single(text, next, limit) : null;
     return second == null || second.active != first.active
         ? first
@@ -134,7 +132,7 @@ public record OrgTimestamp(
       int end = LineChecks.skipWord(text, at, close);
       if (minutes < 0 && LineChecks.isDigit(text.charAt(at))) {
         minutes = minutes(text, at, end);
-        endMinutes = minutes(text, LineChecks.find(text, '-', at, end) + 1, end);
+        endMinutes = minutes(text, TextScan.find(text, '-', at, end) + 1, end);
       } else if (!Character.isLetter(text.charAt(at))) {
         TimestampStep step = TimestampStep.parse(text.substring(at, end));
         steps.addAll(step == null ? List.of() : List.of(step));
@@ -189,11 +187,11 @@ public record OrgTimestamp(
 
   /** The minutes since midnight of the {@code H:MM} at {@code start}, or -1. */
   private static int minutes(String text, int start, int end) {
-    int colon = LineChecks.skipDigits(text, start, end);
+    int colon = TextScan.skipDigits(text, start, end);
     if (colon == start
         || colon > start + 2
         || !text.startsWith(":", colon)
-        || LineChecks.skipDigits(text, colon + 1, end) != colon + 3) {
+        || TextScan.skipDigits(text, colon + 1, end) != colon + 3) {
       return -1;
     }
     return Integer.parseInt(text, start, colon, 10) * 60

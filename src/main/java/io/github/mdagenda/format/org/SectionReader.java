@@ -15,7 +15,7 @@ final class SectionReader {
   /** Deeper containers are read as text, so that walking the tree cannot exhaust the stack. */
   private static final int DEEPEST = 500;
 
-  /** Those outside blocks, in the order of the file. */
+  /** The timestamps outside blocks, in the order of the file. */
   final List<OrgTimestamp> timestamps = new ArrayList<>(0);
 
   /** The offsets of diary expressions. */
@@ -33,7 +33,7 @@ final class SectionReader {
    * A container that is still being read.
    *
    * @param limit the line that closes it, or closes what it is in
-   * @param indentation of a list item's bullet; -1 for the others
+   * @param indentation the column of a list item's bullet; -1 for other containers
    */
   private record OpenContainer(
       ListContainer.Kind kind,
@@ -118,7 +118,7 @@ final class SectionReader {
     return line;
   }
 
-  /** Comments, keywords, fixed-width text and clocks. */
+  /** Whether the line is a comment, a keyword, fixed-width text or a clock. */
   private boolean isNotProse(int start, int end) {
     char first = text.charAt(start);
     return ((first == '#' || first == ':') && (start + 1 == end || text.charAt(start + 1) == ' '))

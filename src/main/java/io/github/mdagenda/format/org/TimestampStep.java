@@ -1,6 +1,7 @@
 package io.github.mdagenda.format.org;
 
 import io.github.mdagenda.core.task.Interval;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,17 @@ public record TimestampStep(String mark, int count, Interval.Unit unit, String t
   static @Nullable TimestampStep parse(String word) {
     for (String mark : MARKS) {
       if (word.startsWith(mark)) {
-        int end = LineChecks.skipDigits(word, mark.length(), word.length());
+        int end = TextScan.skipDigits(word, mark.length(), word.length());
         int digits = end - mark.length();
         boolean whole = end == word.length() - 1 || word.startsWith("/", end + 1);
-        Interval.Unit unit = whole ? unit(word.charAt(end)) : null;
-        return unit == null || digits == 0 || digits > MOST_DIGITS
+        boolean hasUnit = whole && "hdwmy".indexOf(word.charAt(end)) >= 0;
+        return !hasUnit || digits == 0 || digits > MOST_DIGITS
             ? null
-            : new TimestampStep(mark, Integer.parseInt(word, mark.length(), end, 10), unit, word);
+            : new TimestampStep(
+                mark,
+                Integer.parseInt(word, mark.length(), end, 10),
+                Interval.Unit.of(word.charAt(end)),
+                word);
       }
     }
     return null;
@@ -44,16 +49,5 @@ public record TimestampStep(String mark, int count, Interval.Unit unit, String t
           case YEAR -> 365.25;
         };
     return (int) (count * days);
-  }
-
-  private static Interval.@Nullable Unit unit(char letter) {
-    return switch (letter) {
-      case 'h' -> Interval.Unit.HOUR;
-      case 'd' -> Interval.Unit.DAY;
-      case 'w' -> Interval.Unit.WEEK;
-      case 'm' -> Interval.Unit.MONTH;
-      case 'y' -> Interval.Unit.YEAR;
-      default -> null;
-    };
   }
 }

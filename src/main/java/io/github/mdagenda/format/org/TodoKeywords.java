@@ -20,7 +20,7 @@ public final class TodoKeywords {
    * @param types whether it is a {@code #+TYP_TODO}, whose keywords are alternatives and not steps
    * @param words as written, such as {@code WAIT(w@/!)} and {@code |}
    */
-  public record Sequence(boolean types, List<String> words) {
+  record Sequence(boolean types, List<String> words) {
     /** Its keywords, without their keys and logging marks. */
     public StateKeywords states() {
       return StateKeywords.of(words.stream().map(TodoKeywords::name).toList());
@@ -59,7 +59,7 @@ public final class TodoKeywords {
     return parenthesis > 0 && word.endsWith(")") ? word.substring(0, parenthesis) : word;
   }
 
-  public List<Sequence> sequences() {
+  List<Sequence> sequences() {
     return sequences;
   }
 
@@ -77,7 +77,7 @@ public final class TodoKeywords {
   }
 
   /** The first sequence that has {@code keyword}. */
-  public Optional<Sequence> sequenceOf(String keyword) {
+  Optional<Sequence> sequenceOf(String keyword) {
     return sequences.stream().filter(one -> one.states().all().contains(keyword)).findFirst();
   }
 }

@@ -1,4 +1,4 @@
-/** Reads Org files into the outline, as Emacs would. */
+/** Reads Org files into tasks and edits them, as Emacs would. Start with {@code OrgReader}. */
 @NullMarked
 package io.github.mdagenda.format.org;
 

@@ -90,7 +90,7 @@ class AsTypedTest {
       {TODO 2026-01-05 agenda}$                   | 1:11 error: cannot read 2026-01-05; arguments are
       {TODO <2026-01-05 agenda}$                  | 1:11 error: cannot read <2026-01-05; arguments are
       {TOOD agenda}$                              | 1:6 error: unknown state TOOD (the states are TODO, NEXT, DONE); did you mean TODO?
-      {**<2026-01-05>** **<2026-01-05>** agenda}$ | 1:23 error: an item has one deadline
+      {**<2026-01-05>** **<2026-01-05>** agenda}$ | 1:23 error: a task has one deadline
       {**<2026-01-05 r1d>** agenda}$              | 1:6 error: a deadline cannot repeat
       {<2026-01-06> **<2026-01-05>** agenda}$     | 1:6 warning: this reminder is after the deadline
       {<2026-01-05 10:00> **<2026-01-05 9:00>** agenda}$ | 1:6 warning: this reminder is after the deadline

@@ -140,7 +140,7 @@ class NotationsTest {
       📅 tomorrow                              | 1:11 warning: tomorrow is not a date
       (Due: TBD)                               | 1:15 warning: TBD is not a date
       due:20260315                             | 1:13 error: cannot read the date 20260315
-      📅 2026-03-15 due:2026-03-16             | 1:22 error: an item has one deadline
+      📅 2026-03-15 due:2026-03-16             | 1:22 error: a task has one deadline
       🔁 every blue moon 📅 2026-03-15         | 1:11 warning: cannot read this repeat
       🔁 every day until 2026-12-31 📅 2026-03-15 | 1:11 warning: cannot read this repeat
       🔁 every February on the 30th 📅 2026-03-15 | 1:11 warning: cannot read this repeat

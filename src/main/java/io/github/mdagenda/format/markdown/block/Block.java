@@ -1,6 +1,7 @@
 package io.github.mdagenda.format.markdown.block;
 
 import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SortedLists;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,16 +60,8 @@ public record Block(
 
   /** The index of the line that holds {@code offset}. */
   public int lineAt(int offset) {
-    int low = 0;
-    int high = lines.size() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (lines.get(middle).start() <= offset) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
+    return lines.size() == 1
+        ? 0
+        : Math.max(0, SortedLists.countLeading(lines, line -> line.start() <= offset) - 1);
   }
 }

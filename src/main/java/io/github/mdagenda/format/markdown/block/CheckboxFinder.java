@@ -4,6 +4,7 @@ import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import org.jspecify.annotations.Nullable;
 
 /** Finds checkboxes in the source, where commonmark-java's extension would give no position. */
@@ -19,7 +20,7 @@ public final class CheckboxFinder {
         : box;
   }
 
-  /** The same, but with Obsidian's custom statuses, such as {@code [!]}, as open boxes. */
+  /** Like {@link #of}, but with Obsidian's custom statuses, such as {@code [!]}, as open boxes. */
   public static @Nullable Checkbox ofAnyStatus(SourceFile source, Block block) {
     return block.opensBullet() && block.kind() != Block.Kind.LITERAL
         ? at(source.text(), block.lines().get(0))
@@ -28,7 +29,7 @@ public final class CheckboxFinder {
 
   /** The box that {@code line} starts with. */
   public static @Nullable Checkbox at(String text, Range line) {
-    int at = afterBlanks(text, line.start(), line.end());
+    int at = TextScan.skipWhitespace(text, line.start(), line.end());
     boolean bracketed =
         at + 3 <= line.end() && text.charAt(at) == '[' && text.charAt(at + 2) == ']';
     if (!bracketed || (at + 3 < line.end() && !Strings.isBlank(text.charAt(at + 3)))) {
@@ -46,7 +47,7 @@ public final class CheckboxFinder {
 
   /** The rest of {@code line} after a bullet that Markdown took for text, or all of it. */
   public static Range afterBullet(String text, Range line) {
-    int start = afterBlanks(text, line.start(), line.end());
+    int start = TextScan.skipWhitespace(text, line.start(), line.end());
     int at = start;
     while (at < line.end() && Character.isDigit(text.charAt(at))) {
       at++;
@@ -61,13 +62,5 @@ public final class CheckboxFinder {
   /** Where the text of {@code block} starts, after {@code box} if it has one. */
   public static int textStart(Block block, @Nullable Checkbox box) {
     return box == null ? block.start() : box.offset() + 2;
-  }
-
-  private static int afterBlanks(String text, int start, int end) {
-    int at = start;
-    while (at < end && Strings.isBlank(text.charAt(at))) {
-      at++;
-    }
-    return at;
   }
 }

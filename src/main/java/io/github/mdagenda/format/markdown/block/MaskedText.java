@@ -2,13 +2,14 @@ package io.github.mdagenda.format.markdown.block;
 
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * A block's text with everything that cannot hold syntax masked over. It has the same length as the
+ * A block's text with everything that cannot hold syntax masked. It has the same length as the
  * source, so an index plus {@link #base} is an offset in the file.
  *
  * @param text code is {@link #CODE}, comments are {@link #COMMENT}, containers' marks are spaces
@@ -52,8 +53,8 @@ public record MaskedText(int base, String text) {
     return text.substring(start - base, end - base);
   }
 
-  /** The same with its code back in place. Comments become blanks. */
-  public String unmasked(SourceFile source, int start, int end) {
+  /** The {@link #slice} with its code back in place. Comments become blanks. */
+  String unmasked(SourceFile source, int start, int end) {
     return unmask(slice(start, end), source, start);
   }
 
@@ -169,11 +170,7 @@ public record MaskedText(int base, String text) {
     }
 
     private int endOfTicks(int start) {
-      int end = start;
-      while (end < chars.length && text.charAt(end) == '`') {
-        end++;
-      }
-      return end;
+      return TextScan.skip(text, '`', start, chars.length);
     }
   }
 }

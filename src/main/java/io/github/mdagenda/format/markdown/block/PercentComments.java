@@ -3,9 +3,9 @@ package io.github.mdagenda.format.markdown.block;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Finds Obsidian's {@code %% … %%} comments, which may span blocks. Outside a vault {@code %%} is
@@ -104,6 +104,6 @@ final class PercentComments {
   }
 
   private static boolean isBlank(String text, int start, int end) {
-    return IntStream.range(start, end).allMatch(at -> Strings.isBlank(text.charAt(at)));
+    return TextScan.skipWhitespace(text, start, end) >= end;
   }
 }

@@ -2,6 +2,7 @@ package io.github.mdagenda.format.markdown.block;
 
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the blocks of a file that has only headings, paragraphs, bullet lists and fences, as most
  * lists of tasks do. It looks at the start of each line alone, which is several times faster than
- * commonmark-java, and gives up at the first line about which it could think otherwise. A test
- * holds the two to the same result.
+ * commonmark-java, and gives up at the first line that commonmark-java might read differently. A
+ * test checks that the two agree.
  */
 final class SimpleBlockScanner {
   private static final int DEEPEST = 20;
@@ -90,10 +91,7 @@ final class SimpleBlockScanner {
   private int read(int line) {
     int start = source.lineStart(line);
     int end = source.lineEnd(line);
-    int at = start;
-    while (at < end && text.charAt(at) == ' ') {
-      at++;
-    }
+    int at = TextScan.skip(text, ' ', start, end);
     if (at == end) {
       paragraph = null;
       // commonmark-java counts some blanks into a list item.
@@ -165,26 +163,17 @@ final class SimpleBlockScanner {
   }
 
   private boolean isEmphasis(int start, int end) {
-    int at = start;
-    while (at < end && text.charAt(at) == text.charAt(start)) {
-      at++;
-    }
+    int at = TextScan.skip(text, text.charAt(start), start, end);
     return at < end && text.charAt(at) > ' ';
   }
 
   private boolean isNumbering(int start, int end) {
-    int at = start;
-    while (at < end && Character.isDigit(text.charAt(at))) {
-      at++;
-    }
+    int at = TextScan.skipDigits(text, start, end);
     return at < end && (text.charAt(at) == '.' || text.charAt(at) == ')');
   }
 
   private boolean heading(int start, int end) {
-    int at = start;
-    while (at < end && text.charAt(at) == '#') {
-      at++;
-    }
+    int at = TextScan.skip(text, '#', start, end);
     endLists();
     blocks.add(
         new Block(

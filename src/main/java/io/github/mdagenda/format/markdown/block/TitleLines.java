@@ -14,7 +14,7 @@ public record TitleLines(SourceFile source, Block block, TitleReader titles) {
   /** The end of a sentence, or one of Markdown's line breaks. */
   private static final Pattern CLOSED = Pattern.compile("(?:[.!?:。\\\\]|  |<br ?/?>) ?$");
 
-  /** What no title ends with. */
+  /** A comma or a word that no title ends with. */
   private static final Pattern UNFINISHED =
       Pattern.compile("(?:,|(?<!\\S)(?:an?|the|and|or|of|to|for|with|from|at|by|about|&))$");
 

@@ -3,15 +3,17 @@ package io.github.mdagenda.format.markdown.block;
 import static java.util.stream.Collectors.joining;
 
 import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SortedLists;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns lines of a block into a title: the text without box, {@code #}, cookie or expression. */
 public final class TitleReader {
-  /** Prettier's and most editors' line length. */
+  /** The line length at which Prettier and most editors wrap. */
   private static final int WRAP_WIDTH = 80;
 
   /** The longest title, in UTF-16 units. */
@@ -105,7 +107,7 @@ public final class TitleReader {
   }
 
   private String visible(int start, int end) {
-    int first = firstEndingAfter(start);
+    int first = SortedLists.countLeading(syntax, range -> range.end() <= start);
     boolean endsInSyntax = first + 1 == syntax.size() && syntax.get(first).end() == end;
     if (block.lines().size() == 1 && (first == syntax.size() || endsInSyntax) && start <= end) {
       // Most titles are the plain text of one line, up to their expression.
@@ -130,25 +132,8 @@ public final class TitleReader {
     return at < end ? text.append(masked.unmasked(source, at, end)).toString() : text.toString();
   }
 
-  private int firstEndingAfter(int offset) {
-    int low = 0;
-    int high = syntax.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (syntax.get(middle).end() <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   private static String withoutHashes(String title) {
-    int start = 0;
-    while (start < title.length() && title.charAt(start) == '#') {
-      start++;
-    }
+    int start = TextScan.skip(title, '#', 0, title.length());
     if (start < title.length() && title.charAt(start) != ' ') {
       return title;
     }

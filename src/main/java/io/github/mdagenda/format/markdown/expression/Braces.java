@@ -2,6 +2,7 @@ package io.github.mdagenda.format.markdown.expression;
 
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.block.MaskedText;
@@ -122,10 +123,7 @@ record Braces(
     private void add(int start, int end, String inside, Shape shape) {
       boolean endsLine = false;
       if (shape == Shape.NO_DOLLAR && (start == 0 || Strings.isBlank(text.charAt(start - 1)))) {
-        int next = end;
-        while (text.startsWith(" ", next)) {
-          next++;
-        }
+        int next = TextScan.skip(text, ' ', end, text.length());
         endsLine = next == text.length() || text.charAt(next) == '\n';
       }
       found.add(
@@ -150,7 +148,7 @@ record Braces(
       }
       char before = text.charAt(brace - 1);
       boolean spaced = Strings.isBlank(before);
-      boolean script = before == '^' || (before == '_' && !hasBlankAhead(brace));
+      boolean script = before == '^' || (before == '_' && ahead(brace).indexOf(' ') < 0);
       if (!math) {
         return script;
       }
@@ -166,17 +164,10 @@ record Braces(
       return at > 0 && at < end && text.charAt(at - 1) == '\\';
     }
 
-    private boolean hasBlankAhead(int brace) {
-      return ahead(brace).indexOf(' ') >= 0;
-    }
-
     /** The start of what the brace encloses. */
     private String ahead(int brace) {
-      int end = brace + 1;
-      while (end < text.length() && text.charAt(end) != '{' && text.charAt(end) != '}') {
-        end++;
-      }
-      return text.substring(brace + 1, end);
+      return text.substring(
+          brace + 1, TextScan.findEither(text, '{', '}', brace + 1, text.length()));
     }
   }
 }

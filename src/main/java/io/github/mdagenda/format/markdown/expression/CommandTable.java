@@ -68,7 +68,7 @@ final class CommandTable {
 
   /** A {@code use} expression with the content {@code text}. */
   private record Declaration(String text, String alias, Library library) {
-    /** The files of a repository mostly repeat one. */
+    /** The declaration parsed last, kept because the files of a repository mostly repeat one. */
     private static volatile @Nullable Declaration last;
 
     static final Pattern FORM =

@@ -30,7 +30,7 @@ public record Expression(
     return library.name().equals(libraryName);
   }
 
-  /** The arguments with their code spans, which {@link #arguments} has painted over. */
+  /** The arguments with their code spans, which {@link #arguments} has masked. */
   public String argumentsAsWritten(SourceFile source) {
     return MaskedText.unmask(arguments, source, argumentsStart);
   }

@@ -3,6 +3,7 @@ package io.github.mdagenda.format.markdown.expression;
 import io.github.mdagenda.core.text.Offsets;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.MaskedText;
@@ -33,10 +34,7 @@ public final class ExpressionFinder {
       return true;
     }
     for (int open = text.indexOf('{'); open >= 0; open = text.indexOf('{', open + 1)) {
-      int end = open + 1;
-      while (end < text.length() && text.charAt(end) != '{' && text.charAt(end) != '}') {
-        end++;
-      }
+      int end = TextScan.findEither(text, '{', '}', open + 1, text.length());
       if (end - open > Library.TODO.length() && mayBeMeant(text.substring(open + 1, end))) {
         return true;
       }

@@ -28,7 +28,7 @@ public record FieldDates(List<Field> fields) {
 
   /** The fields that {@code timestamp} stands for. Reminders at one moment are read as one. */
   public List<Field> behind(Task task, Timestamp timestamp) {
-    Optional<When> when = Optional.of(new When(timestamp.date(), timestamp.time()));
+    Optional<When> when = Optional.of(timestamp.when());
     Predicate<Field> isReadAsIt =
         field ->
             timestamp.kind() == Timestamp.Kind.REMINDER
@@ -39,9 +39,7 @@ public record FieldDates(List<Field> fields) {
         task.timestamps().stream()
             .takeWhile(other -> !other.equals(timestamp))
             .noneMatch(
-                other ->
-                    other.kind() == timestamp.kind()
-                        && when.equals(Optional.of(new When(other.date(), other.time()))));
+                other -> other.kind() == timestamp.kind() && other.when().equals(timestamp.when()));
     return fields.stream()
         .filter(Field::isDate)
         .filter(

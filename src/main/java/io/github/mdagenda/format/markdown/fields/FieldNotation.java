@@ -109,7 +109,7 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
     return block.lines().get(line).end();
   }
 
-  /** Warns of dated lines, from the index {@code first} on, whose bullet or box has slipped. */
+  /** Warns of dated lines, from the index {@code first} on, whose bullet or box is malformed. */
   private void warnOfMisplacedTasks(MarkdownFile file, Block block, int first) {
     for (Range line : block.lines().subList(first, block.lines().size())) {
       dateBehindBox(

@@ -27,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what the fields of another tool's notation say about their item. */
+/** Reads what the fields of another tool's notation say about their task. */
 public final class FieldTaskReader {
   private static final Pattern TAG =
       Pattern.compile(
@@ -57,7 +57,7 @@ public final class FieldTaskReader {
 
   /**
    * The task that {@code fields} make of the list item that {@code block} opens. There is none if
-   * an earlier notation has read that item.
+   * an earlier notation has read that list item.
    *
    * @param titleEnd the offset at which the title ends at the latest
    */
@@ -201,9 +201,9 @@ public final class FieldTaskReader {
       }
       if (date.kind() == Kind.DEADLINE && hasDeadline) {
         problems.error(
-            date.range().start(), "an item has one deadline, so this second one is ignored");
+            date.range().start(), "a task has one deadline, so this second one is ignored");
       } else if (date.kind() == Kind.DEADLINE
-          || reminders.add(new When(timestamp.date(), timestamp.time()))
+          || reminders.add(timestamp.when())
           || date.equals(reference)) {
         builder.timestamp(timestamp);
       }

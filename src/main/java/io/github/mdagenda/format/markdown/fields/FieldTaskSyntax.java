@@ -112,7 +112,10 @@ final class FieldTaskSyntax implements TaskSyntax {
                         && !source.text(comment).substring(1).endsWith("%%"));
   }
 
-  /** A task with notes or sub-tasks is kept all the same, or they would pass to its neighbour. */
+  /**
+   * Whether the task asks to be deleted when done. One with notes or sub-tasks is kept all the
+   * same, or they would pass to its neighbour.
+   */
   private boolean isDeletedWhenDone() {
     return field(Field.Kind.ON_COMPLETION)
             .filter(action -> action.value().equalsIgnoreCase("delete"))
@@ -169,7 +172,10 @@ final class FieldTaskSyntax implements TaskSyntax {
         && (rule.notation() != Notation.REMINDER || rule.range().equals(field.range()));
   }
 
-  /** That is on the line above if {@code field} starts a line, so no empty line is left. */
+  /**
+   * Where the text before {@code field} ends. That is on the line above if {@code field} starts a
+   * line, so no empty line is left.
+   */
   private int endOfTextBefore(Field field) {
     int start = field.range().start();
     int line = block.lineAt(start);

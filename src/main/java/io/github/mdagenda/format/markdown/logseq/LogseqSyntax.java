@@ -149,7 +149,7 @@ record LogseqSyntax(SourceFile source, Task task, Block block, List<Field> field
     return fields.stream().filter(field -> field.kind() == Field.Kind.KEYWORD).findFirst();
   }
 
-  /** After the {@code ##} of a heading. */
+  /** The offset of the title, after the {@code ##} of a heading. */
   private int titleStart() {
     Range line = block.lines().get(0);
     String text = source.text(line);

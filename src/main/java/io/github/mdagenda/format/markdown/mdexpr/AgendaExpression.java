@@ -1,7 +1,5 @@
 package io.github.mdagenda.format.markdown.mdexpr;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.mdagenda.core.task.Interval;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Repeat;
@@ -13,13 +11,12 @@ import io.github.mdagenda.core.text.SpellingSuggester;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what an {@code agenda} expression says about its item. */
+/** Reads what an {@code agenda} expression says about its task. */
 public final class AgendaExpression {
 
   private final StateKeywords states;
@@ -106,7 +103,7 @@ public final class AgendaExpression {
     if (deadline != null) {
       problems.error(
           argument.range().start(),
-          "an item has one deadline, so this second one is ignored; drop its ** to make it a reminder");
+          "a task has one deadline, so this second one is ignored; drop its ** to make it a reminder");
       return;
     }
     if (read.repeat() != null) {
@@ -154,24 +151,12 @@ public final class AgendaExpression {
 
   /** The value of a few digits, or 0 if they are something else. */
   private static int number(String digits) {
-    for (int i = 0; i < digits.length(); i++) {
-      if (!Character.isDigit(digits.charAt(i))) {
-        return 0;
-      }
-    }
-    return Integer.parseInt(digits);
-  }
-
-  private static boolean isAfter(Timestamp reminder, Timestamp deadline) {
-    return reminder
-        .date()
-        .atTime(requireNonNullElse(reminder.time(), LocalTime.MIN))
-        .isAfter(deadline.date().atTime(requireNonNullElse(deadline.time(), LocalTime.MAX)));
+    return digits.chars().allMatch(Character::isDigit) ? Integer.parseInt(digits) : 0;
   }
 
   private Task.Builder finish() {
     for (Timestamp reminder : reminders) {
-      if (deadline != null && isAfter(reminder, deadline)) {
+      if (deadline != null && reminder.when().startsAfter(deadline.when())) {
         problems.warning(
             reminder.range().start(), "this reminder is after the deadline, " + deadline.date());
       }

@@ -2,6 +2,7 @@ package io.github.mdagenda.format.markdown.mdexpr;
 
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import io.github.mdagenda.format.date.DateParser;
 import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.expression.Expression;
@@ -149,11 +150,7 @@ final class ArgumentScanner {
   }
 
   private int afterBlanks(int start) {
-    int at = start;
-    while (at < text.length() && Strings.isBlank(text.charAt(at))) {
-      at++;
-    }
-    return at;
+    return TextScan.skipWhitespace(text, start, text.length());
   }
 
   private static boolean isStrong(String marks) {
