@@ -10,7 +10,6 @@ import io.github.mdagenda.export.tree.ElementType;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.Library;
-import io.github.mdagenda.format.markdown.mdexpr.AgendaExpression;
 import io.github.mdagenda.format.org.OrgDocument;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +42,7 @@ final class MdexprWriter {
     if (sources.root() instanceof MarkdownDocument root) {
       root.expressions().stream()
           .filter(one -> one.is(Library.AGENDA))
-          .forEach(one -> commands.putIfAbsent(AgendaExpression.statesOf(one), one.command()));
+          .forEach(one -> commands.putIfAbsent(one.library().states(), one.command()));
     }
   }
 
@@ -58,8 +57,7 @@ final class MdexprWriter {
   /** An agenda expression of an included file, as it must be written in the exported one. */
   String moved(Expression expression) {
     return "{"
-        + (expression.arguments() + " " + command(AgendaExpression.statesOf(expression)))
-            .stripLeading()
+        + (expression.arguments() + " " + command(expression.library().states())).stripLeading()
         + "}$";
   }
 

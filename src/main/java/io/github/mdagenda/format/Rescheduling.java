@@ -58,7 +58,7 @@ public record Rescheduling(Timestamp moved, When to, List<Timestamp> reminders, 
    * The deadline. Without one, the last reminder that has arrived or else the next; without
    * reminders, an event chosen the same way.
    */
-  static Optional<Timestamp> timestampToMove(Task task, LocalDate today) {
+  private static Optional<Timestamp> timestampToMove(Task task, LocalDate today) {
     return task.deadline()
         .or(() -> current(task, Timestamp.Kind.REMINDER, today))
         .or(() -> current(task, Timestamp.Kind.EVENT, today));

@@ -7,7 +7,6 @@ import io.github.mdagenda.core.text.UnencodableException;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
 import io.github.mdagenda.format.markdown.expression.Expression;
-import io.github.mdagenda.format.markdown.mdexpr.AgendaExpression;
 import io.github.mdagenda.format.org.Headline;
 import io.github.mdagenda.format.org.OrgDocument;
 import io.github.mdagenda.format.org.OrgTimestamp;
@@ -154,8 +153,6 @@ public record Capture(String note, String reminder, String deadline, List<String
             SourceFile.of(notes.path(), notes.source().text() + "\n\n- trial {*label* agenda}$"));
     List<Expression> all =
         trial instanceof MarkdownDocument markdown ? markdown.expressions() : List.of();
-    return all.isEmpty()
-        ? StateKeywords.MARKDOWN
-        : AgendaExpression.statesOf(all.get(all.size() - 1));
+    return all.isEmpty() ? StateKeywords.MARKDOWN : all.get(all.size() - 1).library().states();
   }
 }

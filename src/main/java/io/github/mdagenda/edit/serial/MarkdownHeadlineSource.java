@@ -16,7 +16,6 @@ import io.github.mdagenda.format.markdown.expression.Expression;
 import io.github.mdagenda.format.markdown.expression.Library;
 import io.github.mdagenda.format.markdown.mdexpr.AgendaArgument;
 import io.github.mdagenda.format.markdown.mdexpr.AgendaArgument.Kind;
-import io.github.mdagenda.format.markdown.mdexpr.AgendaExpression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -149,8 +148,7 @@ final class MarkdownHeadlineSource implements HeadlineSource {
       if (expression.is(Library.AGENDA)) {
         List<Edit> edits = new ArrayList<>(List.of(rewritten(expression, wanted)));
         if (!now.keyword().equals(wanted.keyword())) {
-          edits.addAll(
-              tick(AgendaExpression.statesOf(expression).done().contains(wanted.keyword())));
+          edits.addAll(tick(expression.library().states().done().contains(wanted.keyword())));
         }
         return edited(edits);
       }

@@ -4,6 +4,7 @@ import io.github.mdagenda.core.task.Checkbox;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.text.Offsets;
 import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.MarkdownNotation;
@@ -81,15 +82,20 @@ public record FieldNotation(Set<Notation> switchedOn) implements MarkdownNotatio
       return Optional.empty();
     }
     int titleEnd = titleEnd(file, block, box, fields);
+    SourceFile source = file.source();
+    Range lines =
+        new Range(
+            source.lineStart(source.lineOf(block.start())),
+            source.lineEnd(source.lineOf(titleEnd)));
     return FieldTaskReader.read(file, block, fields, titleEnd)
         .map(
             task ->
                 new FoundTask(
                     task,
-                    new FieldTaskSyntax(file.source(), task, block, box, fields, titleEnd),
+                    new FieldTaskSyntax(source, task, block, box, fields, lines),
                     block,
                     FoundTask.Role.NODE,
-                    file.source().lineOf(titleEnd)));
+                    source.lineOf(titleEnd)));
   }
 
   /** The end of the last line of the title. Lines of nothing but tags belong to it. */

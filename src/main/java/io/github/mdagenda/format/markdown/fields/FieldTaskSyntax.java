@@ -28,29 +28,14 @@ import java.util.regex.Pattern;
 /**
  * Edits a checkbox task as Obsidian's plugins do. Finishing ticks it, notes the day, and puts the
  * next occurrence of a repeat on the line above.
+ *
+ * @param lines the lines that hold the title and the fields, without the last line end
  */
-final class FieldTaskSyntax implements TaskSyntax {
+record FieldTaskSyntax(
+    SourceFile source, Task task, Block block, Checkbox box, List<Field> fields, Range lines)
+    implements TaskSyntax {
   /** A {@code rec:} that stays in the title, because its value is not one of todo.txt's. */
   private static final Pattern UNREAD_REC = Pattern.compile("(?<!\\S)rec:\\S+");
-
-  private final SourceFile source;
-  private final Task task;
-  private final Block block;
-  private final Checkbox box;
-  private final List<Field> fields;
-
-  /** The lines that hold the title and the fields, without the last line end. */
-  private final Range lines;
-
-  FieldTaskSyntax(
-      SourceFile source, Task task, Block block, Checkbox box, List<Field> fields, int titleEnd) {
-    this.source = source;
-    this.task = task;
-    this.block = block;
-    this.box = box;
-    this.fields = fields;
-    this.lines = new Range(source.lineStart(task.line()), source.lineEnd(source.lineOf(titleEnd)));
-  }
 
   @Override
   public List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException {

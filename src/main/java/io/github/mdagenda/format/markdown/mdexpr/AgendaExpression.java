@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an {@code agenda} expression says about its task. */
-public final class AgendaExpression {
+final class AgendaExpression {
 
   private final StateKeywords states;
   private final DiagnosticCollector problems;
@@ -29,11 +29,6 @@ public final class AgendaExpression {
   private AgendaExpression(StateKeywords states, DiagnosticCollector problems) {
     this.states = states;
     this.problems = problems;
-  }
-
-  /** The states that hold for {@code expression}: those of its {@code use}, or the usual ones. */
-  public static StateKeywords statesOf(Expression expression) {
-    return expression.library().states();
   }
 
   static Task.Builder read(Expression expression, DiagnosticCollector problems) {
