@@ -63,6 +63,15 @@ class OrganisationTest extends BotTest {
     assertThat(run.calls()).isEmpty();
   }
 
+  @Test
+  void aMalformedAgendaFailsTheRunAtItsPlace() {
+    world.afterCheckout = checkout -> checkout.write("agendas/api.json", "[]");
+    World.Run run = world.readme(TASK).input("merge", "agendas/*.json").schedule();
+    assertThat(run.code()).isEqualTo(3);
+    assertThat(run.log()).contains("agendas/api.json:1:1: not an agenda");
+    assertThat(run.calls()).isEmpty();
+  }
+
   private static World with(World world, JsonNode inputs, String leg) {
     inputs.forEachEntry(
         (name, value) ->
