@@ -66,6 +66,17 @@ class OrgToMarkdownTest extends Exporting {
   }
 
   @Test
+  void aMissedRepeatShowsItsLatestDayOnceItIsMdexpr() {
+    cli.write(
+        "a.md",
+        export("a.org", "* TODO Rotate\nSCHEDULED: <2026-01-15 Thu ++2w>\n", "markdown").out());
+    assertThat(cli.run("agenda", "a.org").out())
+        .contains("2026-01-15")
+        .doesNotContain("2026-01-29");
+    assertThat(cli.run("agenda", "a.md").out()).contains("2026-01-29").doesNotContain("2026-01-15");
+  }
+
+  @Test
   void theExportedFileHasTheSameAgenda() {
     Cli.Result result =
         export(
@@ -79,7 +90,7 @@ class OrgToMarkdownTest extends Exporting {
             ** DROPPED Old
             DEADLINE: <2026-01-01 Thu>
             ** TODO Rotate
-            SCHEDULED: <2026-01-15 Thu ++2w>
+            SCHEDULED: <2026-01-29 Thu ++2w>
             :PROPERTIES:
             :ID: abc-1
             :END:
@@ -91,7 +102,7 @@ class OrgToMarkdownTest extends Exporting {
     assertThat(agenda("a.md")).hasSize(7).isEqualTo(agenda("a.org"));
     assertThat(result.out())
         .contains(
-            "## Rotate\n{TODO <2026-01-15 r2w> *home* *my_work* id=abc-1 agenda}$\n",
+            "## Rotate\n{TODO <2026-01-29 r2w> *home* *my_work* id=abc-1 agenda}$\n",
             "states=TODO,WAIT|DONE,DROPPED");
     assertThat(result.err().lines().filter(line -> line.contains("warning")))
         .singleElement()
