@@ -127,6 +127,6 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
 
   private Marker marker(String body, Snapshot snapshot) {
     return MarkedBody.marker(body)
-        .orElse(Marker.of(DashboardIssues.KIND, run.label(), snapshot.details().self()));
+        .orElse(Marker.of(DashboardIssues.KIND, run.label(), snapshot.self()));
   }
 }

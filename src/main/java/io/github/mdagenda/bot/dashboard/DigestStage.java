@@ -56,7 +56,7 @@ public record DigestStage(RunContext run, boolean isDaily) implements Stage<Dige
 
   @Override
   public Post plan(Snapshot snapshot) {
-    List<Comment> digests = snapshot.details().digests();
+    List<Comment> digests = snapshot.digests();
     long todays = digests.stream().filter(digest -> isTodays(markerOf(digest))).count();
     boolean isOwed = todays > 1 || (todays == 0 && (isDaily || isPastSchedule(digests)));
     return new Post(
@@ -82,7 +82,7 @@ public record DigestStage(RunContext run, boolean isDaily) implements Stage<Dige
 
   private String text(Snapshot snapshot) {
     Marker marker =
-        Marker.of(KIND, run.label(), snapshot.details().self())
+        Marker.of(KIND, run.label(), snapshot.self())
             .with("day", today())
             .with("late", isDaily ? "" : "yes");
     return new DashboardText(snapshot).digest(marker).orElse("");

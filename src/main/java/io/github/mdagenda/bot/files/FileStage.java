@@ -9,6 +9,7 @@ import io.github.mdagenda.bot.run.Snapshot;
 import io.github.mdagenda.bot.run.Stage;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Writes closed issues back, and keeps generated text true. It comes first, so that an issue is
@@ -56,7 +57,7 @@ public record FileStage(RunContext run, boolean writesBack) implements Stage<Fil
     List<WriteBack> owed = writesBack ? snapshot.reminders().writeBacks() : List.of();
     return new Commit(
         FileUpdate.of(snapshot.files(), owed, snapshot.issues(), snapshot.project()),
-        new CommitPublisher(run, snapshot.details().pullRequest()));
+        new CommitPublisher(run, snapshot.pullRequest()));
   }
 
   /**
@@ -66,7 +67,7 @@ public record FileStage(RunContext run, boolean writesBack) implements Stage<Fil
   public Snapshot apply(Commit planned, Snapshot start) throws IOException {
     Snapshot snapshot = start;
     for (int race = 0; race < MOST_RACES; race++) {
-      Revision tip = snapshot.details().tip();
+      Revision tip = snapshot.tip();
       if (tip == null) {
         run.log()
             .warning(
@@ -77,8 +78,9 @@ public record FileStage(RunContext run, boolean writesBack) implements Stage<Fil
       }
       Snapshot committed = snapshot.withFiles(snapshot.files().in(tip), tip);
       if (writesBack && !committed.reminders().writeBacks().isEmpty()) {
-        committed = committed.withReceipts(FileUpdate.receiptsIn(run.git().messages(tip.commit())));
-        snapshot = snapshot.withReceipts(committed.details().receipts());
+        Set<String> receipts = FileUpdate.receiptsIn(run.git().messages(tip.commit()));
+        committed = committed.withReceipts(receipts);
+        snapshot = snapshot.withReceipts(receipts);
       }
       FileUpdate update = plan(committed).update;
       CommitPublisher.Result result = planned.publisher.publish(tip, update);

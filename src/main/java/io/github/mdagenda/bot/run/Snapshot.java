@@ -10,41 +10,27 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** All that a run knows of the repository at one moment. Each {@link Stage} plans from one. */
+/**
+ * All that a run knows of the repository at one moment. Each {@link Stage} plans from one. It never
+ * changes.
+ */
 public final class Snapshot {
   private final Project project;
-  private final FileState files;
-  private final List<Issue> issues;
-  private final Details details;
+  private FileState files;
+  private List<Issue> issues = List.of();
+  private String self = "";
+  private @Nullable Revision tip;
+  private Set<String> receipts = Set.of();
+  private @Nullable PullRequest pullRequest;
+  private List<Comment> digests = List.of();
   private @Nullable ReminderPlan reminders;
 
-  /**
-   * What takes further requests to know.
-   *
-   * @param self the person whose token this is; empty for an app, and until a run has work to do
-   * @param tip the default branch's last commit; none until a run has work to do
-   * @param receipts the closings that commits are known to have written back
-   * @param pullRequest the bot's latest
-   * @param digests the dashboard's recent digests
-   */
-  public record Details(
-      String self,
-      @Nullable Revision tip,
-      Set<String> receipts,
-      @Nullable PullRequest pullRequest,
-      List<Comment> digests) {}
-
   public Snapshot(Project project, FileState files) {
-    this(project, files, List.of(), new Details("", null, Set.of(), null, List.of()));
-  }
-
-  private Snapshot(Project project, FileState files, List<Issue> issues, Details details) {
     this.project = project;
     this.files = files;
-    this.issues = issues;
-    this.details = details;
   }
 
   public Project project() {
@@ -65,53 +51,76 @@ public final class Snapshot {
     return issues;
   }
 
-  public Details details() {
-    return details;
+  /** The person whose token this is; empty for an app, and until a run has work to do. */
+  public String self() {
+    return self;
+  }
+
+  /** The default branch's last commit; none until a run has work to do. */
+  public @Nullable Revision tip() {
+    return tip;
+  }
+
+  /** The bot's latest pull request. */
+  public @Nullable PullRequest pullRequest() {
+    return pullRequest;
+  }
+
+  /** The dashboard's recent digests. */
+  public List<Comment> digests() {
+    return digests;
   }
 
   /** Which issue belongs to which task, and what should become of each. */
   public ReminderPlan reminders() {
     if (reminders == null) {
-      reminders = files.plan(project, issues, details.self, details.receipts);
+      reminders = files.plan(project, issues, self, receipts);
     }
     return reminders;
   }
 
   public Snapshot withIssues(List<Issue> known) {
-    return known.equals(issues) ? this : new Snapshot(project, files, known, details);
+    return known.equals(issues) ? this : changed(next -> next.issues = known);
   }
 
-  public Snapshot withFiles(FileState read, @Nullable Revision tip) {
-    Details next =
-        new Details(details.self, tip, details.receipts, details.pullRequest, details.digests);
-    return new Snapshot(project, read, issues, next);
+  public Snapshot withFiles(FileState read, Revision commit) {
+    return changed(next -> next.files = read).changed(next -> next.tip = commit);
   }
 
-  public Snapshot withSelf(String self) {
-    return with(
-        new Details(self, details.tip, details.receipts, details.pullRequest, details.digests));
+  public Snapshot withSelf(String login) {
+    return changed(next -> next.self = login);
   }
 
+  /** This snapshot, knowing that commits have already carried out these requests of people. */
   public Snapshot withReceipts(Collection<String> more) {
-    Set<String> all = new HashSet<>(details.receipts);
+    Set<String> all = new HashSet<>(receipts);
     all.addAll(more);
-    return with(new Details(details.self, details.tip, all, details.pullRequest, details.digests));
+    return changed(next -> next.receipts = all);
   }
 
   public Snapshot withPullRequest(@Nullable PullRequest latest) {
-    return with(new Details(details.self, details.tip, details.receipts, latest, details.digests));
+    return changed(next -> next.pullRequest = latest);
   }
 
-  public Snapshot withDigests(List<Comment> digests) {
-    return with(
-        new Details(details.self, details.tip, details.receipts, details.pullRequest, digests));
+  public Snapshot withDigests(List<Comment> recent) {
+    return changed(next -> next.digests = recent);
   }
 
-  private Snapshot with(Details next) {
-    Snapshot snapshot = new Snapshot(project, files, issues, next);
-    if (next.self.equals(details.self) && next.receipts.equals(details.receipts)) {
-      snapshot.reminders = reminders;
-    }
-    return snapshot;
+  /** A changed copy. It keeps the plan of reminders, which is costly, if that still holds. */
+  private Snapshot changed(Consumer<Snapshot> change) {
+    Snapshot next = new Snapshot(project, files);
+    next.issues = issues;
+    next.self = self;
+    next.tip = tip;
+    next.receipts = receipts;
+    next.pullRequest = pullRequest;
+    next.digests = digests;
+    change.accept(next);
+    next.reminders = next.premises().equals(premises()) ? reminders : null;
+    return next;
+  }
+
+  private List<Object> premises() {
+    return List.of(files, issues, self, receipts);
   }
 }
