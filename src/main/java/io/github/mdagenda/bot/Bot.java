@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.CheckRun;
+import io.github.mdagenda.bot.forge.DryRunEffects;
 import io.github.mdagenda.bot.forge.Effects;
 import io.github.mdagenda.bot.forge.Forge;
 import io.github.mdagenda.bot.forge.ForgeException;
@@ -36,10 +37,6 @@ import java.util.function.Function;
  * DefaultBranchRun}, and a pull request by {@link PullRequestRun}.
  */
 public final class Bot {
-  /** Gives something that may take a request to get. */
-  public interface Source<T> {
-    T get() throws IOException;
-  }
 
   private final Job job;
   private final Log log;
@@ -61,20 +58,15 @@ public final class Bot {
    *
    * @throws IOException if the checkout cannot be listed
    */
-  public static RunOutcome run(Job job, Source<Forge> forge, Source<Effects> effects, Log log)
-      throws IOException {
+  public static RunOutcome run(Job job, Forge.Connector connector, Log log) throws IOException {
     Bot bot = new Bot(job, log);
-    return bot.finish(
-        () -> bot.work(forge.get(), new LoggingEffects(effects.get(), log, bot.outputs)));
+    bot.steps.run("everything", "contents: read", () -> bot.work(connector.connect()));
+    return bot.outcome();
   }
 
-  /** The same run, with each effect printed instead. */
-  public static RunOutcome dryRun(Job job, Source<Forge> forge, Log log) throws IOException {
-    return run(job, forge, DryRunEffects::new, log);
-  }
-
-  private void work(Forge forge, Effects effects) {
-    RunContext run = RunContext.of(job, forge, effects, log);
+  private void work(Forge forge) {
+    Effects effects = job.config().isOn(Setting.DRY_RUN) ? new DryRunEffects() : forge.effects();
+    RunContext run = RunContext.of(job, forge, new LoggingEffects(effects, log, outputs), log);
     FileState checkout = files;
     if (job.event() instanceof RunEvent.OnPullRequest request) {
       PullRequestRun review = new PullRequestRun(run, steps, checkout, request);
@@ -111,8 +103,7 @@ public final class Bot {
     }
   }
 
-  private RunOutcome finish(StepRunner.Work work) {
-    steps.run("everything", "contents: read", work);
+  private RunOutcome outcome() {
     AgendaOverview found = files.overview();
     RunOutcome.Status status = RunOutcome.Status.FINE;
     if (job.config().failsOn(found)) {

@@ -2,6 +2,7 @@ package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.CheckRun;
 import io.github.mdagenda.bot.forge.Comment;
+import io.github.mdagenda.bot.forge.DryRunEffects;
 import io.github.mdagenda.bot.forge.Effects;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;

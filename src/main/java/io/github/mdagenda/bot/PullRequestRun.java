@@ -26,17 +26,17 @@ final class PullRequestRun {
 
   private final RunContext run;
   private final StepRunner steps;
-  private final RunEvent.OnPullRequest proposal;
+  private final RunEvent.OnPullRequest request;
   private final IssueLookup issues;
   private FileState head;
 
   PullRequestRun(
-      RunContext run, StepRunner steps, FileState checkout, RunEvent.OnPullRequest proposal) {
+      RunContext run, StepRunner steps, FileState checkout, RunEvent.OnPullRequest request) {
     this.run = run;
     this.steps = steps;
-    this.proposal = proposal;
+    this.request = request;
     this.issues = new IssueLookup(run);
-    this.head = checkout.at(proposal.head());
+    this.head = checkout.at(request.head());
   }
 
   /** Comments, and returns the files as the pull request has them. */
@@ -45,8 +45,8 @@ final class PullRequestRun {
     steps.run(
         "reading the pull request",
         "contents: read",
-        () -> head = issues.inform(read(proposal.head()).orElse(head)));
-    if (proposal.isOpen() && run.config().isOn(Setting.PR_COMMENT)) {
+        () -> head = issues.inform(read(request.head()).orElse(head)));
+    if (request.isOpen() && run.config().isOn(Setting.PR_COMMENT)) {
       steps.run(
           "the pull request comment",
           this::comment,
@@ -57,7 +57,7 @@ final class PullRequestRun {
 
   /** No permission in the workflow lets a fork's pull request write, so that needs no warning. */
   Consumer<ForgeException> denied(String part, String permission) {
-    return proposal.isFromFork()
+    return request.isFromFork()
         ? failure ->
             run.log().info("Skipped " + part + ": the token of a fork's pull request is read-only.")
         : failure -> run.log().warning(StepRunner.skipped(part, permission, failure));
@@ -65,14 +65,14 @@ final class PullRequestRun {
 
   private void comment() throws IOException {
     Optional<FileState> base =
-        read(run.git().mergeBase(proposal.base(), proposal.head()).orElse(proposal.base()));
+        read(run.git().mergeBase(request.base(), request.head()).orElse(request.base()));
     if (base.isEmpty()) {
       run.log().warning("Skipped the pull request comment: GitHub does not show its base commit.");
       return;
     }
     Optional<BoundedMarkdown> changes = AgendaDiff.of(side(base.get()), side(head));
     UniqueComment comment =
-        new UniqueComment(run, proposal.number(), null, marker -> marker.kind().equals(KIND));
+        new UniqueComment(run, request.number(), null, marker -> marker.kind().equals(KIND));
     List<Comment> copies = comment.copies();
     Optional<Comment> earlier = copies.stream().findFirst();
     if (changes.isEmpty() && earlier.isEmpty()) {
@@ -84,15 +84,16 @@ final class PullRequestRun {
             new BoundedMarkdown().text("This pull request no longer changes the agenda."));
     Marker blank = Marker.of(KIND, run.label(), run.ownership().self());
     // Links name the commit, and a push that changes nothing else is no reason to edit.
-    String essence =
+    String withoutCommits =
         page.within(ForgeLimits.BODY)
             .replace(head.revision(), "")
             .replace(base.get().revision(), "");
-    Marker marker = MarkedBody.marker(old).orElse(blank).with("text", Hashes.of(12, essence));
+    Marker marker =
+        MarkedBody.marker(old).orElse(blank).with("text", Hashes.of(12, withoutCommits));
     String body = MarkedBody.of(old).with(marker, page.within(MarkedBody.of(old).room(marker)));
     comment.ensure(copies, "the changes to the agenda", body);
     if (earlier.isPresent() && !MarkedBody.marker(old).equals(Optional.of(marker))) {
-      run.effects().editComment(proposal.number(), earlier.get(), body);
+      run.effects().editComment(request.number(), earlier.get(), body);
     }
   }
 

@@ -39,7 +39,7 @@ record BotLauncher(String repository, String api, String token) {
     }
     if (token.isEmpty()) {
       log.info("No token, so this plan is for a repository with no issues yet.");
-      return Bot.dryRun(job, () -> OfflineForge.forge(repository, job.checkout()), log);
+      return Bot.run(job, () -> OfflineForge.forge(repository, job.checkout()), log);
     }
     if (!token.matches("[!-~]+")) {
       throw new UsageException("the token holds a blank or another character that no token has");
@@ -50,9 +50,7 @@ record BotLauncher(String repository, String api, String token) {
     GitHubConnection github =
         new GitHubConnection(address(), repository, token, network, job.checkout(), retries);
     try {
-      return job.config().isOn(Setting.DRY_RUN)
-          ? Bot.dryRun(job, github::forge, log)
-          : Bot.run(job, github::forge, github::effects, log);
+      return Bot.run(job, github::forge, log);
     } finally {
       log.info("Made " + github.tally() + ".");
     }

@@ -47,7 +47,7 @@ final class DoneCommand implements Callable<Integer> {
     try {
       List<Edit> edits =
           chosen.document().syntaxOf(task).finish(occurrence, run.now().toLocalDateTime());
-      if (edits.isEmpty() && task.notation().lapses()) {
+      if (edits.isEmpty() && task.notation().isInferred()) {
         throw new CannotEditException(
             "this plain date has no checkbox to tick; mark it as done in the file, such as with ✅");
       }

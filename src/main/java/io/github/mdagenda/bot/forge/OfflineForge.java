@@ -22,7 +22,8 @@ public final class OfflineForge implements IssueReader, GitReader {
     return new Forge(
         new Project(name, GitRemote.PUBLIC_SERVER + "/" + name, BRANCH, true, null),
         nothing,
-        nothing);
+        nothing,
+        new DryRunEffects());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.github.mdagenda.bot.github;
 
-import io.github.mdagenda.bot.forge.Effects;
 import io.github.mdagenda.bot.forge.Forge;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Project;
@@ -9,7 +8,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import org.kohsuke.github.GHRepository;
 import org.kohsuke.github.GitHubBuilder;
 
@@ -24,9 +22,6 @@ public final class GitHubConnection {
   private final FileTree checkout;
   private final RetryPolicy retries;
   private final Transport transport;
-  private @Nullable Parts parts;
-
-  private record Parts(Forge forge, Effects effects) {}
 
   /**
    * Prepares, without a request.
@@ -47,29 +42,16 @@ public final class GitHubConnection {
 
   /** Makes the first request. */
   public Forge forge() throws IOException {
-    return parts().forge;
-  }
-
-  public Effects effects() throws IOException {
-    return parts().effects;
+    GitHubApi api = new GitHubApi(address, transport, repository());
+    GitHubIssueReader issues = new GitHubIssueReader(api, isApp);
+    GitHubGitReader git = new GitHubGitReader(api, checkout);
+    return new Forge(
+        project(api.repository()), issues, git, new GitHubEffects(api, issues, git, retries));
   }
 
   /** What the run has cost, such as "5 requests, 2 of them writes". */
   public String tally() {
     return transport.tally();
-  }
-
-  private Parts parts() throws IOException {
-    if (parts == null) {
-      GitHubApi api = new GitHubApi(address, transport, repository());
-      GitHubIssueReader issues = new GitHubIssueReader(api, isApp);
-      GitHubGitReader git = new GitHubGitReader(api, checkout);
-      parts =
-          new Parts(
-              new Forge(project(api.repository()), issues, git),
-              new GitHubEffects(api, issues, git, retries));
-    }
-    return parts;
   }
 
   /** The client is anonymous. Only the transport holds the token, so no exception can show it. */

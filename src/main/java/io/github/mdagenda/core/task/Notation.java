@@ -27,11 +27,6 @@ public enum Notation {
     return this == MDEXPR;
   }
 
-  /** Whether its dates drop out once they are past, since people do not mark them as done. */
-  public boolean lapses() {
-    return this == PLAIN;
-  }
-
   /** Whether the {@code notations} setting switches it on and off. */
   public boolean isSelectable() {
     return this != PLAIN && this != ORG;

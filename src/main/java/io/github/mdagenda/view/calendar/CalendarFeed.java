@@ -85,7 +85,7 @@ public final class CalendarFeed {
     return of(
         repository == null ? "Agenda" : repository,
         tasks.stream()
-            .filter(task -> task.isDone() || task.notation().lapses() || listed.contains(task))
+            .filter(task -> task.isDone() || task.notation().isInferred() || listed.contains(task))
             .toList(),
         listed::contains,
         List.copyOf(merged),

@@ -89,7 +89,7 @@ public final class TableReport {
 
   /** Whether this is a past event of the kind that people never mark as done. */
   private static boolean isBygone(Entry entry, LocalDate due, LocalDate today) {
-    return entry.task().notation().lapses()
+    return entry.task().notation().isInferred()
         && entry.kind() == Entry.Kind.EVENT
         && due.isBefore(today);
   }

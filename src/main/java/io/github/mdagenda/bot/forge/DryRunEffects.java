@@ -1,17 +1,9 @@
-package io.github.mdagenda.bot;
+package io.github.mdagenda.bot.forge;
 
-import io.github.mdagenda.bot.forge.CheckRun;
-import io.github.mdagenda.bot.forge.Comment;
-import io.github.mdagenda.bot.forge.Effects;
-import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.bot.forge.IssueEdit;
-import io.github.mdagenda.bot.forge.NewCommit;
-import io.github.mdagenda.bot.forge.NewIssue;
-import io.github.mdagenda.bot.forge.PullRequest;
 import java.time.Instant;
 
 /** Changes nothing, and lets the run go on as if each effect had happened. */
-final class DryRunEffects implements Effects {
+public final class DryRunEffects implements Effects {
   private int imagined;
 
   @Override
