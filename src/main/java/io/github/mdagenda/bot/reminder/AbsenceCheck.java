@@ -40,7 +40,8 @@ public final class AbsenceCheck {
   /**
    * Collects the problems of {@code documents} that could hide a task.
    *
-   * @param isDeleted whether a file would have been read, and is known not to exist
+   * @param isDeleted whether a file would have been read, and is known not to exist or to be
+   *     discarded
    * @param notations those that were looked for
    */
   public AbsenceCheck(Documents documents, Predicate<String> isDeleted, Set<Notation> notations) {

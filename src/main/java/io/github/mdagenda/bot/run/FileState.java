@@ -19,6 +19,7 @@ import io.github.mdagenda.edit.upkeep.Upkeep;
 import io.github.mdagenda.view.merge.AgendaMerger;
 import io.github.mdagenda.view.query.View;
 import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.FileSelection;
 import io.github.mdagenda.workspace.files.FileTree;
 import io.github.mdagenda.workspace.files.OverlayTree;
 import java.io.IOException;
@@ -142,7 +143,8 @@ public record FileState(
 
   private boolean isDeleted(String file) {
     try {
-      return job.config().selection().covers(file) && !tree.isFile(file);
+      FileSelection selection = job.config().selection();
+      return selection.discards(file) || (selection.covers(file) && !tree.isFile(file));
     } catch (IOException unknown) {
       return false;
     }

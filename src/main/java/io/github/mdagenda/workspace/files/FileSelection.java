@@ -58,6 +58,14 @@ public final class FileSelection {
         && included.stream().anyMatch(glob -> path.equals(glob.text()) || finds(glob, path));
   }
 
+  /** Whether {@code path} is left out only because it lies among deleted notes or backups. */
+  public boolean discards(String path) {
+    return OLD_COPIES.stream().anyMatch(folder -> ("/" + path).contains(folder + "/"))
+        && !covers(path)
+        && !isExcluded(path)
+        && included.stream().anyMatch(glob -> glob.covers(path));
+  }
+
   /** Whether {@code path} is named like a Markdown or Org file. */
   public static boolean isDocument(String path) {
     return EXTENSIONS.contains(
