@@ -33,6 +33,17 @@ class IdentityTest extends BotTest {
     assertThat(world.states()).containsExactly("open " + corrected.split(" [⏳📅]")[0]);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"completed", "not_planned"})
+  void aClosedIssueOfTheFirstReleaseFollowsADateOutOfItsTitle(String reason) {
+    Post issue = issueFor("- [ ] Send due 2026-02-14 ⏳ 2026-02-01\n");
+    issue.body = issue.body.replace(" reader=2", "");
+    world.close(issue, reason);
+    world.readme("- [ ] Send ⏳ 2026-02-01 _due:2026-02-14_\n").settle();
+    assertThat(world.reminder().state).isEqualTo(reason);
+    assertThat(world.readme()).startsWith(reason.equals("completed") ? "- [x]" : "- [ ]");
+  }
+
   private static final String OPS = "# Ops\n" + TASK;
 
   @ParameterizedTest

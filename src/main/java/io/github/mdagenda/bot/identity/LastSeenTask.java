@@ -25,11 +25,15 @@ public record LastSeenTask(
     boolean gainedDates =
         identity.path().equals(found.path()) && found.dates().containsAll(identity.dates());
     return (sameDates || gainedDates)
-        && mayBe(found)
+        && mayBe(found, true)
         && TitleWords.of(identity.wholeWords()).overlaps(TitleWords.of(found.wholeWords()));
   }
 
   boolean mayBe(TaskIdentity found) {
+    return mayBe(found, isCurrent);
+  }
+
+  private boolean mayBe(TaskIdentity found, boolean mayHaveOtherDates) {
     boolean sameDates = identity.dates().equals(found.dates());
     boolean samePlace =
         identity.file().equals(found.file()) && identity.path().equals(found.path());
@@ -44,6 +48,6 @@ public record LastSeenTask(
       return false;
     }
     return (samePlace && sameTitle)
-        || (hasLeft && (sameDates || (isCurrent && (sameTitle || samePlace))));
+        || (hasLeft && (sameDates || (mayHaveOtherDates && (sameTitle || samePlace))));
   }
 }

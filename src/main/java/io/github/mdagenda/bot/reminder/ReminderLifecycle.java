@@ -60,7 +60,7 @@ final class ReminderLifecycle {
         && reminder.issue().state() == Issue.State.COMPLETED
         && context.isFinishable()
         && !isFinished(reminder, context)
-        && hasItsDates(reminder, context)
+        && (hasItsDates(reminder, context) || hadTheRestInItsTitle(reminder, context))
         && !inputs.receipts().contains(reminder.receipt());
   }
 
@@ -181,6 +181,17 @@ final class ReminderLifecycle {
 
   private static boolean hasItsDates(ReminderIssue reminder, TaskContext context) {
     return reminder.marker().shown().dates().equals(context.identity().dates());
+  }
+
+  /** The first release left a date that it did not read in the title, so that date is not new. */
+  private static boolean hadTheRestInItsTitle(ReminderIssue reminder, TaskContext context) {
+    return reminder.marker().isFromFirstReader()
+        && context.identity().dates().containsAll(reminder.marker().shown().dates())
+        && context.task().timestamps().stream()
+            .allMatch(
+                timestamp ->
+                    reminder.marker().shown().dates().contains(TaskIdentity.signature(timestamp))
+                        || reminder.issue().title().contains(timestamp.date().toString()));
   }
 
   private boolean hasNewDate(ReminderIssue reminder, TaskContext context) {
