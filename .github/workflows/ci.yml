@@ -20,6 +20,8 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
+          # The upgrade judge builds an earlier release from the history.
+          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v5
         with:

@@ -18,10 +18,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** Runs whole commands in a folder, as a user would, without starting a process. */
 public final class Cli {
@@ -108,6 +110,40 @@ public final class Cli {
   public Cli onTerminal() {
     terminal = true;
     return this;
+  }
+
+  /**
+   * Runs a command of another build in a process that has only the variables that were set here.
+   * The process has the real clock.
+   */
+  public Result runJar(Path jar, String... args) throws IOException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java.toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dfile.encoding=UTF-8",
+                "-Duser.timezone=UTC",
+                "-jar",
+                jar.toAbsolutePath().toString()));
+    command.addAll(List.of(args));
+    Path out = Files.createTempFile(folder.getParent(), "out", ".txt");
+    Path err = Files.createTempFile(folder.getParent(), "err", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    try {
+      int code = process.onExit().orTimeout(2, TimeUnit.MINUTES).join().exitValue();
+      return new Result(code, Files.readString(out), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+    }
   }
 
   /** Runs a command. Unless it is told otherwise, it is noon on 2026-02-10 in UTC. */

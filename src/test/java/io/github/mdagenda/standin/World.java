@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +37,9 @@ public final class World implements AutoCloseable {
 
   /** The commit that runs start from; null for the tip. */
   public String rerunOf;
+
+  /** Another build of the action, which the next runs start as a process; null for today's code. */
+  public Path jar;
 
   private final Path folder;
   private final AtomicInteger runs = new AtomicInteger();
@@ -256,7 +261,7 @@ public final class World implements AutoCloseable {
       inputs.forEach(
           (name, value) -> cli.variable("INPUT_" + name.toUpperCase(Locale.ROOT), value));
       int before = hub.calls.size();
-      Cli.Result result = cli.run("action");
+      Cli.Result result = start(cli);
       hub.assertSound();
       Map<String, String> outputs = new HashMap<>();
       Files.readAllLines(job.resolve("output"))
@@ -271,6 +276,14 @@ public final class World implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private Cli.Result start(Cli cli) throws IOException {
+    if (jar == null) {
+      return cli.run("action");
+    }
+    return cli.variable("INPUT_NOW", LocalDateTime.ofInstant(now, ZoneOffset.UTC).toString())
+        .runJar(jar, "action");
   }
 
   @Override
