@@ -1,6 +1,9 @@
 package io.github.mdagenda.core.task;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The syntax that a task is written in, which decides how it is finished. */
 public enum Notation {
@@ -35,6 +38,16 @@ public enum Notation {
   /** Whether its tasks are inferred from ordinary text. Those lapse, and may have no checkbox. */
   public boolean isInferred() {
     return this == PLAIN;
+  }
+
+  /** Whether it is written in Markdown files. */
+  public boolean isMarkdown() {
+    return this != ORG;
+  }
+
+  /** The notation that has this {@link #key}. */
+  public static Optional<Notation> withKey(@Nullable String key) {
+    return Arrays.stream(values()).filter(notation -> notation.key().equals(key)).findFirst();
   }
 
   /** The name in the {@code notations} setting. */

@@ -75,11 +75,7 @@ record JsonEntry(JsonNode fields) {
 
   /** An older agenda names no notation, and a newer one may name one that is unknown here. */
   private Notation notation() {
-    String key = optional("notation");
-    return Arrays.stream(Notation.values())
-        .filter(notation -> notation.key().equals(key))
-        .findFirst()
-        .orElse(Notation.MDEXPR);
+    return Notation.withKey(optional("notation")).orElse(Notation.MDEXPR);
   }
 
   private int line() {

@@ -3,7 +3,6 @@ package io.github.mdagenda.view.report;
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.Deadline;
 import io.github.mdagenda.core.agenda.Entry;
-import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.StateKeywords;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Batches;
@@ -151,7 +150,7 @@ final class EntryCells {
   /** A ticked box finishes a Markdown task whatever its state says, so the row has to show it. */
   private static boolean isTicked(Task task) {
     return task.isDone()
-        && task.notation() != Notation.ORG
+        && task.notation().isMarkdown()
         && StateKeywords.MARKDOWN.open().contains(task.state());
   }
 

@@ -78,7 +78,10 @@ public enum SettingType {
             // "org" has no effect here, but earlier releases accepted it.
             split(value).stream()
                 .allMatch(
-                    name -> notationNames().contains(name) || name.equals(Notation.ORG.key()));
+                    name ->
+                        Notation.withKey(name)
+                            .filter(notation -> !notation.isInferred())
+                            .isPresent());
         case DELIVERY, FAILURE -> List.of(accepts.split(", ")).contains(value);
       };
     } catch (NumberFormatException | DateTimeException unreadable) {

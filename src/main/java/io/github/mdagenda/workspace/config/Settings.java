@@ -1,7 +1,6 @@
 package io.github.mdagenda.workspace.config;
 
 import io.github.mdagenda.core.task.Notation;
-import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.UsageException;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -80,13 +79,13 @@ public final class Settings {
   }
 
   public Set<Notation> notations() {
-    Set<Notation> notations = EnumSet.copyOf(ReadOptions.DEFAULT.notations());
     List<String> chosen = list(Setting.NOTATIONS);
-    if (!chosen.isEmpty()) {
-      notations.removeIf(notation -> !chosen.contains(notation.key()));
-    }
-    if (isOn(Setting.PLAIN_DATES)) {
-      notations.add(Notation.PLAIN);
+    Set<Notation> notations = EnumSet.noneOf(Notation.class);
+    for (Notation notation : Notation.values()) {
+      boolean isChosen = chosen.isEmpty() || chosen.contains(notation.key());
+      if (notation.isInferred() ? isOn(Setting.PLAIN_DATES) : isChosen) {
+        notations.add(notation);
+      }
     }
     return notations;
   }
