@@ -1,5 +1,6 @@
 package io.github.mdagenda.format.date;
 
+import io.github.mdagenda.core.text.Range;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -19,13 +20,6 @@ final class DateParts {
     IDEOGRAPHIC,
     BARE_DAY,
     PERIOD
-  }
-
-  /** A range of characters in the text. */
-  record Place(int start, int end) {
-    static Place of(DateToken first, DateToken last) {
-      return new Place(first.start(), last.end());
-    }
   }
 
   final Shape shape;
@@ -56,20 +50,20 @@ final class DateParts {
   @Nullable DayOfWeek weekday;
   @Nullable LocalTime time;
 
-  /** Everything, with weekday and time. */
-  Place whole;
+  /** The whole date in the text, with its weekday and time. */
+  Range whole;
 
   /** The day, the month and the year. */
-  Place core;
+  Range core;
 
   /** The day and the month. */
-  Place body;
+  Range body;
 
-  @Nullable Place yearPlace;
-  @Nullable Place monthPlace;
-  @Nullable Place dayPlace;
-  @Nullable Place ordinalPlace;
-  @Nullable Place weekdayPlace;
+  @Nullable Range yearPlace;
+  @Nullable Range monthPlace;
+  @Nullable Range dayPlace;
+  @Nullable Range ordinalPlace;
+  @Nullable Range weekdayPlace;
   boolean isMonthShort;
   boolean isWeekdayShort;
 
@@ -77,37 +71,37 @@ final class DateParts {
   DateParts(Shape shape, TokenLine line, int at, int next) {
     this.shape = shape;
     this.next = next;
-    this.body = Place.of(line.get(at), line.get(next - 1));
+    this.body = line.range(at, next);
     this.core = body;
     this.whole = body;
   }
 
   void setDay(DateToken token) {
     day = token.small();
-    dayPlace = Place.of(token, token);
+    dayPlace = token.range();
   }
 
   void setMonth(DateToken token) {
     month = token.small();
-    monthPlace = Place.of(token, token);
+    monthPlace = token.range();
   }
 
   /** Takes a year of two or four digits, and widens the core to hold it. */
   void setYear(DateToken token) {
     int small = token.small();
     year = small < 0 ? token.year() : small + (small < 70 ? 2000 : 1900);
-    yearPlace = Place.of(token, token);
-    core = new Place(Math.min(core.start(), token.start()), Math.max(core.end(), token.end()));
+    yearPlace = token.range();
+    core = new Range(Math.min(core.start(), token.start()), Math.max(core.end(), token.end()));
     whole = core;
   }
 
   void extendTo(TokenLine line, int position) {
     next = position;
-    whole = new Place(whole.start(), line.get(position - 1).end());
+    whole = new Range(whole.start(), line.get(position - 1).end());
   }
 
   void startAt(DateToken token) {
-    whole = new Place(token.start(), whole.end());
+    whole = new Range(token.start(), whole.end());
   }
 
   /** Keeps the languages that also fit another word, unless none would be left. */

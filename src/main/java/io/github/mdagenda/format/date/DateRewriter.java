@@ -64,7 +64,7 @@ public final class DateRewriter {
       // The scanner does not look beyond a link's brackets for the weekday.
       return day(link.replaceFirst("$1"), day).replace(day.toString(), "[[" + day + "]]");
     }
-    List<WrittenDate> found = DateScanner.scan(written, 0, written.length());
+    List<WrittenDate> found = DateScanner.scan(written);
     if (found.size() == 1) {
       WrittenDate old = found.get(0);
       String respelled =

@@ -32,6 +32,11 @@ public final class DateScanner {
     return scan(text, from, to, Integer.MAX_VALUE);
   }
 
+  /** The dates in the whole of {@code text}. */
+  public static List<WrittenDate> scan(String text) {
+    return scan(text, 0, text.length());
+  }
+
   /** Whether {@link #scan} would find a date. It stops at the first. */
   public static boolean hasDate(String text) {
     return !scan(text, 0, text.length(), 1).isEmpty();
@@ -157,10 +162,8 @@ public final class DateScanner {
     if (last == null
         || first.precision != last.precision
         || !canEnd(last)
-        || (isSlashed && first.shape != last.shape)) {
-      return null;
-    }
-    if (!fit(first, last, at)) {
+        || (isSlashed && first.shape != last.shape)
+        || !fit(first, last, at)) {
       return null;
     }
     if (first.shape == DateParts.Shape.BARE_DAY) {

@@ -1,5 +1,6 @@
 package io.github.mdagenda.format.date;
 
+import io.github.mdagenda.core.text.Range;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -73,6 +74,10 @@ record DateToken(Kind kind, int start, int end, String key, boolean glued) {
       return Kind.LETTERS;
     }
     return c == '\t' || Character.isSpaceChar(c) ? Kind.NONE : Kind.SIGN;
+  }
+
+  Range range() {
+    return new Range(start, end);
   }
 
   boolean is(String other) {

@@ -1,11 +1,7 @@
 package io.github.mdagenda.format.date;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +22,11 @@ final class DateVocabulary {
   private static final Map<String, List<DateWord>> BY_FIRST_TOKEN = new HashMap<>(2048);
 
   static {
-    read("words.txt");
-    read("names.txt");
+    for (String file : List.of("words.txt", "names.txt")) {
+      for (Map.Entry<String, String> entry : WordFile.entries(DateVocabulary.class, file, " = ")) {
+        define(entry.getKey().split(" ", -1), entry.getValue());
+      }
+    }
   }
 
   private DateVocabulary() {}
@@ -49,27 +48,13 @@ final class DateVocabulary {
     return requireNonNull(PATTERNS.get(language));
   }
 
-  /** The name of a month or weekday, counted from 1, without a final dot. */
-  static String name(int language, DateWord.Role role, DateWord.Form form, int value) {
-    return requireNonNull(NAMES.get(key(language, role, form))).get(value - 1);
+  /** The names of the months from January, or of the weekdays from Monday, without final dots. */
+  static List<String> names(int language, DateWord.Role role, DateWord.Form form) {
+    return requireNonNull(NAMES.get(key(language, role, form)));
   }
 
   private static String key(int language, DateWord.Role role, DateWord.Form form) {
     return String.join(" ", Integer.toString(language), role.name(), form.name());
-  }
-
-  private static void read(String resource) {
-    try (InputStream in =
-        requireNonNull(DateVocabulary.class.getResourceAsStream(resource), resource)) {
-      for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
-        int equals = line.indexOf(" = ");
-        if (equals > 0 && !line.startsWith("#")) {
-          define(line.substring(0, equals).split(" ", -1), line.substring(equals + 3).strip());
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static void define(String[] head, String body) {
@@ -88,22 +73,13 @@ final class DateVocabulary {
     for (String spelling : body.split("\\|", -1)) {
       spellings.add(spelling.strip());
       int value = isNameList ? spellings.size() : Integer.parseInt(detail);
-      add(
-          new DateWord(
-              role, value, language, form, DateToken.split(spelling, 0, spelling.length())));
+      List<DateToken> tokens = DateToken.split(spelling, 0, spelling.length());
+      BY_FIRST_TOKEN
+          .computeIfAbsent(tokens.get(0).key(), key -> new ArrayList<>())
+          .add(new DateWord(role, value, language, form, tokens));
     }
     if (isNameList) {
-      NAMES.put(key(language, role, form), spellings);
+      NAMES.put(key(language, role, form), List.copyOf(spellings));
     }
-  }
-
-  private static void add(DateWord word) {
-    String key = word.tokens().get(0).key();
-    List<DateWord> words = BY_FIRST_TOKEN.get(key);
-    if (words == null) {
-      words = new ArrayList<>();
-      BY_FIRST_TOKEN.put(key, words);
-    }
-    words.add(word);
   }
 }

@@ -1,7 +1,9 @@
 package io.github.mdagenda.format.date;
 
+import io.github.mdagenda.core.text.Range;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ final class FieldSpelling {
     StringBuilder written = new StringBuilder();
     int at = from;
     while (at < to) {
-      DateParts.Place field = fieldAt(date, at);
+      Range field = fieldAt(date, at);
       written.append(field == null ? text.substring(at, at + 1) : field(date, field, day));
       at = field == null ? at + 1 : field.end();
     }
@@ -31,8 +33,7 @@ final class FieldSpelling {
 
   String monthOfPeriod(DateParts period, LocalDate day) {
     return period.monthPlace == null
-        ? DateVocabulary.name(
-            language, DateWord.Role.MONTH, DateWord.Form.FULL, day.getMonthValue())
+        ? monthName(DateWord.Form.FULL, day)
         : month(period, textOf(period.monthPlace), day, language == DateVocabulary.ENGLISH);
   }
 
@@ -40,8 +41,8 @@ final class FieldSpelling {
     return (number < 10 ? "0" : "") + number;
   }
 
-  private static DateParts.@Nullable Place fieldAt(DateParts date, int at) {
-    for (DateParts.Place place :
+  private static @Nullable Range fieldAt(DateParts date, int at) {
+    for (Range place :
         Arrays.asList(
             date.yearPlace, date.monthPlace, date.dayPlace, date.ordinalPlace, date.weekdayPlace)) {
       if (place != null && place.start() == at) {
@@ -51,7 +52,7 @@ final class FieldSpelling {
     return null;
   }
 
-  private String field(DateParts date, DateParts.Place place, LocalDate day) {
+  private String field(DateParts date, Range place, LocalDate day) {
     String old = textOf(place);
     if (place.equals(date.yearPlace)) {
       boolean isShort = old.length() == 2 && day.getYear() >= 2020 && day.getYear() < 2070;
@@ -62,10 +63,8 @@ final class FieldSpelling {
     }
     if (place.equals(date.weekdayPlace)) {
       DateWord.Form form = date.isWeekdayShort ? DateWord.Form.SHORT : DateWord.Form.FULL;
-      return inCaseOf(
-          old,
-          DateVocabulary.name(
-              language, DateWord.Role.WEEKDAY, form, day.getDayOfWeek().getValue()));
+      List<String> week = DateVocabulary.names(language, DateWord.Role.WEEKDAY, form);
+      return inCaseOf(old, week.get(day.getDayOfWeek().getValue() - 1));
     }
     boolean isMonth = place.equals(date.monthPlace) != date.isSwapped(order);
     if (isMonth && date.hasMonthName()) {
@@ -91,13 +90,8 @@ final class FieldSpelling {
   }
 
   private String month(DateParts date, String old, LocalDate day, boolean keepsCase) {
-    String full =
-        DateVocabulary.name(language, DateWord.Role.MONTH, DateWord.Form.FULL, day.getMonthValue());
-    String name =
-        date.isMonthShort
-            ? DateVocabulary.name(
-                language, DateWord.Role.MONTH, DateWord.Form.SHORT, day.getMonthValue())
-            : full;
+    String full = monthName(DateWord.Form.FULL, day);
+    String name = date.isMonthShort ? monthName(DateWord.Form.SHORT, day) : full;
     // Without a year, an abbreviation such as "out" would no longer be read as a month.
     if (date.year == 0 && new TokenLine(name, 0, name.length()).has(0, DateWord.Role.DOUBTFUL)) {
       name = full;
@@ -111,6 +105,10 @@ final class FieldSpelling {
       cased = language == DateVocabulary.ENGLISH ? name : full;
     }
     return old.endsWith(".") && !name.equals(full) ? cased + "." : cased;
+  }
+
+  private String monthName(DateWord.Form form, LocalDate day) {
+    return DateVocabulary.names(language, DateWord.Role.MONTH, form).get(day.getMonthValue() - 1);
   }
 
   private static String ordinal(String old, int day) {
@@ -150,7 +148,7 @@ final class FieldSpelling {
     return digits.toString();
   }
 
-  private String textOf(DateParts.@Nullable Place place) {
+  private String textOf(@Nullable Range place) {
     return place == null ? "" : text.substring(place.start(), place.end());
   }
 }

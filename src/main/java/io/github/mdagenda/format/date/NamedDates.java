@@ -1,5 +1,6 @@
 package io.github.mdagenda.format.date;
 
+import io.github.mdagenda.core.text.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Reads days whose month is a name: March 15th, 2026 and 15 de marzo de 2026. */
@@ -65,7 +66,7 @@ final class NamedDates {
       next++;
     }
     DateParts date = new DateParts(DateParts.Shape.DAY_THEN_NAME, line, at, next);
-    setMonth(date, month, DateParts.Place.of(line.get(name), line.get(next - 1)));
+    setMonth(date, month, line.range(name, next));
     date.isMonthShort |= isJoined && line.get(name).key().length() == 3;
     setDay(date, line, at);
     date.narrow(line.find(afterDay, DateWord.Role.OF));
@@ -92,7 +93,7 @@ final class NamedDates {
     DateParts date =
         new DateParts(
             DateParts.Shape.NAME_THEN_DAY, line, at, ordinal == null ? day + 1 : ordinal.next());
-    setMonth(date, month, DateParts.Place.of(line.get(at), line.get(afterName - 1)));
+    setMonth(date, month, line.range(at, afterName));
     setDay(date, line, day);
     readYear(date, line);
     boolean isUnsure =
@@ -118,12 +119,12 @@ final class NamedDates {
     date.setDay(line.get(day));
     TokenLine.Phrase ordinal = ordinal(line, day, DateVocabulary.ANY_LANGUAGE);
     if (ordinal != null && ordinal.next() <= date.next) {
-      date.ordinalPlace = DateParts.Place.of(line.get(day + 1), line.get(ordinal.next() - 1));
+      date.ordinalPlace = line.range(day + 1, ordinal.next());
       date.narrow(ordinal);
     }
   }
 
-  private static void setMonth(DateParts date, TokenLine.Phrase month, DateParts.Place place) {
+  private static void setMonth(DateParts date, TokenLine.Phrase month, Range place) {
     date.month = month.value();
     date.monthPlace = place;
     date.isMonthShort = month.isShort();

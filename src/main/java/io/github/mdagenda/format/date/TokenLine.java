@@ -1,5 +1,6 @@
 package io.github.mdagenda.format.date;
 
+import io.github.mdagenda.core.text.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,11 @@ final class TokenLine {
 
   DateToken get(int at) {
     return at >= 0 && at < tokens.size() ? tokens.get(at) : DateToken.NONE;
+  }
+
+  /** The characters of the tokens from {@code at} up to {@code next}. */
+  Range range(int at, int next) {
+    return new Range(get(at).start(), get(next - 1).end());
   }
 
   /** The token's first character as it is written. */

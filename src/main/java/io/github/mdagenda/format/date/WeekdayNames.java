@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Names a weekday in the language and style of another weekday's name. */
 public final class WeekdayNames {
@@ -62,12 +61,7 @@ public final class WeekdayNames {
   }
 
   private static List<String> week(String code, DateWord.Form form) {
-    return IntStream.rangeClosed(1, 7)
-        .mapToObj(
-            day ->
-                DateVocabulary.name(
-                    DateVocabulary.language(code), DateWord.Role.WEEKDAY, form, day))
-        .toList();
+    return DateVocabulary.names(DateVocabulary.language(code), DateWord.Role.WEEKDAY, form);
   }
 
   private static boolean has(List<String> week, String name) {

@@ -91,7 +91,7 @@ final class Weekdays {
 
   private static void set(DateParts date, TokenLine line, int at, TokenLine.Phrase weekday) {
     date.weekday = DayOfWeek.of(weekday.value());
-    date.weekdayPlace = DateParts.Place.of(line.get(at), line.get(weekday.next() - 1));
+    date.weekdayPlace = line.range(at, weekday.next());
     date.isWeekdayShort = weekday.isShort();
     date.narrow(weekday);
   }

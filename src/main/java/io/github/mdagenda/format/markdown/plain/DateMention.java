@@ -60,12 +60,14 @@ final class DateMention {
 
   /** The indices in the passage of the date and its cue, which are no part of a title. */
   Range withCue() {
-    CueMatch label = before.isEmpty() ? null : before.get(before.size() - 1);
+    int label = before.isEmpty() ? leadStart : before.get(before.size() - 1).start();
     boolean isLabelled =
-        label != null && label.is(Cue.FUTURE) && passage.text.startsWith("(", label.start() - 1);
+        !before.isEmpty()
+            && before.get(before.size() - 1).is(Cue.FUTURE)
+            && passage.text.startsWith("(", label - 1);
     int end = detachedYear().map(MatchResult::end).orElse(date.end());
     return new Range(
-        label != null && isLabelled ? Math.min(label.start(), leadStart) : leadStart,
+        isLabelled ? Math.min(label, leadStart) : leadStart,
         isFollowedBy(Cue.AFTER) ? after.get(0).end() : end);
   }
 
@@ -88,11 +90,9 @@ final class DateMention {
       return true;
     }
     // "The deadline for papers is …" and "Deadline for papers: …".
-    String gap =
-        passage.text.substring(
-            before.isEmpty() ? leadStart : endOfWordBefore(leadStart), date.start());
+    String gap = textSinceLastWord();
     boolean isLinked = lead.contains(Cue.FILLER) || gap.contains(":") || gap.contains("：");
-    return isLinked && before.stream().anyMatch(word -> word.is(Cue.DUE));
+    return isLinked && comesAfter(Cue.DUE);
   }
 
   /** Whether a word such as "by" stands directly at this date. */
@@ -113,13 +113,9 @@ final class DateMention {
 
   /** Whether the date leads its passage, ends it, or is set off by a sign such as a colon. */
   boolean isSetApart() {
-    if (isFirst() || after.isEmpty()) {
-      return true;
-    }
-    String gap =
-        passage.text.substring(
-            before.isEmpty() ? leadStart : endOfWordBefore(leadStart), date.start());
-    return gap.chars().anyMatch(c -> ":：(（[【-–—*@".indexOf(c) >= 0);
+    return isFirst()
+        || after.isEmpty()
+        || textSinceLastWord().chars().anyMatch(c -> ":：(（[【-–—*@".indexOf(c) >= 0);
   }
 
   /** Whether a word of {@code cue} stands anywhere shortly before the date. */
@@ -160,12 +156,13 @@ final class DateMention {
         && passage.text.substring(date.end(), after.get(0).start()).replace("*", "").isBlank();
   }
 
-  private int endOfWordBefore(int index) {
-    int end = before.get(0).start();
+  /** The text between the date and the last word before its cue, the cue included. */
+  private String textSinceLastWord() {
+    int end = before.isEmpty() ? leadStart : before.get(0).start();
     for (CueMatch word : before) {
-      end = word.end() <= index ? word.end() : end;
+      end = word.end() <= leadStart ? word.end() : end;
     }
-    return Math.min(end, index);
+    return passage.text.substring(Math.min(end, leadStart), date.start());
   }
 
   private void readLead() {

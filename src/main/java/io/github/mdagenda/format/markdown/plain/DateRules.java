@@ -33,9 +33,9 @@ final class DateRules {
   }
 
   private DateRuling judge() {
-    Optional<String> excuse = whyNoEntry();
-    if (excuse.isPresent()) {
-      return DateRuling.nothing(excuse.get());
+    Optional<String> reason = whyNoEntry();
+    if (reason.isPresent()) {
+      return DateRuling.nothing(reason.get());
     }
     TableRow row = passage.row;
     if (row != null) {

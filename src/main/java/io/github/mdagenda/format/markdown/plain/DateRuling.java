@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a date becomes, before its year is known.
  *
- * @param kind none if the date gives no entry
- * @param reason for {@code check --explain}
+ * @param kind the kind of timestamp, or null if the date gives no entry
+ * @param reason the explanation that is shown by {@code check --explain}
  */
 record DateRuling(Timestamp.@Nullable Kind kind, String reason) {
   static DateRuling nothing(String reason) {

@@ -31,7 +31,7 @@ final class DayOrderResolver {
   /** The orders that {@code mention} may be in: one, unless the file does not settle it. */
   Set<DayOrder> of(DateMention mention) {
     if (!mention.date.needsOrder()) {
-      return EnumSet.of(requireNonNullElse(mention.date.impliedOrder(), DayOrder.DAY_FIRST));
+      return of(mention.date);
     }
     TableRow row = mention.passage.row;
     String column =

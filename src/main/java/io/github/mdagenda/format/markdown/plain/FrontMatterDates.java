@@ -1,6 +1,5 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import io.github.mdagenda.core.task.DateVerdict;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.RelativePaths;
@@ -75,14 +74,16 @@ final class FrontMatterDates {
         vocabulary);
   }
 
-  /** The entries. Dates under other keys are explained as nothing. */
+  /**
+   * The deadlines in the front matter. Its other dates get a verdict that says why they are none.
+   */
   List<PlainEntry> read(DayOrderResolver orders, Supplier<String> heading) {
     List<PlainEntry> entries = new ArrayList<>();
     List<FrontMatterValues.Value> values =
         lines.stream().anyMatch(this::mayBeDeadline) ? parse() : List.of();
     for (Range line : lines) {
       String text = source.text(line);
-      for (WrittenDate date : DateScanner.scan(text, 0, text.length())) {
+      for (WrittenDate date : DateScanner.scan(text)) {
         Range range = new Range(line.start() + date.start(), line.start() + date.end());
         Optional<FrontMatterValues.Value> value =
             values.stream()
@@ -91,12 +92,7 @@ final class FrontMatterDates {
         Optional<Period> wait =
             value.filter(one -> one.key().equals(REVIEWED)).flatMap(one -> reviewPeriod(values));
         if (wait.isEmpty() && value.filter(one -> namesDeadline(one.key())).isEmpty()) {
-          file.explain(
-              new DateVerdict(
-                  range,
-                  DateVerdict.Outcome.NOTHING,
-                  null,
-                  "no key of the front matter calls it a deadline"));
+          file.explain(PlainEntry.nothing(range, "no key of the front matter calls it a deadline"));
           continue;
         }
         DateRuling ruling =
@@ -114,8 +110,8 @@ final class FrontMatterDates {
           PlainEntry.reportImpossible(file, range);
         } else {
           String title = value(values, TITLES).orElseGet(heading);
-          PlainDateSyntax.Place place =
-              new PlainDateSyntax.Place(
+          DatePlace place =
+              new DatePlace(
                   new MaskedText(line.start(), text), date, order, day.get(), wait.isPresent());
           entries.add(
               new PlainEntry(
@@ -157,10 +153,9 @@ final class FrontMatterDates {
   }
 
   private Task.Status status(List<FrontMatterValues.Value> values) {
-    Set<Cue> cues = vocabulary.cues(value(values, Set.of("status", "state")).orElse(""));
-    boolean isDone =
-        cues.contains(Cue.DONE)
-            && !value(values, Set.of("status", "state")).orElse("").equalsIgnoreCase("published");
+    String status = value(values, Set.of("status", "state")).orElse("");
+    Set<Cue> cues = vocabulary.cues(status);
+    boolean isDone = cues.contains(Cue.DONE) && !status.equalsIgnoreCase("published");
     if (cues.contains(Cue.CANCELLED)) {
       return Task.Status.CANCELLED;
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.TextScan;
 import io.github.mdagenda.format.markdown.block.FrontMatter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class FrontMatterValues {
   /**
    * One key of the top level.
    *
-   * @param line the text of the line that it is on
+   * @param line the line that the key is on
    */
   record Value(String key, String text, Range line) {}
 
@@ -36,13 +37,10 @@ final class FrontMatterValues {
     return lines;
   }
 
-  /** The key that {@code line} seems to set at the top level, or nothing. */
+  /** The key that {@code line} seems to set at the top level, or an empty text. */
   static String keyOn(String line) {
-    int end = 0;
-    while (end < line.length() && line.charAt(end) != ':' && line.charAt(end) != '=') {
-      end++;
-    }
-    return end == line.length() || line.isEmpty() || " \t-#".indexOf(line.charAt(0)) >= 0
+    int end = TextScan.findEither(line, ':', '=', 0, line.length());
+    return end == line.length() || " \t-#".indexOf(line.charAt(0)) >= 0
         ? ""
         : line.substring(0, end).replace("\"", "").replace("'", "").strip();
   }

@@ -91,7 +91,7 @@ final class Passage {
   /** Its dates, with their places as indices in {@link #text}. */
   List<WrittenDate> dates() {
     if (dates == null) {
-      dates = DateScanner.scan(text, 0, text.length());
+      dates = DateScanner.scan(text);
       if (!dates.isEmpty() && startsWithOrdinal(dates.get(0))) {
         dates = DateScanner.scan(text, dates.get(0).start() + 1, text.length());
       }

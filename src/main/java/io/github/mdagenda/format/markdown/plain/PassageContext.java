@@ -13,7 +13,6 @@ record PassageContext(Kind kind, Passage source) {
   /** A longer heading or lead-in is a sentence that merely mentions a word. */
   private static final int MOST_WORDS = 14;
 
-  /** The kinds of section. */
   enum Kind {
     DEADLINES,
     PLAN,
@@ -70,7 +69,7 @@ record PassageContext(Kind kind, Passage source) {
     return kind == Kind.PLAN || kind == Kind.DEADLINES;
   }
 
-  /** For a reason, such as: under "Roadmap". */
+  /** Says where the passage is, for an explanation: under "Roadmap". */
   String place() {
     return source.kind == Passage.Kind.FILE
         ? "in a file of this name or title"

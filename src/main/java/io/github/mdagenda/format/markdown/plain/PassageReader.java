@@ -52,14 +52,8 @@ final class PassageReader {
       while (section.block != null && section.block.level() >= block.level()) {
         section = section.section();
       }
-      section =
-          add(
-              new Passage(
-                  Passage.Kind.HEADING,
-                  text.slice(block.start(), block.end()),
-                  section,
-                  block,
-                  vocabulary));
+      VisibleText heading = text.slice(block.start(), block.end());
+      section = add(new Passage(Passage.Kind.HEADING, heading, section, block, vocabulary));
       leadIn = null;
       return;
     }

@@ -33,10 +33,8 @@ final class PassageStatus {
   /** What a line such as "Status: done" says; open for any other line. */
   static Task.Status ofStatusLine(Passage line) {
     if (line.text.length() > LONGEST_STATUS + 20
-        || (line.text.indexOf(':') < 0 && line.text.indexOf('：') < 0)) {
-      return Task.Status.OPEN;
-    }
-    if (!line.opensWith(Cue.STATUS)) {
+        || (line.text.indexOf(':') < 0 && line.text.indexOf('：') < 0)
+        || !line.opensWith(Cue.STATUS)) {
       return Task.Status.OPEN;
     }
     List<CueMatch> words = line.words();

@@ -1,6 +1,5 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import io.github.mdagenda.core.task.DateVerdict;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.text.Offsets;
 import io.github.mdagenda.core.text.Range;
@@ -20,9 +19,9 @@ import java.util.regex.Pattern;
  * The dates that people write with no notation. It comes last, and leaves alone the lines that
  * another notation has read.
  *
- * <p>{@link PassageReader} cuts a file into headings, items, sentences and cells. {@link DateRules}
- * judges each date in them, {@link YearResolver} and {@link DayOrderResolver} settle its day, and
- * {@link PlainTitles} names it. {@link PlainDateReader} runs these steps.
+ * <p>{@link PassageReader} cuts a file into headings, list items, sentences and cells. {@link
+ * DateRules} judges each date in them, {@link YearResolver} and {@link DayOrderResolver} settle its
+ * day, and {@link PlainTitles} names it. {@link PlainDateReader} runs these steps.
  */
 public final class PlainDateNotation implements MarkdownNotation {
   @Override
@@ -56,7 +55,7 @@ public final class PlainDateNotation implements MarkdownNotation {
     file.verdicts()
         .forEach(verdict -> explained.set(verdict.range().start(), verdict.range().end()));
     List<Range> rest = new ArrayList<>();
-    for (WrittenDate date : DateScanner.scan(text, 0, text.length())) {
+    for (WrittenDate date : DateScanner.scan(text)) {
       if (date.year() != 0) {
         rest.add(new Range(date.start(), date.end()));
       }
@@ -69,11 +68,7 @@ public final class PlainDateNotation implements MarkdownNotation {
       if (explained.get(range.start(), range.end()).isEmpty()) {
         explained.set(range.start(), range.end());
         file.explain(
-            new DateVerdict(
-                range,
-                DateVerdict.Outcome.NOTHING,
-                null,
-                "it is part of code, a comment, a name or an address"));
+            PlainEntry.nothing(range, "it is part of code, a comment, a name or an address"));
       }
     }
   }

@@ -49,11 +49,11 @@ final class PlainDateReader {
   }
 
   List<FoundTask> read() {
-    List<DateMention> witnesses = new ArrayList<>();
+    List<DateMention> orderEvidence = new ArrayList<>();
     for (Passage passage : passages) {
-      judge(passage, witnesses);
+      judge(passage, orderEvidence);
     }
-    DayOrderResolver orders = new DayOrderResolver(witnesses);
+    DayOrderResolver orders = new DayOrderResolver(orderEvidence);
     YearResolver years = new YearResolver(passages, List.copyOf(rulings.keySet()));
     List<PlainEntry> entries =
         new ArrayList<>(
@@ -62,17 +62,17 @@ final class PlainDateReader {
                 : frontMatter.read(orders, this::documentTitle));
     rulings.forEach(
         (mention, ruling) -> settle(mention, ruling, orders, years).ifPresent(entries::add));
-    Map<String, List<PlainEntry>> twins = new LinkedHashMap<>();
+    Map<String, List<PlainEntry>> duplicates = new LinkedHashMap<>();
     entries.forEach(
-        entry -> twins.computeIfAbsent(entry.key(), key -> new ArrayList<>(1)).add(entry));
-    return twins.values().stream()
+        entry -> duplicates.computeIfAbsent(entry.key(), key -> new ArrayList<>(1)).add(entry));
+    return duplicates.values().stream()
         .map(this::found)
         .sorted(Comparator.comparingInt(found -> found.task().line()))
         .toList();
   }
 
   /** A passage gives one entry, or one for each date that has a cue of its own. */
-  private void judge(Passage passage, List<DateMention> witnesses) {
+  private void judge(Passage passage, List<DateMention> orderEvidence) {
     Map<DateMention, DateRuling> own = new LinkedHashMap<>();
     for (int i = 0; i < passage.dates().size(); i++) {
       DateMention mention = new DateMention(passage, i);
@@ -82,7 +82,7 @@ final class PlainDateReader {
               .map(DateRuling::nothing)
               .orElseGet(() -> DateRules.judge(mention));
       if (ruling.kind() != null || !mention.mayBeNumber()) {
-        witnesses.add(mention);
+        orderEvidence.add(mention);
       }
       own.put(mention, ruling);
     }
@@ -94,10 +94,8 @@ final class PlainDateReader {
       DateRuling ruling = judged.getValue();
       if (ruling.kind() == null || (isTaken && !mention.hasCue())) {
         file.explain(
-            new DateVerdict(
+            PlainEntry.nothing(
                 mention.range(),
-                DateVerdict.Outcome.NOTHING,
-                null,
                 ruling.kind() == null ? ruling.reason() : "another date beside it is the entry"));
       } else {
         rulings.put(mention, ruling);
@@ -138,8 +136,8 @@ final class PlainDateReader {
         passage.box == null && PlainTitles.isOnlyLabel(passage)
             ? PlainTitles.ownerOf(passage)
             : passage;
-    PlainDateSyntax.Place place =
-        new PlainDateSyntax.Place(
+    DatePlace place =
+        new DatePlace(
             new MaskedText(passage.base(), passage.text),
             mention.date,
             reading.getValue(),
@@ -160,11 +158,14 @@ final class PlainDateReader {
   }
 
   /** One task for the same words and date: the first deadline, finished if any of them is. */
-  private FoundTask found(List<PlainEntry> twins) {
+  private FoundTask found(List<PlainEntry> duplicates) {
     PlainEntry entry =
-        twins.stream().filter(twin -> twin.ruling().isDeadline()).findFirst().orElse(twins.get(0));
+        duplicates.stream()
+            .filter(duplicate -> duplicate.ruling().isDeadline())
+            .findFirst()
+            .orElse(duplicates.get(0));
     Task.Status status =
-        twins.stream().map(PlainEntry::status).max(Comparator.naturalOrder()).orElseThrow();
+        duplicates.stream().map(PlainEntry::status).max(Comparator.naturalOrder()).orElseThrow();
     Range range = entry.place().range();
     int line = source.lineOf(range.start());
     DateVerdict.Outcome outcome =
@@ -173,12 +174,12 @@ final class PlainDateReader {
             : entry.ruling().isDeadline()
                 ? DateVerdict.Outcome.DEADLINE
                 : DateVerdict.Outcome.EVENT;
-    for (PlainEntry twin : twins) {
+    for (PlainEntry duplicate : duplicates) {
       file.explain(
-          twin.place().range().equals(range)
+          duplicate.place().range().equals(range)
               ? new DateVerdict(range, outcome, entry.day(), entry.ruling().reason())
               : new DateVerdict(
-                  twin.place().range(),
+                  duplicate.place().range(),
                   DateVerdict.Outcome.NOTHING,
                   entry.day(),
                   "line " + line + " has the same words and date"));
@@ -198,8 +199,8 @@ final class PlainDateReader {
     TaskSyntax syntax =
         new PlainDateSyntax(
             source,
-            twins.stream().map(PlainEntry::box).filter(Objects::nonNull).toList(),
-            twins.stream().map(PlainEntry::place).toList());
+            duplicates.stream().map(PlainEntry::box).filter(Objects::nonNull).toList(),
+            duplicates.stream().map(PlainEntry::place).toList());
     return new FoundTask(task, syntax, entry.block(), entry.role());
   }
 

@@ -10,9 +10,7 @@ import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DateScanner;
 import io.github.mdagenda.format.date.DateSpelling;
-import io.github.mdagenda.format.date.DayOrder;
 import io.github.mdagenda.format.date.WrittenDate;
-import io.github.mdagenda.format.markdown.block.MaskedText;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -23,22 +21,8 @@ import java.util.List;
  *
  * @param places wherever the file has this entry
  */
-record PlainDateSyntax(SourceFile source, List<Checkbox> boxes, List<Place> places)
+record PlainDateSyntax(SourceFile source, List<Checkbox> boxes, List<DatePlace> places)
     implements TaskSyntax {
-
-  /**
-   * One place where the date is written.
-   *
-   * @param date with its indices in {@code text}
-   * @param day what is written there
-   * @param isDerived whether the deadline is only computed from it
-   */
-  record Place(
-      MaskedText text, WrittenDate date, DayOrder order, LocalDate day, boolean isDerived) {
-    Range range() {
-      return new Range(text.base() + date.start(), text.base() + date.end());
-    }
-  }
 
   @Override
   public List<Edit> finish(LocalDate occurrence, LocalDateTime now) {
@@ -48,14 +32,14 @@ record PlainDateSyntax(SourceFile source, List<Checkbox> boxes, List<Place> plac
   @Override
   public List<Edit> setDate(Timestamp timestamp, When to) throws CannotEditException {
     List<Edit> edits = new ArrayList<>();
-    for (Place place : places) {
+    for (DatePlace place : places) {
       Range range = place.range();
-      if (place.isDerived) {
+      if (place.isDerived()) {
         throw new CannotEditException(
             "this date is last_reviewed_on plus review_in; change one of those");
       }
       if (source.lineOf(range.start()) != source.lineOf(range.end() - 1)
-          || !source.text(range).equals(place.text.slice(range.start(), range.end()))) {
+          || !source.text(range).equals(place.text().slice(range.start(), range.end()))) {
         throw new CannotEditException(
             "this date is broken over lines or by markup; change it in the file");
       }
@@ -69,15 +53,16 @@ record PlainDateSyntax(SourceFile source, List<Checkbox> boxes, List<Place> plac
   }
 
   /** The author's spelling, with whatever it takes to be read back as {@code day}. */
-  private static String respelt(Place place, LocalDate day) {
+  private static String respelt(DatePlace place, LocalDate day) {
     boolean needsYear =
-        day.getYear() != place.day.getYear()
-            || Math.abs(day.getMonthValue() - place.day.getMonthValue()) > 3;
-    String text = DateSpelling.respell(place.text.text(), place.date, place.order, day, needsYear);
+        day.getYear() != place.day().getYear()
+            || Math.abs(day.getMonthValue() - place.day().getMonthValue()) > 3;
+    String text =
+        DateSpelling.respell(place.text().text(), place.date(), place.order(), day, needsYear);
     // The old date may have been the only one to show whether the day or the month comes first.
     boolean losesOrder =
-        !place.date.needsOrder()
-            && DateScanner.scan(text, 0, text.length()).stream().anyMatch(WrittenDate::needsOrder);
-    return losesOrder ? day + (place.date.time() == null ? "" : " " + place.date.time()) : text;
+        !place.date().needsOrder()
+            && DateScanner.scan(text).stream().anyMatch(WrittenDate::needsOrder);
+    return losesOrder ? day + (place.date().time() == null ? "" : " " + place.date().time()) : text;
   }
 }

@@ -22,10 +22,15 @@ record PlainEntry(
     LocalDate day,
     DateRuling ruling,
     Task.Status status,
-    PlainDateSyntax.Place place,
+    DatePlace place,
     @Nullable Checkbox box,
     @Nullable Block block,
     FoundTask.Role role) {
+
+  /** The verdict on a date that gives no entry. */
+  static DateVerdict nothing(Range range, String reason) {
+    return new DateVerdict(range, DateVerdict.Outcome.NOTHING, null, reason);
+  }
 
   /** The verdict on a date that lacks its year, or else its order of day and month. */
   static DateVerdict doubt(Range range, boolean lacksYear) {
@@ -44,7 +49,7 @@ record PlainEntry(
             range.start(),
             Strings.squeeze(file.source().text(range))
                 + " does not exist, so it is not in the agenda");
-    file.explain(new DateVerdict(range, DateVerdict.Outcome.NOTHING, null, "there is no such day"));
+    file.explain(nothing(range, "there is no such day"));
   }
 
   /** What two entries share if they are the same words and date. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.core.text.TextScan;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -84,12 +85,13 @@ final class PlainTitles {
   private static String ownTitle(Passage passage, SourceFile source) {
     StringBuilder text = withoutDates(passage);
     List<String> code = new ArrayList<>();
-    for (int at = text.indexOf("\u0001"); at >= 0; at = text.indexOf("\u0001", at)) {
+    String masked = text.toString();
+    for (int at = masked.indexOf(MaskedText.CODE);
+        at >= 0;
+        at = masked.indexOf(MaskedText.CODE, at)) {
       int start = at;
-      while (at < text.length() && text.charAt(at) == MaskedText.CODE) {
-        text.setCharAt(at, at == start ? MaskedText.CODE : MaskedText.COMMENT);
-        at++;
-      }
+      at = TextScan.skip(masked, MaskedText.CODE, start, masked.length());
+      mask(text, start + 1, at);
       code.add(source.text(new Range(passage.base() + start, passage.base() + at)));
     }
     StringBuilder title = new StringBuilder();

@@ -88,7 +88,9 @@ final class TableReader {
         .isEmpty();
   }
 
-  /** The rule stands in for the header too, so that a header of another width spoils nothing. */
+  /**
+   * Parses rows under a header made from the line of dashes, as the real one may differ in width.
+   */
   private List<List<Passage>> parse(List<Range> rows, Range rule) {
     int columns =
         source(rule).replaceAll("[^-|]", "").replaceAll("-+", "-").replace("|", "").length();

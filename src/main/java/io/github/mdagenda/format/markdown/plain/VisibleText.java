@@ -1,5 +1,6 @@
 package io.github.mdagenda.format.markdown.plain;
 
+import io.github.mdagenda.core.text.TextScan;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import java.util.BitSet;
 import java.util.Locale;
@@ -49,17 +50,15 @@ record VisibleText(MaskedText masked, BitSet struck) {
         struck.get(start - base, end - base));
   }
 
-  /** Where the markup ends that starts {@code at}; there itself if none does. */
+  /** The end of the markup that starts at {@code at}, or {@code at} if there is none. */
   private static int hiddenEnd(String text, int at) {
     return switch (text.charAt(at)) {
       case '~' -> text.startsWith("~~", at) ? at + 2 : at;
-      case '<' -> isTagStart(text, at + 1) ? after(text, '>', at, at) : at;
-      case '!' -> text.startsWith("[", at + 1) ? after(text, ']', at, at) : at;
-      case '(' -> text.startsWith("]", at - 1) ? after(text, ')', at, at) : at;
+      case '<' -> isTagStart(text, at + 1) ? after(text, '>', at) : at;
+      case '!' -> text.startsWith("[", at + 1) ? after(text, ']', at) : at;
+      case '(' -> text.startsWith("]", at - 1) ? after(text, ')', at) : at;
       case '[' ->
-          text.startsWith("]", at - 1) && !text.startsWith("]", at + 2)
-              ? after(text, ']', at, at)
-              : at;
+          text.startsWith("]", at - 1) && !text.startsWith("]", at + 2) ? after(text, ']', at) : at;
       case 'h' ->
           text.startsWith("http://", at) || text.startsWith("https://", at)
               ? addressEnd(text, at)
@@ -77,16 +76,11 @@ record VisibleText(MaskedText masked, BitSet struck) {
     return STRIKING_TAGS.contains(tag.replace("/", "").toLowerCase(Locale.ROOT));
   }
 
-  private static int after(String text, char closer, int from, int fallback) {
-    for (int at = from + 1; at < Math.min(text.length(), from + REACH); at++) {
-      if (text.charAt(at) == closer) {
-        return at + 1;
-      }
-      if (text.charAt(at) == text.charAt(from)) {
-        break;
-      }
-    }
-    return fallback;
+  /** The index after {@code closer}, or {@code from} if the sign there comes again first. */
+  private static int after(String text, char closer, int from) {
+    int limit = Math.min(text.length(), from + REACH);
+    int at = TextScan.findEither(text, closer, text.charAt(from), from + 1, limit);
+    return at < limit && text.charAt(at) == closer ? at + 1 : from;
   }
 
   private static int addressEnd(String text, int start) {

@@ -1,11 +1,6 @@
 package io.github.mdagenda.format.markdown.plain;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.github.mdagenda.format.date.WordFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,13 +33,9 @@ final class WordList {
 
   private WordList() {
     List<String> signs = List.of();
-    for (String line : resource().split("\n", -1)) {
-      int colon = line.indexOf(": ");
-      if (colon < 0 || line.startsWith("#")) {
-        continue;
-      }
-      String name = line.substring(0, colon);
-      String[] words = line.substring(colon + 1).split(",", -1);
+    for (Map.Entry<String, String> entry : WordFile.entries(WordList.class, "words.txt", ": ")) {
+      String name = entry.getKey();
+      String[] words = entry.getValue().split(",", -1);
       if (name.equals("signs")) {
         signs = new ArrayList<>();
         for (String sign : words) {
@@ -107,14 +98,6 @@ final class WordList {
           beginnings.add(word.substring(0, end));
         }
       }
-    }
-  }
-
-  private static String resource() {
-    try (InputStream words = requireNonNull(WordList.class.getResourceAsStream("words.txt"))) {
-      return new String(words.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }
