@@ -51,6 +51,10 @@ inputs:
     description: Only tasks that fit this Org match get issues.
   label:
     description: The label on every issue that the bot opens. By default agenda.
+  lead-days:
+    description: How many days ahead a task with only a deadline gets its issue. By default 0.
+  assignees:
+    description: "Who gets the issues of tasks that name nobody: logins, or codeowners."
   max-new-issues:
     description: How many issues one run may open. By default 10.
   fail-on:

@@ -62,6 +62,10 @@ public final class BotConfig {
     return configuration.settings().text(setting);
   }
 
+  public List<String> list(Setting setting) {
+    return configuration.settings().list(setting);
+  }
+
   public String label() {
     return text(Setting.LABEL);
   }

@@ -29,6 +29,12 @@ public enum Setting {
   VIEWS(SettingType.NAMES, "", "Named views to add to the dashboard."),
   MATCH(SettingType.MATCH, "", "Only tasks that fit this Org match get issues."),
   LABEL(SettingType.LABEL, "agenda", "The label on every issue that the bot opens."),
+  LEAD_DAYS(
+      SettingType.DAYS, "0", "How many days ahead a task with only a deadline gets its issue."),
+  ASSIGNEES(
+      SettingType.LOGINS,
+      "",
+      "Who gets the issues of tasks that name nobody: logins, or codeowners."),
   MAX_NEW_ISSUES(SettingType.COUNT, "10", "How many issues one run may open."),
   FAIL_ON(SettingType.FAILURE, "never", "What makes the run fail."),
   WRITE_INTERVAL_MS(SettingType.COUNT, "1000", "The pause between writes to GitHub."),

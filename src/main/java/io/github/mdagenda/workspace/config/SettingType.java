@@ -12,6 +12,8 @@ import java.util.List;
 public enum SettingType {
   SWITCH("true|false", "true or false"),
   COUNT("N", "a whole number from 0"),
+  DAYS("DAYS", "a whole number from 0 to 3650"),
+  LOGINS("LOGIN", "logins of people, or codeowners, one a line or with commas"),
   FILE("FILE", "text"),
   MATCH("MATCH", "text"),
   PATHS("PATH", "paths or globs, one a line"),
@@ -21,7 +23,7 @@ public enum SettingType {
   MOMENT("MOMENT", "a moment such as 2026-01-15, 2026-01-15T08:00 or 2026-01-15T08:00Z"),
   NOTATIONS("LIST", "any of " + String.join(", ", notationNames())),
   DELIVERY("HOW", "commit, pull-request, off"),
-  FAILURE("WHEN", "never, error, overdue");
+  FAILURE("WHEN", "never, error, overdue, new-error, new-overdue");
 
   private final String valueName;
   private final String accepts;
@@ -52,7 +54,7 @@ public enum SettingType {
   }
 
   boolean isList() {
-    return this == PATHS || this == NAMES || this == NOTATIONS;
+    return this == PATHS || this == NAMES || this == LOGINS || this == NOTATIONS;
   }
 
   /** The elements of a list. Only globs may hold commas. */
@@ -70,6 +72,8 @@ public enum SettingType {
         case FILE, MATCH, PATHS, NAMES -> true;
         case SWITCH -> value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false");
         case COUNT -> Integer.parseInt(value) >= 0;
+        case DAYS -> value.matches("\\d{1,4}") && Integer.parseInt(value) <= 3650;
+        case LOGINS -> split(value).stream().allMatch(login -> login.matches("@?\\w[\\w.-]{0,63}"));
         case LABEL ->
             value.length() <= 50 && !value.contains(",") && Strings.printable(value).equals(value);
         case ZONE -> !ZoneId.of(value).getId().isEmpty();
