@@ -1,10 +1,12 @@
 package io.github.mdagenda.bot.files;
 
 import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.owners.Assignees;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.RunContext;
 import io.github.mdagenda.bot.run.Snapshot;
 import io.github.mdagenda.core.task.Document;
+import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.files.ObsidianVaults;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -65,8 +67,12 @@ public record BranchReader(RunContext run) {
   private boolean lacksFilesOf(Revision revision, List<String> missed) throws IOException {
     List<String> paths = new ArrayList<>(revision.tree().list("", folder -> false));
     paths.addAll(missed);
+    List<String> owners = Assignees.sources(run.config().list(Setting.ASSIGNEES));
+    paths.addAll(owners);
     for (String path : paths) {
-      if ((run.config().selection().covers(path) || ObsidianVaults.isSettings(path))
+      if ((run.config().selection().covers(path)
+              || ObsidianVaults.isSettings(path)
+              || owners.contains(path))
           && !run.job().checkout().isFile(path)
           && revision.tree().isFile(path)) {
         return true;

@@ -150,8 +150,7 @@ final class IssueChanges {
     return marker
         .following(context)
         .showing(
-            IssueContent.of(
-                context, inputs.label(), text.withoutPermalink(context, marker.occurrence())));
+            IssueContent.of(context, inputs, text.withoutPermalink(context, marker.occurrence())));
   }
 
   private String body(MarkedBody body, ReminderMarker marker, TaskContext context) {

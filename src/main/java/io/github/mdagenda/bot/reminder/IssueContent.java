@@ -28,15 +28,15 @@ record IssueContent(
 
   private static final int LONGEST_LOGIN = 64;
 
-  static IssueContent of(TaskContext context, String ownLabel, String text) {
+  static IssueContent of(TaskContext context, PlanInputs inputs, String text) {
     Task task = context.task();
     Stream<String> labels =
         task.labels().stream()
             .map(label -> Strings.squeeze(Strings.printable(label).replace(',', ' ')))
             .map(label -> Strings.shorten(label, ForgeLimits.LABEL))
-            .filter(label -> !label.isEmpty() && !label.equalsIgnoreCase(ownLabel));
+            .filter(label -> !label.isEmpty() && !label.equalsIgnoreCase(inputs.label()));
     Stream<String> assignees =
-        task.assignees().stream().filter(login -> login.length() <= LONGEST_LOGIN);
+        inputs.assignees().apply(task).stream().filter(login -> login.length() <= LONGEST_LOGIN);
     return new IssueContent(
         hash(title(task)),
         distinct(labels, MOST_LABELS),

@@ -5,7 +5,9 @@ import io.github.mdagenda.core.agenda.LapseRule;
 import io.github.mdagenda.core.task.Task;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -14,6 +16,7 @@ import java.util.function.Predicate;
  * @param commit what the files were read from, for links that stay true
  * @param self the person whose token this is; empty for an app
  * @param isWanted which tasks may get an issue
+ * @param assignees whom each task's issue is for
  * @param receipts the closings that commits have already written back
  */
 public record PlanInputs(
@@ -24,6 +27,7 @@ public record PlanInputs(
     LocalDateTime now,
     ZoneId zone,
     Predicate<Task> isWanted,
+    Function<Task, List<String>> assignees,
     Set<String> receipts) {
   boolean hasLapsed(Task task) {
     return LapseRule.on(now.toLocalDate()).covers(task);

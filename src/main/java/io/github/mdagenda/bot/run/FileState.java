@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.run;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.owners.Assignees;
 import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.reminder.AbsenceCheck;
 import io.github.mdagenda.bot.reminder.ListedTasks;
@@ -44,7 +45,8 @@ public record FileState(
     String revision,
     Documents documents,
     Upkeep upkeep,
-    ListedTasks listed) {
+    ListedTasks listed,
+    Assignees assignees) {
 
   /** These files with some {@code contents} replaced. Only those are parsed again. */
   public FileState with(Map<String, byte[]> contents) throws IOException {
@@ -71,7 +73,7 @@ public record FileState(
   }
 
   public FileState at(String other) {
-    return new FileState(job, tree, other, documents, upkeep, listed);
+    return new FileState(job, tree, other, documents, upkeep, listed, assignees);
   }
 
   /** These files, with its plain dates listed as the bot's {@code issues} call for. */
@@ -84,7 +86,8 @@ public record FileState(
             revision,
             documents,
             upkeep,
-            new ListedTasks(job.lapse(), absence(), issues));
+            new ListedTasks(job.lapse(), absence(), issues),
+            assignees);
   }
 
   /** The entries of other repositories that have not lapsed. */
@@ -134,6 +137,7 @@ public record FileState(
             now,
             job.now().getZone(),
             config.wanted(documents, now),
+            assignees,
             receipts));
   }
 

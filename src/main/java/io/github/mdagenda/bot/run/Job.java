@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.run;
 
+import io.github.mdagenda.bot.owners.Assignees;
 import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.agenda.LapseRule;
@@ -43,7 +44,13 @@ public record Job(
         new Upkeep.Options(
             config.isOn(Setting.COOKIES), config.isOn(Setting.CODE_EXPORT), tree::mayReach);
     return new FileState(
-        this, tree, revision, documents, Upkeep.of(documents, options), new ListedTasks(lapse()));
+        this,
+        tree,
+        revision,
+        documents,
+        Upkeep.of(documents, options),
+        new ListedTasks(lapse()),
+        Assignees.read(config.list(Setting.ASSIGNEES), tree));
   }
 
   LapseRule lapse() {

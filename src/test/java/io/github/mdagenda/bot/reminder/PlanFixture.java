@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.DocumentReaders;
 import java.time.LocalDate;
@@ -47,7 +48,15 @@ final class PlanFixture {
         new AbsenceCheck(documents, file -> false, options.notations()),
         List.copyOf(issues.values()),
         new PlanInputs(
-            PROJECT, "c0ffee", "agenda", "", now, ZoneOffset.UTC, task -> true, receipts));
+            PROJECT,
+            "c0ffee",
+            "agenda",
+            "",
+            now,
+            ZoneOffset.UTC,
+            task -> true,
+            Task::assignees,
+            receipts));
   }
 
   /** Plans, and changes the issues as the plan says. */
