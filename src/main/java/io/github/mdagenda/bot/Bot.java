@@ -19,7 +19,6 @@ import io.github.mdagenda.bot.run.Snapshot;
 import io.github.mdagenda.bot.run.StepRunner;
 import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Task;
-import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.PlainDateHint;
 import io.github.mdagenda.workspace.config.Setting;
 import java.io.IOException;
@@ -30,6 +29,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the bot, and the place to start reading. It reads the files of a {@link Job}, does the
@@ -43,6 +43,7 @@ public final class Bot {
   private final StepRunner steps;
   private final LoggingEffects.Outputs outputs = new LoggingEffects.Outputs();
   private FileState files;
+  private @Nullable PullRequestChange change;
   private Function<Task, String> references = task -> "";
   private LineLinks links = LineLinks.NONE;
 
@@ -71,6 +72,7 @@ public final class Bot {
     if (job.event() instanceof RunEvent.OnPullRequest request) {
       PullRequestRun review = new PullRequestRun(run, steps, checkout, request);
       files = review.run();
+      change = review.change();
       check(run, files, request.head(), review.denied("the check run", "checks: write"));
     } else if (job.event() instanceof RunEvent.OnRef ref) {
       if (ref.isDefaultBranchOf(forge.project())) {
@@ -96,7 +98,7 @@ public final class Bot {
   private void check(
       RunContext run, FileState files, String commit, Consumer<ForgeException> whenDenied) {
     if (!commit.isEmpty() && job.config().isOn(Setting.CHECK)) {
-      CheckRun check = CheckRunText.of(files, run.project(), commit);
+      CheckRun check = CheckRunText.of(files, change, run.project(), commit);
       if (!steps.run("the check run", () -> run.effects().report(check), whenDenied)) {
         log.annotate(check.annotations());
       }
@@ -105,15 +107,13 @@ public final class Bot {
 
   private RunOutcome outcome() {
     AgendaOverview found = files.overview();
-    RunOutcome.Status status = RunOutcome.Status.FINE;
-    if (job.config().failsOn(found)) {
-      log.error(
-          "fail-on is %s, and the agenda has %s overdue and %s."
-              .formatted(
-                  job.config().text(Setting.FAIL_ON),
-                  found.groups().overdue().size(),
-                  Strings.count(found.errors(), "error")));
-      status = RunOutcome.Status.FINDINGS;
+    FailOnVerdict verdict = FailOnVerdict.of(files, change);
+    RunOutcome.Status status = verdict.status();
+    if (verdict.fails()) {
+      log.error(verdict.reason());
+      verdict
+          .causes()
+          .forEach(cause -> log.info(cause.file() + ":" + cause.line() + ": " + cause.message()));
     }
     Set<String> unread = new TreeSet<>(files.documents().unread());
     unread.forEach(
@@ -125,7 +125,7 @@ public final class Bot {
         status,
         files.agenda(),
         links,
-        () -> summary(found),
+        () -> summary(found, verdict),
         found.groups().overdue().size(),
         found.groups().today().size(),
         List.copyOf(outputs.opened),
@@ -133,9 +133,10 @@ public final class Bot {
         outputs.commit);
   }
 
-  private String summary(AgendaOverview found) {
+  private String summary(AgendaOverview found, FailOnVerdict verdict) {
     LocalDate today = job.now().toLocalDate();
     BoundedMarkdown page = new BoundedMarkdown().text("# Agenda for " + Phrases.when(today, null));
+    verdict.addTo(page, links);
     PlainDateHint.of(files.documents(), job.config().readOptions(), today)
         .ifPresent(
             hint -> page.text(hint + ". Add `plain-dates: true` to the inputs to read them."));

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The work on a pull request. It opens no issue and makes no commit. */
 final class PullRequestRun {
@@ -29,6 +30,8 @@ final class PullRequestRun {
   private final RunEvent.OnPullRequest request;
   private final IssueLookup issues;
   private FileState head;
+  private boolean hasReadHead;
+  private @Nullable PullRequestChange change;
 
   PullRequestRun(
       RunContext run, StepRunner steps, FileState checkout, RunEvent.OnPullRequest request) {
@@ -42,17 +45,25 @@ final class PullRequestRun {
   /** Comments, and returns the files as the pull request has them. */
   FileState run() {
     // The checkout is a merge or the base, and annotations need the lines of the head itself.
-    steps.run(
-        "reading the pull request",
-        "contents: read",
-        () -> head = issues.inform(read(request.head()).orElse(head)));
-    if (request.isOpen() && run.config().isOn(Setting.PR_COMMENT)) {
+    steps.run("reading the pull request", "contents: read", this::readHead);
+    boolean comments = request.isOpen() && run.config().isOn(Setting.PR_COMMENT);
+    if (hasReadHead
+        && (comments || run.config().isOn(Setting.CHECK) || run.config().failsOnlyOnNew())) {
+      steps.run("reading the pull request's base", "contents: read", this::readBase);
+    }
+    PullRequestChange known = change;
+    if (comments && known != null) {
       steps.run(
           "the pull request comment",
-          this::comment,
+          () -> comment(known.base()),
           denied("the pull request comment", "pull-requests: write"));
     }
     return head;
+  }
+
+  /** What {@link #run} compared; null if it had no need to, or could not read both ends. */
+  @Nullable PullRequestChange change() {
+    return change;
   }
 
   /** No permission in the workflow lets a fork's pull request write, so that needs no warning. */
@@ -63,14 +74,22 @@ final class PullRequestRun {
         : failure -> run.log().warning(StepRunner.skipped(part, permission, failure));
   }
 
-  private void comment() throws IOException {
+  private void readHead() throws IOException {
+    Optional<FileState> found = read(request.head(), "head");
+    head = issues.inform(found.orElse(head));
+    hasReadHead = found.isPresent();
+  }
+
+  private void readBase() throws IOException {
     Optional<FileState> base =
-        read(run.git().mergeBase(request.base(), request.head()).orElse(request.base()));
-    if (base.isEmpty()) {
-      run.log().warning("Skipped the pull request comment: GitHub does not show its base commit.");
-      return;
+        read(run.git().mergeBase(request.base(), request.head()).orElse(request.base()), "base");
+    if (base.isPresent()) {
+      change = PullRequestChange.between(issues.inform(base.get()), head);
     }
-    Optional<BoundedMarkdown> changes = AgendaDiff.of(side(base.get()), side(head));
+  }
+
+  private void comment(FileState base) throws IOException {
+    Optional<BoundedMarkdown> changes = AgendaDiff.of(side(base), side(head));
     UniqueComment comment =
         new UniqueComment(run, request.number(), null, marker -> marker.kind().equals(KIND));
     List<Comment> copies = comment.copies();
@@ -85,9 +104,7 @@ final class PullRequestRun {
     Marker blank = Marker.of(KIND, run.label(), run.ownership().self());
     // Links name the commit, and a push that changes nothing else is no reason to edit.
     String withoutCommits =
-        page.within(ForgeLimits.BODY)
-            .replace(head.revision(), "")
-            .replace(base.get().revision(), "");
+        page.within(ForgeLimits.BODY).replace(head.revision(), "").replace(base.revision(), "");
     Marker marker =
         MarkedBody.marker(old).orElse(blank).with("text", Hashes.of(12, withoutCommits));
     String body = MarkedBody.of(old).with(marker, page.within(MarkedBody.of(old).room(marker)));
@@ -97,17 +114,25 @@ final class PullRequestRun {
     }
   }
 
-  private AgendaDiff.Side side(FileState files) throws IOException {
+  private AgendaDiff.Side side(FileState files) {
     return new AgendaDiff.Side(
         files.documents().tasks(),
-        issues.inform(files).listed(),
+        files.listed(),
         files.upkeep().checklists(),
         files.upkeep().diagnostics(),
         run.project().links(files.revision()));
   }
 
-  private Optional<FileState> read(String commit) throws IOException {
+  private Optional<FileState> read(String commit, String end) throws IOException {
     Optional<Revision> revision = run.git().revision(commit);
-    return revision.isEmpty() ? Optional.empty() : Optional.of(head.in(revision.get()));
+    if (revision.isEmpty()) {
+      run.log()
+          .warning(
+              "Skipped comparing the pull request with its base: GitHub does not show its "
+                  + end
+                  + " commit.");
+      return Optional.empty();
+    }
+    return Optional.of(head.in(revision.get()));
   }
 }

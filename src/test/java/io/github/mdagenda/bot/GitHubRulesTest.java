@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GitHubRulesTest extends BotTest {
   private static final String OWNED = "- [ ] Renew {<2026-02-10> *ops* @octocat agenda}$\n";
@@ -113,5 +115,24 @@ class GitHubRulesTest extends BotTest {
     assertThat(new String(action.getInputStream().readAllBytes(), UTF_8))
         .contains("not \"größer\"");
     assertThat(action.waitFor()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "issues, edited, false",
+    "issue_comment, created, false",
+    "issue_comment, created, true"
+  })
+  void anEditOrACommentIsAPlainRunOnTheDefaultBranch(
+      String event, String action, boolean isOnPullRequest) {
+    Map<String, Object> issue =
+        isOnPullRequest ? Map.of("number", 7, "pull_request", Map.of()) : Map.of("number", 7);
+    world
+        .readme(TASK)
+        .run(event, "refs/heads/main", world.tip(), Map.of("action", action, "issue", issue))
+        .fine();
+    assertThat(world.reminders()).hasSize(1);
+    assertThat(world.digests()).isEmpty();
+    assertThat(hub.checks).isEmpty();
   }
 }

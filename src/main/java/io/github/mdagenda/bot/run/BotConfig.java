@@ -95,7 +95,16 @@ public final class BotConfig {
     return match == null ? task -> true : match.tasks(documents, now)::contains;
   }
 
-  /** Whether {@code fail-on} fails a run that found this. */
+  /** Whether {@code fail-on} is only about what a pull request brings in. */
+  public boolean failsOnlyOnNew() {
+    return text(Setting.FAIL_ON).startsWith("new-");
+  }
+
+  public boolean failsOnOverdue() {
+    return text(Setting.FAIL_ON).endsWith("overdue");
+  }
+
+  /** Whether {@code fail-on} fails any run that found this. */
   public boolean failsOn(AgendaOverview found) {
     boolean errors = found.errors() > 0;
     return switch (text(Setting.FAIL_ON)) {
