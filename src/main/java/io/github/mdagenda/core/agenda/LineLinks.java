@@ -9,6 +9,12 @@ public interface LineLinks {
 
   @Nullable String to(String file, int line);
 
+  /** The address of a whole file, as the server draws it. */
+  default @Nullable String toFile(String file) {
+    String line = to(file, 1);
+    return line == null ? null : line.replaceFirst("[?#].*", "");
+  }
+
   /** The address of the entry's line, in its own repository if it was merged in. */
   default @Nullable String to(Entry entry) {
     Entry.Origin origin = entry.origin();

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -53,6 +55,21 @@ public record UrgencyGroups(
     return coming.stream().filter(entry -> compare(entry, day) <= 0).toList();
   }
 
+  /**
+   * These groups with no task in two of them. One that is both waiting and coming is waiting,
+   * unless what comes is a deadline on {@code horizon} or before.
+   */
+  public UrgencyGroups eachOnce(LocalDate horizon) {
+    Set<List<Object>> pressing =
+        tasks(
+            comingUpTo(horizon).stream()
+                .filter(entry -> entry.kind() == Entry.Kind.DEADLINE)
+                .toList());
+    List<Entry> stillWaiting = without(waiting, pressing);
+    return new UrgencyGroups(
+        overdue, today, stillWaiting, without(coming, tasks(stillWaiting)), undated);
+  }
+
   /** A short summary, such as "2 overdue, 1 due today". */
   public String headline() {
     List<String> parts = new ArrayList<>();
@@ -63,6 +80,14 @@ public record UrgencyGroups(
       parts.add(today.size() + " due today");
     }
     return parts.isEmpty() ? "Nothing overdue or due today" : String.join(", ", parts);
+  }
+
+  private static Set<List<Object>> tasks(List<Entry> entries) {
+    return entries.stream().map(UrgencyGroups::task).collect(Collectors.toSet());
+  }
+
+  private static List<Entry> without(List<Entry> entries, Set<List<Object>> tasks) {
+    return entries.stream().filter(entry -> !tasks.contains(task(entry))).toList();
   }
 
   private Stream<List<Entry>> groups() {
