@@ -11,6 +11,7 @@ import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.EntryRows;
 import io.github.mdagenda.bot.post.Phrases;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.bot.run.RunContext;
@@ -140,6 +141,8 @@ public final class Bot {
     PlainDateHint.of(files.documents(), job.config().readOptions(), today)
         .ifPresent(
             hint -> page.text(hint + ". Add `plain-dates: true` to the inputs to read them."));
-    return found.addTo(page, new EntryRows(links, references)).within(ForgeLimits.STEP_SUMMARY - 1);
+    return found
+        .addTo(page, new EntryRows(new RichText(files.documents(), links), references))
+        .within(ForgeLimits.STEP_SUMMARY - 1);
   }
 }

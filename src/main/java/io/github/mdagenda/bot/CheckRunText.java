@@ -8,6 +8,7 @@ import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.post.Annotations;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.EntryRows;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.bot.run.RunEvent;
@@ -57,7 +58,9 @@ final class CheckRunText {
         conclusion(verdict.fails(), errors > 0 || !found.groups().overdue().isEmpty()),
         verdict.fails() && files.job().config().failsOnlyOnNew() ? verdict.reason() : headline,
         found
-            .addTo(page, new EntryRows(project.links(commit), task -> ""))
+            .addTo(
+                page,
+                new EntryRows(new RichText(files.documents(), project.links(commit)), task -> ""))
             .within(ForgeLimits.CHECK_SUMMARY),
         all.subList(0, shown));
   }

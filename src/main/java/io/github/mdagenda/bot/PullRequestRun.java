@@ -8,6 +8,7 @@ import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.post.AgendaDiff;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.RunContext;
 import io.github.mdagenda.bot.run.RunEvent;
@@ -120,7 +121,7 @@ final class PullRequestRun {
         files.listed(),
         files.upkeep().checklists(),
         files.upkeep().diagnostics(),
-        run.project().links(files.revision()));
+        new RichText(files.documents(), run.project().links(files.revision())));
   }
 
   private Optional<FileState> read(String commit, String end) throws IOException {

@@ -29,7 +29,7 @@ class LifeTest extends BotTest {
     assertThat(world.dashboard().text())
         .contains("## Coming (1)", "Renew the certificate", "33% | 1/3");
     assertThat(world.digests()).isEmpty();
-    assertThat(pushed.summary()).contains("# Agenda for Tue 2026-02-10", "Renew the certificate");
+    assertThat(pushed.summary()).contains("# Agenda for Tue 10 Feb 2026", "Renew the certificate");
 
     World.Run due = world.at("2026-02-12").settle();
     Post issue = world.reminder();
@@ -38,8 +38,8 @@ class LifeTest extends BotTest {
     assertThat(issue.assignees).containsExactly("octocat");
     assertThat(issue.text())
         .contains(
-            "**Reminder:** Tue 2026-02-17 09:00",
-            "**Deadline:** Fri 2026-02-20",
+            "**Reminder:** Tue 17 Feb 2026 09:00",
+            "**Deadline:** Fri 20 Feb 2026",
             "/blob/" + world.tip() + "/README.md?plain=1#L5) › Release 2.0 › Checklist",
             "☐ Order it");
     assertThat(due.outputs())
@@ -77,8 +77,8 @@ class LifeTest extends BotTest {
     assertThat(world.at("2026-02-21").settle().outputs()).containsEntry("overdue", "1");
     assertThat(issue.comments).hasSize(2);
     assertThat(issue.comments.get(0).body)
-        .contains("**Reminder for Tue 2026-02-17 09:00:**", "The deadline is Fri 2026-02-20.");
-    assertThat(issue.comments.get(1).body).contains("**Deadline Fri 2026-02-20:**");
+        .contains("**Reminder for Tue 17 Feb 2026 09:00:**", "The deadline is Fri 20 Feb 2026.");
+    assertThat(issue.comments.get(1).body).contains("**Deadline Fri 20 Feb 2026:**");
   }
 
   @Test
@@ -88,7 +88,7 @@ class LifeTest extends BotTest {
     assertThat(issue.state).isEqualTo("not_planned");
     world.readme(TASK).settle();
     assertThat(world.reminder().state).isEqualTo("open");
-    assertThat(issue.text()).contains("**Reminder:** Tue 2026-02-10").doesNotContain("no longer");
+    assertThat(issue.text()).contains("**Reminder:** Tue 10 Feb 2026").doesNotContain("no longer");
   }
 
   @Test
@@ -99,9 +99,9 @@ class LifeTest extends BotTest {
         .singleElement()
         .extracting(remark -> remark.body)
         .asString()
-        .contains("Sat 2026-02-28");
+        .contains("Sat 28 Feb 2026");
     assertThat(first.text())
-        .contains("**This time:** Sat 2026-02-28", "Sat 2026-01-31, every month");
+        .contains("**This time:** Sat 28 Feb 2026", "Sat 31 Jan 2026, every month");
     world.replace("r1m>", "r1m> done=2026-02-28").at("2026-03-30").settle();
     assertThat(world.states()).containsExactly("completed Rotate the keys");
     world.at("2026-03-31").settle();
@@ -151,7 +151,7 @@ class LifeTest extends BotTest {
     assertThat(world.digests())
         .singleElement()
         .asString()
-        .contains("Thu 2026-02-12", "### Next seven days");
+        .contains("Thu 12 Feb 2026", "### Next seven days");
     world.at("2026-02-12T13:00").settle();
     assertThat(world.digests()).hasSize(2);
   }

@@ -13,9 +13,9 @@ class MissedRepeatTest extends BotTest {
     assertThat(run.outputs()).containsEntry("overdue", "1").containsEntry("due-today", "0");
     world.pushed("main").fine();
     assertThat(hub.checks.get(0).at("/output/annotations/0").toString())
-        .contains("Overdue", "Rent (deadline Sat 2026-01-10)");
+        .contains("Overdue", "Rent (deadline Sat 10 Jan 2026)");
     assertThat(world.dashboard().text())
-        .contains("## Overdue (1)", "2026-01-10")
+        .contains("## Overdue (1)", "due Sat 10 Jan 2026")
         .doesNotContain("## Today");
   }
 }

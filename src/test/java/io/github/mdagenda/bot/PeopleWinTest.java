@@ -226,7 +226,7 @@ class PeopleWinTest extends BotTest {
     assertThat(issue.labels).containsExactly("agenda", "mine", "new");
     assertThat(issue.assignees).containsExactly("maintainer");
     assertThat(issue.text())
-        .containsSubsequence("Above.", "TLS", "2026-02-09", "Within.", "Below.")
+        .containsSubsequence("Above.", "TLS", "Mon 9 Feb 2026", "Within.", "Below.")
         .doesNotContain("02-10");
     assertThat(world.dashboard().text()).contains("TLS").endsWith("Our notes.");
   }

@@ -49,7 +49,7 @@ class ReviewTest extends BotTest {
             "**Finished**",
             "Finish me",
             "**Rescheduled**",
-            "Sun 2026-03-01 → Wed 2026-04-01",
+            "Sun 1 Mar 2026 → Wed 1 Apr 2026",
             "**Removed**",
             "Drop me",
             "**New errors",

@@ -8,6 +8,7 @@ import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.Digest;
 import io.github.mdagenda.bot.post.EntryRows;
 import io.github.mdagenda.bot.post.IdleWarning;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.reminder.ReminderPlan;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.bot.run.FileState;
@@ -30,7 +31,10 @@ final class DashboardText {
     Project project = snapshot.project();
     this.files = snapshot.listedFiles();
     this.plan = snapshot.reminders();
-    this.rows = new EntryRows(project.links(project.defaultBranch()), plan::reference);
+    this.rows =
+        new EntryRows(
+            new RichText(files.documents(), project.links(project.defaultBranch())),
+            plan::reference);
     this.idleWarning = IdleWarning.of(project, files.job().now());
   }
 

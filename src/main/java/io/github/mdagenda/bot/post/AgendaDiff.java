@@ -3,7 +3,6 @@ package io.github.mdagenda.bot.post;
 import io.github.mdagenda.bot.identity.LastSeenTask;
 import io.github.mdagenda.bot.identity.TaskIndex;
 import io.github.mdagenda.bot.identity.TaskMatcher;
-import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Checklist;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
@@ -37,7 +36,7 @@ public final class AgendaDiff {
       Predicate<Task> isListed,
       List<Checklist> checklists,
       List<Diagnostic> problems,
-      LineLinks links) {}
+      RichText text) {}
 
   private AgendaDiff(Side before, Side after) {
     this.before = before;
@@ -111,7 +110,7 @@ public final class AgendaDiff {
     for (Diagnostic problem : after.problems) {
       boolean isNew = known.merge(List.of(problem.file(), problem.message()), -1, Integer::sum) < 0;
       if (isNew && problem.severity() != Severity.NOTICE) {
-        rows.add(Phrases.problem(problem, after.links));
+        rows.add(Phrases.problem(problem, after.text.links()));
       }
     }
     return rows;
@@ -131,7 +130,7 @@ public final class AgendaDiff {
         rows.add(
             "- %s · %s%s %s"
                 .formatted(
-                    Phrases.checklist(list, after.links),
+                    Phrases.checklist(list, after.text.links()),
                     was == null ? "" : count(was) + " → ",
                     count(list),
                     list.bar()));
@@ -145,18 +144,14 @@ public final class AgendaDiff {
   }
 
   private static String row(Task task, Side side, String detail) {
-    return "- "
-        + Phrases.link(Phrases.title(task), side.links.to(task.file(), task.line()))
-        + " · "
-        + detail;
+    return "- " + side.text.linkedTitle(task) + " · " + detail;
   }
 
   private static String dates(Task task) {
     StringJoiner dates = new StringJoiner("; ").setEmptyValue("no date");
     for (Timestamp timestamp : task.timestamps()) {
       dates.add(
-          (timestamp.kind() == Timestamp.Kind.DEADLINE ? "deadline " : "")
-              + Phrases.when(timestamp));
+          (timestamp.kind() == Timestamp.Kind.DEADLINE ? "due " : "") + Phrases.when(timestamp));
     }
     return dates.toString();
   }

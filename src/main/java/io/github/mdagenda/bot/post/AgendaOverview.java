@@ -5,6 +5,7 @@ import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.agenda.UrgencyGroups;
 import io.github.mdagenda.core.task.Checklist;
 import io.github.mdagenda.core.text.Diagnostic;
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -34,15 +35,16 @@ public record AgendaOverview(
 
   /** Adds the sections to {@code page}. No day is named, so they change only with the agenda. */
   public BoundedMarkdown addTo(BoundedMarkdown page, EntryRows rows) {
+    UrgencyGroups once = groups.eachOnce(LocalDate.MIN);
     page.text("**" + groups.headline() + ".**");
-    rows.addTable(page, heading("Overdue", groups.overdue()), groups.overdue());
-    rows.addTable(page, heading("Today", groups.today()), groups.today());
-    rows.addTable(page, heading("Still open", groups.waiting()), groups.waiting());
-    rows.addTable(page, heading("Coming", groups.coming()), groups.coming());
-    page.text(TimelineChart.of(groups))
-        .rows(heading("Undated", groups.undated()) + "\n", rows.list(groups.undated()));
+    section(page, "Overdue", rows.list(once.overdue()));
+    section(page, "Today", rows.list(once.today()));
+    section(page, "Still open", rows.list(once.waiting()));
+    section(page, "Coming", rows.list(once.coming()));
+    page.text(TimelineChart.of(once));
+    section(page, "Undated", rows.list(once.undated()));
     for (NamedView view : views) {
-      rows.addTable(page, heading(Phrases.text(view.header), view.entries), view.entries);
+      section(page, Phrases.text(view.header), rows.plainList(view.entries));
     }
     return page.rows(
             "## Progress\n\n| Checklist | Progress | Done |\n|---|---|---|",
@@ -50,6 +52,10 @@ public record AgendaOverview(
         .rows(
             heading("Problems", problems) + "\n",
             problems.stream().map(problem -> Phrases.problem(problem, rows.links())).toList());
+  }
+
+  private static void section(BoundedMarkdown page, String title, List<String> rows) {
+    page.rows(heading(title, rows) + "\n", rows);
   }
 
   private static String heading(String title, List<?> rows) {

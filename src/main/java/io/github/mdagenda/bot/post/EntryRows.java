@@ -5,82 +5,75 @@ import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Task;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Words entries as rows that link to their line and their issue.
+ * Words entries as list items of one line, which link to their place in the file and to their
+ * issue.
  *
  * @param issues what to show as a task's issue, such as {@code #12}; empty if it has none
+ * @param item makes a list item of an entry's text, in the sections that list each task once
  */
-public record EntryRows(LineLinks links, Function<Task, String> issues) {
-
-  /** Adds a table of {@code entries} to {@code page}, without the columns that would be empty. */
-  void addTable(BoundedMarkdown page, String heading, List<Entry> entries) {
-    Map<String, Function<Entry, String>> columns = new LinkedHashMap<>();
-    columns.put("When", EntryRows::when);
-    columns.put("Task", this::task);
-    columns.put("Deadline", EntryRows::deadline);
-    columns.put("Issue", this::issue);
-    columns.values().removeIf(cell -> entries.stream().map(cell).allMatch(String::isEmpty));
-    page.rows(
-        heading + "\n\n" + row(columns.keySet().stream()) + "\n|" + "---|".repeat(columns.size()),
-        entries.stream()
-            .map(entry -> row(columns.values().stream().map(cell -> cell.apply(entry))))
-            .toList());
+public record EntryRows(
+    RichText text, Function<Task, String> issues, BiFunction<Entry, String, String> item) {
+  /** Rows that are plain list items. */
+  public EntryRows(RichText text, Function<Task, String> issues) {
+    this(text, issues, (entry, row) -> "- " + row);
   }
 
-  /** Lines that also read well in a notification's plain text. */
+  public LineLinks links() {
+    return text.links();
+  }
+
+  /** Rows that name no distance from today, and so do not change as days pass. */
   List<String> list(List<Entry> entries) {
-    return entries.stream().map(this::line).toList();
+    return entries.stream().map(entry -> item.apply(entry, row(entry, ""))).toList();
   }
 
-  private static String row(Stream<String> cells) {
-    return cells.collect(Collectors.joining(" | ", "| ", " |"));
+  /** As {@link #list}, but always plain items, for a view that may repeat a task. */
+  List<String> plainList(List<Entry> entries) {
+    return new EntryRows(text, issues).list(entries);
   }
 
-  private String line(Entry entry) {
-    StringJoiner line = new StringJoiner(" · ", "- ", "").add(task(entry));
-    if (entry.due() != null && entry.kind() != Entry.Kind.DEADLINE) {
-      line.add(when(entry));
-    }
-    if (entry.deadline() != null) {
-      line.add("deadline " + deadline(entry));
-    }
-    if (!issue(entry).isEmpty()) {
-      line.add(issue(entry));
-    }
-    return line.toString();
-  }
-
-  private String task(Entry entry) {
+  /** An entry's text. {@code distance} says how far off it is, or is empty. */
+  String row(Entry entry, String distance) {
     Task task = entry.task();
     Entry.Origin origin = entry.origin();
-    Stream<String> tags =
-        Stream.concat(task.labels().stream(), task.assignees().stream().map(login -> "@" + login));
-    String details = tags.collect(Collectors.joining(", "));
-    return (origin == null ? "" : Phrases.text(origin.repository()) + ": ")
-        + (task.priority() == null ? "" : Phrases.text("[" + task.priority() + "] "))
-        + Phrases.link(Phrases.title(task), links.to(entry))
-        + (details.isEmpty() ? "" : " <sub>" + Phrases.text(details) + "</sub>");
+    String title =
+        (origin == null ? "" : Phrases.text(origin.repository()) + ": ")
+            + (task.priority() == null ? "" : Phrases.text("[" + task.priority() + "] "))
+            + text.linkedTitle(entry);
+    String tags =
+        Stream.concat(task.labels().stream(), task.assignees().stream().map(login -> "@" + login))
+            .collect(Collectors.joining(", "));
+    return Stream.of(
+                title,
+                distance.isEmpty() ? "" : "**" + distance + "**",
+                when(entry),
+                deadline(entry),
+                origin == null ? issues.apply(task) : "")
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" · "))
+        + (tags.isEmpty() ? "" : " <sub>" + Phrases.text(tags) + "</sub>");
   }
 
-  private String issue(Entry entry) {
-    return entry.origin() == null ? issues.apply(entry.task()) : "";
-  }
-
+  /** The entry's own date, unless its deadline says the same. */
   private static String when(Entry entry) {
     LocalDate due = entry.due();
-    return due == null ? "" : Phrases.when(due, entry.time());
+    Deadline deadline = entry.deadline();
+    boolean isDeadline =
+        deadline != null
+            && deadline.date().equals(due)
+            && (entry.time() == null || entry.time().equals(deadline.time()));
+    return due == null || isDeadline ? "" : Phrases.when(due, entry.time());
   }
 
   private static String deadline(Entry entry) {
     Deadline deadline = entry.deadline();
-    return deadline == null ? "" : "**" + Phrases.when(deadline.date(), deadline.time()) + "**";
+    return deadline == null ? "" : "due " + Phrases.when(deadline.date(), deadline.time());
   }
 }

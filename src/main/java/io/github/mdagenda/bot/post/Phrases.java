@@ -10,7 +10,7 @@ import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.format.TextStyle;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +19,17 @@ public final class Phrases {
   /** A longer title or message is cut, so that one row cannot fill a page. */
   private static final int LONGEST = 300;
 
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+
   private Phrases() {}
 
-  /** Such as {@code Tue 2026-02-17 09:00}. */
+  /** Such as {@code Tue 17 Feb 2026 09:00}. */
   public static String when(LocalDate date, @Nullable LocalTime time) {
-    return date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH)
-        + " "
-        + date
-        + (time == null ? "" : " " + time);
+    return DAY.format(date) + (time == null ? "" : " " + time);
   }
 
-  /** Such as {@code Tue 2026-02-17, every month}. */
+  /** Such as {@code Tue 17 Feb 2026, every month}. */
   public static String when(Timestamp timestamp) {
     Repeat repeat = timestamp.repeat();
     return when(timestamp.date(), timestamp.time())
@@ -54,8 +54,8 @@ public final class Phrases {
 
   /** A checklist's title, or else its file's name, as a link to its line. */
   static String checklist(Checklist list, LineLinks links) {
-    return link(
-        list.title().isBlank() ? list.file() : list.title(), links.to(list.file(), list.line()));
+    String title = RichText.words(list.file(), list.title());
+    return link(title.isEmpty() ? list.file() : title, links.to(list.file(), list.line()));
   }
 
   static String problem(Diagnostic problem, LineLinks links) {

@@ -13,9 +13,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/**
- * The nearest days as a Mermaid timeline. It is a picture of the tables, so it shows only a few.
- */
+/** The nearest days as a Mermaid timeline. It is a picture of the lists, so it shows only a few. */
 final class TimelineChart {
   private static final int OVERDUE_DAYS = 2;
   private static final int COMING_DAYS = 4;
@@ -83,7 +81,7 @@ final class TimelineChart {
 
   private static String label(Task task) {
     StringBuilder label = new StringBuilder();
-    Strings.shorten(Phrases.title(task), TITLE_LENGTH)
+    Strings.shorten(RichText.plainTitle(task).replace("`", ""), TITLE_LENGTH)
         .chars()
         .forEach(c -> label.append((char) (SYNTAX.indexOf(c) < 0 ? c : c + TO_FULL_WIDTH)));
     return label.toString();
