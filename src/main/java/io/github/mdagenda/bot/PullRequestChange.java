@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,7 +100,7 @@ record PullRequestChange(FileState base, FileState head, Set<String> untouched) 
   }
 
   private static Map<Task, Entry> overdue(FileState files) {
-    Map<Task, Entry> byTask = new IdentityHashMap<>();
+    Map<Task, Entry> byTask = new HashMap<>();
     UrgencyGroups.of(files.entries(), files.job().now().toLocalDateTime()).overdue().stream()
         .filter(entry -> entry.origin() == null)
         .forEach(entry -> byTask.put(entry.task(), entry));
