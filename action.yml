@@ -55,6 +55,10 @@ inputs:
     description: How many days ahead a task with only a deadline gets its issue. By default 0.
   assignees:
     description: "Who gets the issues of tasks that name nobody: logins, or codeowners."
+  notify-url:
+    description: A chat webhook that gets the digest once a day. Pass it from a secret.
+  notify-format:
+    description: The chat service that gets the digest, if its address does not tell.
   max-new-issues:
     description: How many issues one run may open. By default 10.
   fail-on:

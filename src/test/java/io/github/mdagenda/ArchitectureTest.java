@@ -78,7 +78,20 @@ class ArchitectureTest {
         .resideOutsideOfPackage("io.github.mdagenda.bot.github")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.kohsuke..", "java.net.http..")
+        .resideInAPackage("org.kohsuke..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheAdaptersSpeakHttp() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..bot.github", "..bot.net")
+        .and()
+        .doNotHaveSimpleName("HttpWebhook")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.net.http..")
         .check(SOURCE);
   }
 

@@ -35,7 +35,8 @@ class DocsAgreeTest {
     List<String> names = inputs.propertyStream().map(Map.Entry::getKey).toList();
     assertThat(names)
         .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(KEYS.stream(), Stream.of("token", "repository", "config")).toList());
+            Stream.concat(KEYS.stream(), Stream.of("token", "repository", "config", "notify-url"))
+                .toList());
     String manual = Files.readString(Path.of("docs/configuration.md"));
     assertThat(find("(?m)^\\| `([a-z-]+)` \\|", manual)).containsExactlyInAnyOrderElementsOf(names);
     for (Setting setting : Setting.values()) {

@@ -1,9 +1,11 @@
 package io.github.mdagenda.bot;
 
+import io.github.mdagenda.bot.chat.ChatStage;
 import io.github.mdagenda.bot.dashboard.DashboardStage;
 import io.github.mdagenda.bot.dashboard.DigestStage;
 import io.github.mdagenda.bot.files.BranchReader;
 import io.github.mdagenda.bot.files.FileStage;
+import io.github.mdagenda.bot.forge.Webhook;
 import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.bot.run.FileState;
@@ -63,6 +65,10 @@ final class DefaultBranchRun {
     }
     if (hasIssues && config.isOn(Setting.DASHBOARD) && config.isOn(Setting.DIGEST)) {
       stages.add(new DigestStage(run, isDaily));
+    }
+    Webhook webhook = run.job().webhook();
+    if (webhook != null) {
+      stages.add(new ChatStage(run, webhook, isDaily));
     }
     return stages;
   }

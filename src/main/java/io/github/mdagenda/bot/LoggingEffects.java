@@ -85,6 +85,12 @@ final class LoggingEffects implements Effects {
   }
 
   @Override
+  public void describeLabel(String label, String description, boolean isNew) throws IOException {
+    effects.describeLabel(label, description, isNew);
+    say(isNew ? "create" : "update", "the label " + label + ": " + description);
+  }
+
+  @Override
   public String push(String branch, NewCommit commit) throws IOException {
     return committed(effects.push(branch, commit), branch, commit);
   }

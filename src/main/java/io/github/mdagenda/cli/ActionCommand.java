@@ -70,7 +70,8 @@ final class ActionCommand implements Callable<Integer> {
             runner.event(),
             workspace,
             GitCheckout.head(top).orElse(runner.commit()),
-            AgendaMerger.read(workspace, settings.list(Setting.MERGE)).entriesOrFail());
+            AgendaMerger.read(workspace, settings.list(Setting.MERGE)).entriesOrFail(),
+            BotLauncher.webhook(runner.input("notify-url"), shell));
     if (runner.input("token").isEmpty() && !settings.isOn(Setting.DRY_RUN)) {
       throw new UsageException("input token is empty. Leave it out to use the workflow's own.");
     }

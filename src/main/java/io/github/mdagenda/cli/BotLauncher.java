@@ -2,11 +2,13 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.bot.Bot;
 import io.github.mdagenda.bot.RunOutcome;
+import io.github.mdagenda.bot.chat.HttpWebhook;
 import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.OfflineForge;
+import io.github.mdagenda.bot.forge.Webhook;
 import io.github.mdagenda.bot.github.GitHubConnection;
-import io.github.mdagenda.bot.github.Network;
 import io.github.mdagenda.bot.github.RetryPolicy;
+import io.github.mdagenda.bot.net.Network;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.config.Setting;
@@ -23,6 +25,7 @@ import java.security.cert.CertificateFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Connects the bot to a repository and runs it, for {@link ActionCommand} and {@link SyncCommand}.
@@ -31,6 +34,7 @@ import java.util.Optional;
  */
 record BotLauncher(String repository, String api, String token) {
   static final String PUBLIC_API = "https://api.github.com";
+  static final String WEBHOOK_VARIABLE = "MDAGENDA_NOTIFY_URL";
 
   /** Runs {@code job} on the repository, and logs how many requests it made. */
   RunOutcome run(Job job, Shell shell, Log log) throws IOException {
@@ -60,6 +64,17 @@ record BotLauncher(String repository, String api, String token) {
   @Override
   public String toString() {
     return repository + " at " + api;
+  }
+
+  /** The webhook that the action's {@code input} names, or else the variable, if either does. */
+  static @Nullable Webhook webhook(String input, Shell shell) throws IOException {
+    String text = input.isEmpty() ? shell.variable(WEBHOOK_VARIABLE).orElse("").strip() : input;
+    if (text.isEmpty()) {
+      return null;
+    }
+    URI address =
+        HttpWebhook.address(text, input.isEmpty() ? WEBHOOK_VARIABLE : "input notify-url");
+    return new HttpWebhook(address, Network.to(address, shell.environment(), authorities(shell)));
   }
 
   static int exitCode(RunOutcome outcome) {

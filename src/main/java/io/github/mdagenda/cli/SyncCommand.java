@@ -57,6 +57,10 @@ final class SyncCommand implements Callable<Integer> {
       description = "GitHub's API. By default GITHUB_API_URL, then the public one.")
   private @Nullable String api;
 
+  /** Known only to be refused, since the message about an unknown option would quote its value. */
+  @Option(names = "--notify-url", hidden = true)
+  private @Nullable String notifyUrl;
+
   @Mixin private CommonOptions common;
   private @Nullable SettingFlags flags;
 
@@ -71,6 +75,12 @@ final class SyncCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (notifyUrl != null) {
+      throw new UsageException(
+          "--notify-url would show a secret to other processes; set "
+              + BotLauncher.WEBHOOK_VARIABLE
+              + " instead");
+    }
     Invocation run = common.open(shell, Objects.requireNonNull(flags).given());
     Settings settings = run.configuration().settings();
     List<String> files = paths.isEmpty() ? settings.list(Setting.FILES) : run.existing(paths);
@@ -86,7 +96,8 @@ final class SyncCommand implements Callable<Integer> {
             RunEvent.daily(),
             Folder.confined(top),
             GitCheckout.head(top).or(() -> shell.variable("GITHUB_SHA")).orElse(""),
-            AgendaMerger.read(run.folder(), settings.list(Setting.MERGE)).entriesOrFail());
+            AgendaMerger.read(run.folder(), settings.list(Setting.MERGE)).entriesOrFail(),
+            BotLauncher.webhook("", shell));
     BotLauncher launcher = launcher(top, settings.isOn(Setting.DRY_RUN));
     ShellLog log = new ShellLog(shell, new LogSanitizer(launcher.token()));
     RunOutcome outcome = launcher.run(job, shell, log);

@@ -36,6 +36,9 @@ final class Routes {
     addIssues();
     addGit();
     addPullRequests();
+    add("GET /labels/(.+)", "", (call, name) -> hub.labels.get(name));
+    add("POST /labels", "issues", (call, none) -> hub.labels.create(call.body()));
+    add("PATCH /labels/(.+)", "issues", (call, name) -> hub.labels.edit(name, call.body()));
     add("POST /check-runs", "checks", (call, none) -> check(call, null));
     add("PATCH /check-runs/(\\d+)", "checks", this::check);
   }

@@ -49,6 +49,7 @@ public final class StandIn implements AutoCloseable {
   }
 
   public final Issues issues = new Issues();
+  public final Labels labels = new Labels(issues);
   public final Git git = new Git();
   public final List<ObjectNode> checks = new ArrayList<>();
   public final List<Call> calls = Collections.synchronizedList(new ArrayList<>());

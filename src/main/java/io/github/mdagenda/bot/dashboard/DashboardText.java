@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.Digest;
+import io.github.mdagenda.bot.post.DigestContent;
 import io.github.mdagenda.bot.post.EntryRows;
 import io.github.mdagenda.bot.post.IdleWarning;
 import io.github.mdagenda.bot.post.RichText;
@@ -16,18 +17,17 @@ import io.github.mdagenda.bot.run.Snapshot;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.agenda.UrgencyGroups;
 import io.github.mdagenda.core.text.Hashes;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 
 /** Words the dashboard and the digest for one snapshot. */
-final class DashboardText {
+public final class DashboardText {
   private final FileState files;
   private final ReminderPlan plan;
   private final EntryRows rows;
   private final String idleWarning;
 
-  DashboardText(Snapshot snapshot) {
+  public DashboardText(Snapshot snapshot) {
     Project project = snapshot.project();
     this.files = snapshot.listedFiles();
     this.plan = snapshot.reminders();
@@ -58,13 +58,22 @@ final class DashboardText {
         : Optional.of(parts.with(next, page.within(parts.room(next))));
   }
 
-  /** Today's digest, less what people have closed. */
+  /** What today's digest says, for chat. */
+  public Optional<DigestContent> digestContent() {
+    return DigestContent.of(undismissed(), files.job().now().toLocalDate(), rows.links());
+  }
+
+  /** Today's digest as a comment. */
   Optional<String> digest(Marker marker) {
-    ZonedDateTime now = files.job().now();
+    String head = marker.render() + "\n";
+    return Digest.of(undismissed(), files.job().now().toLocalDate(), rows)
+        .map(page -> head + page.text(idleWarning).within(ForgeLimits.BODY - head.length()));
+  }
+
+  /** The tasks, less what people have closed. */
+  private UrgencyGroups undismissed() {
     List<Entry> entries =
         files.entries().stream().filter(entry -> !plan.isDismissed(entry)).toList();
-    String head = marker.render() + "\n";
-    return Digest.of(UrgencyGroups.of(entries, now.toLocalDateTime()), now.toLocalDate(), rows)
-        .map(page -> head + page.text(idleWarning).within(ForgeLimits.BODY - head.length()));
+    return UrgencyGroups.of(entries, files.job().now().toLocalDateTime());
   }
 }

@@ -1,6 +1,5 @@
 package io.github.mdagenda.bot.dashboard;
 
-import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Issue;
@@ -11,9 +10,6 @@ import io.github.mdagenda.bot.run.Snapshot;
 import io.github.mdagenda.bot.run.Stage;
 import io.github.mdagenda.bot.run.UniqueComment;
 import java.io.IOException;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZonedDateTime;
 import java.util.List;
 
 /**
@@ -22,13 +18,6 @@ import java.util.List;
  * @param isDaily whether this is a scheduled or a manual run
  */
 public record DigestStage(RunContext run, boolean isDaily) implements Stage<DigestStage.Post> {
-  private static final String KIND = "digest";
-
-  /** The digests that matter are younger than this, counted from the issue's last change. */
-  private static final Duration RECENT = Duration.ofDays(8);
-
-  /** How much earlier than last time a scheduled run may start. */
-  private static final Duration SCHEDULE_JITTER = Duration.ofHours(1);
 
   /** The digest that the dashboard lacks or has twice; empty if there is none. */
   public record Post(String body) implements Stage.Plan {
@@ -48,17 +37,14 @@ public record DigestStage(RunContext run, boolean isDaily) implements Stage<Dige
     Issue dashboard = DashboardIssues.of(snapshot.issues()).current().orElse(null);
     return dashboard == null || dashboard.comments() == 0 || text(snapshot).isEmpty()
         ? snapshot
-        : snapshot.withDigests(
-            run.ownership()
-                .comments(
-                    dashboard.number(), since(dashboard), marker -> marker.kind().equals(KIND)));
+        : snapshot.withDigests(DigestHistory.read(run, dashboard).comments());
   }
 
   @Override
   public Post plan(Snapshot snapshot) {
-    List<Comment> digests = snapshot.digests();
-    long todays = digests.stream().filter(digest -> isTodays(markerOf(digest))).count();
-    boolean isOwed = todays > 1 || (todays == 0 && (isDaily || isPastSchedule(digests)));
+    DigestHistory digests = new DigestHistory(snapshot.digests(), run.job().now());
+    int todays = digests.todays().size();
+    boolean isOwed = todays > 1 || (todays == 0 && (isDaily || digests.isPastSchedule()));
     return new Post(
         isOwed && DashboardIssues.of(snapshot.issues()).current().isPresent()
             ? text(snapshot)
@@ -82,43 +68,23 @@ public record DigestStage(RunContext run, boolean isDaily) implements Stage<Dige
 
   private String text(Snapshot snapshot) {
     Marker marker =
-        Marker.of(KIND, run.label(), snapshot.self())
+        Marker.of(DigestHistory.KIND, run.label(), snapshot.self())
             .with("day", today())
             .with("late", isDaily ? "" : "yes");
     return new DashboardText(snapshot).digest(marker).orElse("");
   }
 
-  /**
-   * Whether today's scheduled run should have come by now, going by the times of recent digests. A
-   * push can take the place of a scheduled run that waits in a concurrency group.
-   */
-  private boolean isPastSchedule(List<Comment> digests) {
-    ZonedDateTime now = run.job().now();
-    return digests.stream()
-        .filter(digest -> markerOf(digest).get("late").isEmpty())
-        .map(digest -> digest.createdAt().atZone(now.getZone()).toLocalTime())
-        .anyMatch(usual -> !now.plus(SCHEDULE_JITTER).isBefore(now.with(usual)));
-  }
-
   private void postOn(Issue dashboard, Post post) throws IOException {
     UniqueComment comment =
-        new UniqueComment(run, dashboard.number(), since(dashboard), this::isTodays);
+        new UniqueComment(run, dashboard.number(), DigestHistory.since(dashboard), this::isTodays);
     comment.ensure(dashboard.comments() == 0 ? List.of() : comment.copies(), name(), post.body);
   }
 
   private boolean isTodays(Marker marker) {
-    return marker.kind().equals(KIND) && marker.get("day").equals(today());
+    return marker.kind().equals(DigestHistory.KIND) && marker.get("day").equals(today());
   }
 
   private String today() {
     return run.job().now().toLocalDate().toString();
-  }
-
-  private static Instant since(Issue dashboard) {
-    return dashboard.updatedAt().minus(RECENT);
-  }
-
-  private static Marker markerOf(Comment comment) {
-    return Marker.find(comment.body()).orElseThrow();
   }
 }

@@ -34,6 +34,9 @@ public final class DryRunEffects implements Effects {
   public void deleteComment(int number, Comment comment) {}
 
   @Override
+  public void describeLabel(String label, String description, boolean isNew) {}
+
+  @Override
   public String push(String branch, NewCommit commit) {
     return commit.base().commit();
   }

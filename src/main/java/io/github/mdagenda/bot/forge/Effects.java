@@ -21,6 +21,9 @@ public interface Effects {
   /** Deletes one of the bot's own comments, unless it is gone already. */
   void deleteComment(int number, Comment comment) throws IOException;
 
+  /** Sets a label's description. If {@code isNew}, the label is made. */
+  void describeLabel(String label, String description, boolean isNew) throws IOException;
+
   /** Adds a commit to {@code branch}, never by force, and returns its name. */
   String push(String branch, NewCommit commit) throws IOException;
 

@@ -11,6 +11,9 @@ public final class ForgeLimits {
   /** Characters in a label's name. */
   public static final int LABEL = 50;
 
+  /** Characters in a label's description. */
+  public static final int LABEL_DESCRIPTION = 100;
+
   public static final int LABELS_PER_ISSUE = 100;
   public static final int ASSIGNEES_PER_ISSUE = 10;
   public static final int COMMENTS_PER_ISSUE = 2_500;

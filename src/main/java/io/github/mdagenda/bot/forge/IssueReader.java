@@ -24,6 +24,9 @@ public interface IssueReader {
   /** The events of an issue that bear on its closing, oldest first. */
   List<IssueEvent> timeline(int number) throws IOException;
 
+  /** A label's description, if the repository has that label. */
+  Optional<String> labelDescription(String label) throws IOException;
+
   /** The login of the person whose token this is; empty for an app's token. */
   String self() throws IOException;
 

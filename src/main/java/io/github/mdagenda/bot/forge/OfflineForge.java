@@ -57,6 +57,11 @@ public final class OfflineForge implements IssueReader, GitReader {
   }
 
   @Override
+  public Optional<String> labelDescription(String label) {
+    return Optional.empty();
+  }
+
+  @Override
   public String self() {
     return "";
   }

@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.github;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.core.text.Strings;
 import java.io.IOException;
 import java.net.URI;
@@ -64,6 +65,10 @@ final class GitHubApi {
   /** The path of {@code tail} within the repository. */
   String path(String tail) {
     return "/repos/" + repository.getOwnerName() + "/" + repository.getName() + "/" + tail;
+  }
+
+  String labelPath(String label) {
+    return path("labels/" + Gfm.path(label).replace("/", "%2F"));
   }
 
   /** Unwraps what the transport threw. Anything else is an answer that could not be understood. */

@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.github;
 import io.github.mdagenda.bot.forge.Forge;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.net.Network;
 import io.github.mdagenda.workspace.files.FileTree;
 import java.io.IOException;
 import java.net.URI;

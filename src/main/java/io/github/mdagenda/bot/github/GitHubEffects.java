@@ -126,6 +126,18 @@ final class GitHubEffects implements Effects {
   }
 
   @Override
+  public void describeLabel(String label, String description, boolean isNew) throws IOException {
+    if (isNew) {
+      api.send(
+          "POST",
+          api.path("labels"),
+          Map.of("name", label, "color", "ededed", "description", description));
+    } else {
+      api.send("PATCH", api.labelPath(label), Map.of("description", description));
+    }
+  }
+
+  @Override
   public String push(String branch, NewCommit commit) throws IOException {
     String name = store(commit);
     GHRef ref =

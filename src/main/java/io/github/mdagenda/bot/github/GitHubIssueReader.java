@@ -119,6 +119,12 @@ final class GitHubIssueReader implements IssueReader {
   }
 
   @Override
+  public Optional<String> labelDescription(String label) throws IOException {
+    return api.find(repository -> api.send("GET", api.labelPath(label), Map.of()))
+        .map(found -> found.path("description").asText(""));
+  }
+
+  @Override
   public String self() throws IOException {
     try {
       String login = isApp ? "" : api.send("GET", "/user", Map.of()).path("login").asText();

@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.github;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.net.Network;
 import io.github.mdagenda.core.text.Strings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.run;
 
+import io.github.mdagenda.bot.forge.Webhook;
 import io.github.mdagenda.bot.owners.Assignees;
 import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.core.agenda.Entry;
@@ -15,6 +16,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one run is given.
@@ -22,6 +24,7 @@ import java.util.function.Function;
  * @param checkout the files at hand, named from the top of the repository
  * @param commit what was checked out; empty if that is unknown
  * @param merged the entries of other repositories' agendas
+ * @param webhook where the digest goes in chat, if anywhere
  */
 public record Job(
     BotConfig config,
@@ -29,7 +32,8 @@ public record Job(
     RunEvent event,
     FileTree checkout,
     String commit,
-    List<Entry> merged) {
+    List<Entry> merged,
+    @Nullable Webhook webhook) {
 
   /**
    * Reads {@code tree}, which is that of {@code revision}, as this job's settings say.

@@ -26,6 +26,7 @@ public final class Snapshot {
   private Set<String> receipts = Set.of();
   private @Nullable PullRequest pullRequest;
   private List<Comment> digests = List.of();
+  private String labelDescription = "";
   private @Nullable ReminderPlan reminders;
 
   public Snapshot(Project project, FileState files) {
@@ -71,6 +72,11 @@ public final class Snapshot {
     return digests;
   }
 
+  /** That of the bot's label; empty unless a stage has asked for it. */
+  public String labelDescription() {
+    return labelDescription;
+  }
+
   /** Which issue belongs to which task, and what should become of each. */
   public ReminderPlan reminders() {
     if (reminders == null) {
@@ -106,6 +112,10 @@ public final class Snapshot {
     return changed(next -> next.digests = recent);
   }
 
+  public Snapshot withLabelDescription(String text) {
+    return changed(next -> next.labelDescription = text);
+  }
+
   /** A changed copy. It keeps the plan of reminders, which is costly, if that still holds. */
   private Snapshot changed(Consumer<Snapshot> change) {
     Snapshot next = new Snapshot(project, files);
@@ -115,6 +125,7 @@ public final class Snapshot {
     next.receipts = receipts;
     next.pullRequest = pullRequest;
     next.digests = digests;
+    next.labelDescription = labelDescription;
     change.accept(next);
     next.reminders = next.premises().equals(premises()) ? reminders : null;
     return next;

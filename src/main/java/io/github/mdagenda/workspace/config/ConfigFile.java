@@ -111,6 +111,11 @@ final class ConfigFile {
     if (key.equals("token") || key.equals("config")) {
       throw refusal(key, "cannot be set in a file; give it as an input or in the shell");
     }
+    if (key.equals("notify-url") || key.equals("notify_url")) {
+      throw refusal(
+          key,
+          "is a secret and cannot be set in a file; give it as an input or in MDAGENDA_NOTIFY_URL");
+    }
     known.addAll(SKIPS);
     known.addAll(List.of(EDITOR, NOTES, KEYWORDS));
     throw new UsageException(

@@ -35,6 +35,8 @@ public enum Setting {
       SettingType.LOGINS,
       "",
       "Who gets the issues of tasks that name nobody: logins, or codeowners."),
+  NOTIFY_FORMAT(
+      SettingType.CHAT, "", "The chat service that gets the digest, if its address does not tell."),
   MAX_NEW_ISSUES(SettingType.COUNT, "10", "How many issues one run may open."),
   FAIL_ON(SettingType.FAILURE, "never", "What makes the run fail."),
   WRITE_INTERVAL_MS(SettingType.COUNT, "1000", "The pause between writes to GitHub."),

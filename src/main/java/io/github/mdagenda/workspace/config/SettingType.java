@@ -22,6 +22,7 @@ public enum SettingType {
   ZONE("ZONE", "a time zone such as UTC or Europe/Berlin"),
   MOMENT("MOMENT", "a moment such as 2026-01-15, 2026-01-15T08:00 or 2026-01-15T08:00Z"),
   NOTATIONS("LIST", "any of " + String.join(", ", notationNames())),
+  CHAT("SERVICE", "slack, discord, teams, mattermost, json"),
   DELIVERY("HOW", "commit, pull-request, off"),
   FAILURE("WHEN", "never, error, overdue, new-error, new-overdue");
 
@@ -86,7 +87,7 @@ public enum SettingType {
                         Notation.withKey(name)
                             .filter(notation -> !notation.isInferred())
                             .isPresent());
-        case DELIVERY, FAILURE -> List.of(accepts.split(", ")).contains(value);
+        case CHAT, DELIVERY, FAILURE -> List.of(accepts.split(", ")).contains(value);
       };
     } catch (NumberFormatException | DateTimeException unreadable) {
       return false;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import io.github.mdagenda.bot.net.Network;
 import io.github.mdagenda.standin.Reply;
 import io.github.mdagenda.standin.StandIn;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot.github;
+package io.github.mdagenda.bot.net;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +22,7 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
-/** How requests reach the API: through which proxy, and trusting which certificate authorities. */
+/** How requests reach a server: through which proxy, and trusting which certificate authorities. */
 public final class Network {
   /** The variable that names a file of further certificate authorities. */
   public static final String AUTHORITIES_VARIABLE = "MDAGENDA_CA_FILE";
@@ -33,7 +33,7 @@ public final class Network {
   }
 
   /** Directly, trusting the authorities that Java does. */
-  static final Network DIRECT = new Network(builder().build(), null);
+  public static final Network DIRECT = new Network(builder().build(), null);
 
   private final HttpClient client;
   private final @Nullable URI proxy;
@@ -44,13 +44,14 @@ public final class Network {
   }
 
   /**
-   * The way to {@code api} that the proxy variables in {@code environment} describe.
+   * The way to {@code server} that the proxy variables in {@code environment} describe.
    *
    * @param authorities are trusted as well as Java's own
    */
-  public static Network to(URI api, Map<String, String> environment, List<Certificate> authorities)
+  public static Network to(
+      URI server, Map<String, String> environment, List<Certificate> authorities)
       throws IOException {
-    URI proxy = new ProxyVariables(environment).proxyFor(api).orElse(null);
+    URI proxy = new ProxyVariables(environment).proxyFor(server).orElse(null);
     if (proxy == null && authorities.isEmpty()) {
       return DIRECT;
     }
@@ -65,12 +66,12 @@ public final class Network {
     return new Network(client.build(), proxy);
   }
 
-  HttpClient client() {
+  public HttpClient client() {
     return client;
   }
 
   /** Starts a request. An {@code Authenticator} would make Java drop the header with the token. */
-  HttpRequest.Builder request(URI address) {
+  public HttpRequest.Builder request(URI address) {
     HttpRequest.Builder request = HttpRequest.newBuilder(address);
     if (proxy != null && proxy.getUserInfo() != null) {
       String login = proxy.getUserInfo() + (proxy.getUserInfo().contains(":") ? "" : ":");
@@ -82,12 +83,12 @@ public final class Network {
   }
 
   /** Names the proxy for a message, without its password; empty if there is none. */
-  String route() {
+  public String route() {
     return proxy == null ? "" : " through the proxy " + proxy.getHost();
   }
 
   /** What a person can do about {@code failure}, to follow it in a message; often empty. */
-  static String advice(@Nullable Throwable failure) {
+  public static String advice(@Nullable Throwable failure) {
     return failure instanceof SSLHandshakeException
         ? " (to trust a private certificate authority, name its PEM file in "
             + AUTHORITIES_VARIABLE
@@ -95,7 +96,7 @@ public final class Network {
         : "";
   }
 
-  /** Follows no redirect, so that each address passes the transport's check of its origin. */
+  /** Follows no redirect, so that nothing goes to an address that the caller has not checked. */
   private static HttpClient.Builder builder() {
     return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
   }

@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot.github;
+package io.github.mdagenda.bot.net;
 
 import io.github.mdagenda.core.text.UsageException;
 import java.net.URI;
@@ -41,7 +41,7 @@ record ProxyVariables(Map<String, String> environment) {
     }
     throw new UsageException(
         name
-            + " is written like http://HOST:PORT or http://USER:PASSWORD@HOST:PORT. To use no proxy, name the API's host in no_proxy.");
+            + " is written like http://HOST:PORT or http://USER:PASSWORD@HOST:PORT. To use no proxy, name the server's host in no_proxy.");
   }
 
   /** An entry stands for a host and for all below it, on any port unless it names one. */

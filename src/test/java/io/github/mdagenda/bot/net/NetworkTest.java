@@ -1,4 +1,4 @@
-package io.github.mdagenda.bot.github;
+package io.github.mdagenda.bot.net;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
