@@ -31,6 +31,14 @@ class ListedOnceTest extends BotTest {
   }
 
   @Test
+  void aDigestCallsItsOwnDayTodayAndKeepsADateOnOneLine() {
+    world.readme("- [ ] Call {<2026-02-10> **<2026-02-20>** agenda}$\n").settle();
+
+    assertThat(world.digests().get(0))
+        .contains(" · today · due\u00a0Fri\u00a020\u00a0Feb\u00a02026");
+  }
+
+  @Test
   void theDashboardNamesDatesAlone() {
     world.readme(TASKS).settle();
 
@@ -59,7 +67,10 @@ class ListedOnceTest extends BotTest {
   private static List<String> rows(String text) {
     return text.lines()
         .filter(line -> line.startsWith("- ") || line.startsWith("##"))
-        .map(line -> line.replaceAll("\\(https[^)]*\\)| · #\\d+|(?<=^- )\\[ ] | ?<!--.*?-->", ""))
+        .map(
+            line ->
+                line.replace('\u00a0', ' ')
+                    .replaceAll("\\(https[^)]*\\)| · #\\d+|(?<=^- )\\[ ] | ?<!--.*?-->", ""))
         .toList();
   }
 }

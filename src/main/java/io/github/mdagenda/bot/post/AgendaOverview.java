@@ -41,12 +41,13 @@ public record AgendaOverview(
     section(page, "Today", rows.list(once.today()));
     section(page, "Still open", rows.list(once.waiting()));
     section(page, "Coming", rows.list(once.coming()));
-    page.text(TimelineChart.of(once));
+
     section(page, "Undated", rows.list(once.undated()));
     for (NamedView view : views) {
       section(page, Phrases.text(view.header), rows.plainList(view.entries));
     }
-    return page.rows(
+    return page.text(folded("Timeline", TimelineChart.of(once)))
+        .rows(
             "## Progress\n\n| Checklist | Progress | Done |\n|---|---|---|",
             checklists.stream().map(checklist -> progress(checklist, rows.links())).toList())
         .rows(
@@ -56,6 +57,12 @@ public record AgendaOverview(
 
   private static void section(BoundedMarkdown page, String title, List<String> rows) {
     page.rows(heading(title, rows) + "\n", rows);
+  }
+
+  private static String folded(String summary, String markdown) {
+    return markdown.isEmpty()
+        ? ""
+        : "<details><summary>" + summary + "</summary>\n\n" + markdown + "\n\n</details>";
   }
 
   private static String heading(String title, List<?> rows) {

@@ -5,11 +5,13 @@ import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.task.Task;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words entries as list items of one line, which link to their place in the file and to their
@@ -31,7 +33,7 @@ public record EntryRows(
 
   /** Rows that name no distance from today, and so do not change as days pass. */
   List<String> list(List<Entry> entries) {
-    return entries.stream().map(entry -> item.apply(entry, row(entry, ""))).toList();
+    return entries.stream().map(entry -> item.apply(entry, row(entry, "", null))).toList();
   }
 
   /** As {@link #list}, but always plain items, for a view that may repeat a task. */
@@ -39,8 +41,13 @@ public record EntryRows(
     return new EntryRows(text, issues).list(entries);
   }
 
-  /** An entry's text. {@code distance} says how far off it is, or is empty. */
-  String row(Entry entry, String distance) {
+  /**
+   * An entry's text.
+   *
+   * @param distance how far off it is, or empty
+   * @param today the day to call "today", in text that is never brought up to date
+   */
+  String row(Entry entry, String distance, @Nullable LocalDate today) {
     Task task = entry.task();
     Entry.Origin origin = entry.origin();
     String title =
@@ -52,9 +59,9 @@ public record EntryRows(
             .collect(Collectors.joining(", "));
     return Stream.of(
                 title,
-                distance.isEmpty() ? "" : "**" + distance + "**",
-                when(entry),
-                deadline(entry),
+                distance.isEmpty() ? "" : "**" + Phrases.unbroken(distance) + "**",
+                Phrases.unbroken(when(entry, today)),
+                Phrases.unbroken(deadline(entry, today)),
                 origin == null ? issues.apply(task) : "")
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" · "))
@@ -62,18 +69,24 @@ public record EntryRows(
   }
 
   /** The entry's own date, unless its deadline says the same. */
-  private static String when(Entry entry) {
+  private static String when(Entry entry, @Nullable LocalDate today) {
     LocalDate due = entry.due();
     Deadline deadline = entry.deadline();
     boolean isDeadline =
         deadline != null
             && deadline.date().equals(due)
             && (entry.time() == null || entry.time().equals(deadline.time()));
-    return due == null || isDeadline ? "" : Phrases.when(due, entry.time());
+    return due == null || isDeadline ? "" : day(due, entry.time(), today);
   }
 
-  private static String deadline(Entry entry) {
+  private static String deadline(Entry entry, @Nullable LocalDate today) {
     Deadline deadline = entry.deadline();
-    return deadline == null ? "" : "due " + Phrases.when(deadline.date(), deadline.time());
+    return deadline == null ? "" : "due " + day(deadline.date(), deadline.time(), today);
+  }
+
+  private static String day(LocalDate date, @Nullable LocalTime time, @Nullable LocalDate today) {
+    return date.equals(today)
+        ? "today" + (time == null ? "" : " " + time)
+        : Phrases.when(date, time);
   }
 }

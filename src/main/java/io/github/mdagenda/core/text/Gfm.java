@@ -18,10 +18,13 @@ public final class Gfm {
    */
   public static final String ZERO_WIDTH_SPACE = "&#8203;";
 
-  /** The places where a mention, an issue reference, an address or an emoji code is joined. */
+  /**
+   * The places where a mention, an issue reference, an address or an emoji code is joined. Gitea
+   * reads {@code !1} as a reference too.
+   */
   private static final Pattern JOINT =
       Pattern.compile(
-          "(?<=@)(?=\\w)|(?<=#)(?=\\d)|(?i:(?<=gh-))(?=\\d)|(?<=:)(?=//|\\w+:)|(?i:(?<=www))(?=\\.)");
+          "(?<=@)(?=\\w)|(?<=[#!])(?=\\d)|(?i:(?<=gh-))(?=\\d)|(?<=:)(?=//|\\w+:)|(?i:(?<=www))(?=\\.)");
 
   private static final Pattern TICKS = Pattern.compile("`+");
   private static final Pattern COMMENT_OR_BOX =
