@@ -51,7 +51,7 @@ class LifeTest extends BotTest {
     assertThat(world.dashboard().text())
         .contains(
             "## Today (1)",
-            "due\u00a0Fri\u00a020\u00a0Feb\u00a02026 · #" + issue.number + " ",
+            "due\u00a0Fri\u00a020\u00a0Feb\u00a02026 · [#" + issue.number + "](",
             "```mermaid");
     assertThat(world.digests())
         .singleElement()

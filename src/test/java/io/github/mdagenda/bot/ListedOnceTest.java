@@ -70,7 +70,7 @@ class ListedOnceTest extends BotTest {
         .map(
             line ->
                 line.replace('\u00a0', ' ')
-                    .replaceAll("\\(https[^)]*\\)| · #\\d+|(?<=^- )\\[ ] | ?<!--.*?-->", ""))
+                    .replaceAll("\\(https[^)]*\\)| · \\[#\\d+]|(?<=^- )\\[ ] | ?<!--.*?-->", ""))
         .toList();
   }
 }

@@ -204,7 +204,8 @@ class PeopleWinTest extends BotTest {
     world.at("2026-02-11").schedule().fine();
     assertThat(world.tip()).isEqualTo(before);
     assertThat(world.digests().get(1)).contains("Other").doesNotContain("Late");
-    assertThat(world.dashboard().text()).contains("#1 (closed)");
+    assertThat(world.dashboard().text())
+        .contains("[#1](https://github.example/acme/plans/issues/1) (closed)");
   }
 
   @Test

@@ -65,7 +65,7 @@ class TextStaysTextTest extends BotTest {
   @Test
   void rowsAndTheTimelineKeepTheirShape() throws IOException {
     String body = world.dashboard().body;
-    assertThat(html(body).split(" · #\\d+</li>", -1)).hasSize(TITLES.size() + 1);
+    assertThat(html(body).split(">#\\d+</a></li>", -1)).hasSize(TITLES.size() + 1);
     assertThat(body.split("```", -1)).hasSize(3);
     // The judge of charts gives this to the real Mermaid.
     Files.writeString(Path.of("target/dashboard.md"), body);

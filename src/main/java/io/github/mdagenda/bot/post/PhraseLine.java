@@ -19,6 +19,10 @@ final class PhraseLine {
 
   private static final Pattern BESIDE_MARK = Pattern.compile("[ \\p{Punct}\\p{P}]");
 
+  /** The outermost style first. */
+  private static final List<Phrase.Style> NESTING =
+      List.of(Phrase.Style.STRUCK, Phrase.Style.STRONG, Phrase.Style.EMPHASIS, Phrase.Style.CODE);
+
   private final String text;
 
   /** The phrase that each character of the text is from. */
@@ -95,12 +99,12 @@ final class PhraseLine {
     return Gfm.code(text.substring(start, end));
   }
 
-  /** Styles nest in the order in which they are declared, from that at {@code level} inwards. */
+  /** Writes the styles from that at {@code level} inwards. */
   private String styled(int from, int to, int level) {
-    if (level == Phrase.Style.values().length) {
+    if (level == NESTING.size()) {
       return Gfm.text(text, from, to);
     }
-    Phrase.Style style = Phrase.Style.values()[level];
+    Phrase.Style style = NESTING.get(level);
     Stretch inner = (start, end) -> styled(start, end, level + 1);
     Stretch marked =
         switch (style) {

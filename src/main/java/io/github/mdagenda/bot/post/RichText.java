@@ -15,7 +15,6 @@ import io.github.mdagenda.format.Phrase;
 import io.github.mdagenda.format.Prose;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ public final class RichText {
   private final Documents documents;
   private final LineLinks links;
   private final LinkTargets targets;
-  private final Map<Document, Prose> prose = new IdentityHashMap<>();
+  private final IdentityHashMap<Document, Prose> prose = new IdentityHashMap<>();
 
   public RichText(Documents documents, LineLinks links) {
     this.documents = documents;

@@ -130,12 +130,19 @@ public final class ReminderPlan {
     return owed;
   }
 
-  /** How to refer to the task's issue, such as {@code #12}; empty if it has none. */
+  /**
+   * A link to the task's issue; empty if it has none. In a list, GitHub would unfurl a bare {@code
+   * #12}, and so repeat the title.
+   */
   public String reference(Task task) {
     return Optional.ofNullable(byTask.get(task))
         .map(pair -> pair.issues().current().issue())
         .filter(issue -> issue.number() > 0)
-        .map(issue -> "#" + issue.number() + (issue.isOpen() ? "" : " (closed)"))
+        .map(
+            issue ->
+                "[#%s](%s/issues/%1$s)%s"
+                    .formatted(
+                        issue.number(), inputs.project().url(), issue.isOpen() ? "" : " (closed)"))
         .orElse("");
   }
 
