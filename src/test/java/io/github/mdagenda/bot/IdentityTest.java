@@ -2,10 +2,12 @@ package io.github.mdagenda.bot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.bot.post.Phrases;
 import io.github.mdagenda.standin.Post;
 import io.github.mdagenda.standin.Reply;
 import io.github.mdagenda.standin.StandIn;
 import io.github.mdagenda.standin.World;
+import java.time.LocalDate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -68,7 +70,7 @@ class IdentityTest extends BotTest {
         .push(file, above.replace("\\n", "\n") + "- [ ] " + title + " {<" + date + "> agenda}$\n")
         .settle();
     assertThat(world.states()).containsExactly("open " + title);
-    assertThat(issue.text()).contains(file, date);
+    assertThat(issue.text()).contains(file, Phrases.when(LocalDate.parse(date), null));
   }
 
   @Test

@@ -43,11 +43,11 @@ public record AgendaOverview(
     section(page, "Coming", rows.list(once.coming()));
 
     section(page, "Undated", rows.list(once.undated()));
+    page.text(folded("Timeline", TimelineChart.of(once)));
     for (NamedView view : views) {
       section(page, Phrases.text(view.header), rows.plainList(view.entries));
     }
-    return page.text(folded("Timeline", TimelineChart.of(once)))
-        .rows(
+    return page.rows(
             "## Progress\n\n| Checklist | Progress | Done |\n|---|---|---|",
             checklists.stream().map(checklist -> progress(checklist, rows.links())).toList())
         .rows(
