@@ -148,8 +148,8 @@ class FaultTest extends BotTest {
     Stream.of("01-31", "02-28", "02-29", "03-01", "03-29", "03-31", "04-30", "05-01")
         .forEach(day -> world.at("2028-" + day).schedule().fine());
     assertThat(world.reminder().comments)
-        .extracting(remark -> remark.body.replaceAll("(?s).*Reminder for ... (.{10}).*", "$1"))
-        .containsExactly("2028-02-29", "2028-03-31", "2028-04-30");
+        .extracting(remark -> remark.body.replaceAll("(?s).*Reminder for ... (.{11}).*", "$1"))
+        .containsExactly("29 Feb 2028", "31 Mar 2028", "30 Apr 2028");
   }
 
   @Test
