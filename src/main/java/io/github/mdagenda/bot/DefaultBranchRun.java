@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.dashboard.DigestStage;
 import io.github.mdagenda.bot.files.BranchReader;
 import io.github.mdagenda.bot.files.FileStage;
 import io.github.mdagenda.bot.forge.Webhook;
+import io.github.mdagenda.bot.files.TickPlacer;
 import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.bot.run.FileState;
@@ -54,14 +55,20 @@ final class DefaultBranchRun {
     BotConfig config = run.config();
     List<Stage<?>> stages = new ArrayList<>();
     boolean hasReminders = hasIssues && config.isOn(Setting.ISSUES);
+    if (hasReminders) {
+      stages.add(new CommandStage(run));
+    }
     if (config.updatesFiles()) {
-      stages.add(new FileStage(run, hasReminders && config.isOn(Setting.WRITE_BACK)));
+      TickPlacer placer = new TickPlacer(run.git());
+      stages.add(new FileStage(run, placer, hasReminders));
+      stages.add(new TickStage(run, placer));
     }
     if (hasReminders) {
       stages.add(new ReminderStage(run));
     }
     if (hasIssues) {
       stages.add(new DashboardStage(run));
+      stages.add(new BoxStage(run));
     }
     if (hasIssues && config.isOn(Setting.DASHBOARD) && config.isOn(Setting.DIGEST)) {
       stages.add(new DigestStage(run, isDaily));

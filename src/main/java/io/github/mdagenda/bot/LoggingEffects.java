@@ -73,6 +73,12 @@ final class LoggingEffects implements Effects {
   }
 
   @Override
+  public void approve(Comment comment) throws IOException {
+    effects.approve(comment);
+    say("accept", "the command of " + comment.author() + " on #" + comment.issue() + ".");
+  }
+
+  @Override
   public void editComment(int number, Comment comment, String body) throws IOException {
     effects.editComment(number, comment, body);
     say("update", "the comment on #" + number + ".");

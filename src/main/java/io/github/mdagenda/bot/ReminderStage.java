@@ -2,7 +2,6 @@ package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.reminder.ReminderChange;
 import io.github.mdagenda.bot.reminder.ReminderPlan;
 import io.github.mdagenda.bot.run.RunContext;
@@ -17,10 +16,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Opens and edits reminder issues. Each step leaves a state from which the next run can go on. */
 record ReminderStage(RunContext run) implements Stage<ReminderStage.Changes> {
+  /** After an upgrade, one run gives this many old issues the new wording. */
+  private static final int MOST_REWORDINGS = 20;
+
   /**
    * The changes of one run.
    *
@@ -44,7 +45,12 @@ record ReminderStage(RunContext run) implements Stage<ReminderStage.Changes> {
     List<ReminderChange.Open> openings = snapshot.reminders().openings();
     int allowed = Math.min(openings.size(), run.config().count(Setting.MAX_NEW_ISSUES));
     List<ReminderChange> steps = new ArrayList<>(openings.subList(0, allowed));
-    steps.addAll(snapshot.reminders().revisions());
+    List<ReminderChange.Revise> revisions = snapshot.reminders().revisions();
+    revisions.stream().filter(revision -> !revision.onlyRewords()).forEach(steps::add);
+    revisions.stream()
+        .filter(ReminderChange.Revise::onlyRewords)
+        .limit(MOST_REWORDINGS)
+        .forEach(steps::add);
     return new Changes(steps, openings.size() - allowed);
   }
 
@@ -100,21 +106,9 @@ record ReminderStage(RunContext run) implements Stage<ReminderStage.Changes> {
       Issue issue = revision.get().issue();
       String comment = revision.get().comment();
       if (comment != null) {
-        commentOnce(issue, comment);
+        UniqueComment.post(run, issue, "a reminder", comment);
       }
       run.edit(issue, revision.get().edit());
-    }
-  }
-
-  private void commentOnce(Issue issue, String body) throws IOException {
-    Marker sought = Marker.find(body).orElseThrow().with("by", "");
-    try {
-      Predicate<Marker> isSame = marker -> marker.with("by", "").equals(sought);
-      UniqueComment comment = new UniqueComment(run, issue.number(), null, isSame);
-      comment.ensure(issue.comments() == 0 ? List.of() : comment.copies(), "a reminder", body);
-    } catch (ForgeException failure) {
-      failure.rethrowUnless(ForgeException.Kind.FULL, ForgeException.Kind.LOCKED);
-      run.log().warning("#" + issue.number() + " takes no comment. " + failure.getMessage());
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.actions;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.mdagenda.bot.request.BodyEdit;
 import io.github.mdagenda.bot.run.RunEvent;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.config.Setting;
@@ -84,7 +85,21 @@ public record RunnerEnvironment(Map<String, String> environment) {
     boolean isNewCommit = isPush ? !event.path("deleted").asBoolean() : name.equals("merge_group");
     String pushed = isNewCommit ? variable("GITHUB_SHA") : "";
     return new RunEvent.OnRef(
-        ref.isEmpty() ? required("GITHUB_REF") : ref, pushed, DAILY_EVENTS.contains(name));
+        ref.isEmpty() ? required("GITHUB_REF") : ref,
+        pushed,
+        DAILY_EVENTS.contains(name),
+        edit(event));
+  }
+
+  private static BodyEdit edit(JsonNode event) {
+    JsonNode before = event.at("/changes/body/from");
+    return before.isTextual() && !event.has("comment")
+        ? new BodyEdit(
+            event.at("/issue/number").asInt(),
+            event.at("/sender/login").asText(),
+            before.asText(),
+            event.at("/issue/body").asText())
+        : BodyEdit.NONE;
   }
 
   private boolean isAtHome() {

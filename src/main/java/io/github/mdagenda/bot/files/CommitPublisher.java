@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.post.Phrases;
 import io.github.mdagenda.bot.run.RunContext;
 import io.github.mdagenda.bot.run.StepRunner;
 import io.github.mdagenda.core.text.Gfm;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Gets an update onto the default branch: as a commit, or else as the bot's one pull request. */
 public final class CommitPublisher {
   private static final String KIND = "update";
+  private static final String REQUESTS = "requests";
   private static final String TITLE = "Keep the agenda's files up to date";
 
   /** What became of an update. */
@@ -52,6 +54,15 @@ public final class CommitPublisher {
 
   boolean isPending() {
     return open().isPresent();
+  }
+
+  /** The receipts of the ticks and commands in a pull request that was merged or declined. */
+  List<String> answeredRequests() {
+    return latest
+        .filter(request -> !request.isOpen())
+        .flatMap(request -> Marker.find(request.body()))
+        .map(marker -> marker.list(REQUESTS))
+        .orElse(List.of());
   }
 
   /** Whether a person closed a pull request with this very update. */
@@ -148,14 +159,14 @@ public final class CommitPublisher {
   }
 
   private void describe(FileUpdate update) throws IOException {
-    Marker marker = blank().with("intent", update.intent());
+    Marker marker = blank().with("intent", update.intent()).with(REQUESTS, update.requests());
     String text =
-        "mdagenda keeps this pull request current with %s. %s\n\nClose it to decline this update."
+        "mdagenda keeps this pull request current with %s.\n\n%s\n\nClose it to decline this update."
             .formatted(
                 Gfm.text(run.project().defaultBranch()),
                 update.writeBacks().isEmpty()
                     ? "It changes only generated text."
-                    : update.issues());
+                    : CommitMessage.list(update.deeds(), Phrases::text));
     try {
       if (open().isEmpty()) {
         run.effects().openPullRequest(branch, TITLE, MarkedBody.EMPTY.with(marker, text));

@@ -1,28 +1,34 @@
 package io.github.mdagenda.bot.files;
 
 import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.forge.Revision;
-import io.github.mdagenda.bot.reminder.WriteBack;
+import io.github.mdagenda.bot.request.WriteBack;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.RunContext;
 import io.github.mdagenda.bot.run.Snapshot;
 import io.github.mdagenda.bot.run.Stage;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Writes closed issues back, and keeps generated text true. It comes first, so that an issue is
- * settled only after its write-back.
+ * Writes closed issues, ticks and new dates back, and keeps generated text true. It comes before
+ * the issues, so that an issue is settled only after its write-back.
  */
-public record FileStage(RunContext run, boolean writesBack) implements Stage<FileStage.Commit> {
+public record FileStage(RunContext run, TickPlacer placer, boolean hasReminders)
+    implements Stage<FileStage.Commit> {
   private static final int MOST_RACES = 5;
 
   /** What the files need, and how that stands with the bot's pull request. */
-  public record Commit(FileUpdate update, CommitPublisher publisher) implements Stage.Plan {
+  public record Commit(FileUpdate update, CommitPublisher publisher, boolean hasTicks)
+      implements Stage.Plan {
     @Override
     public boolean isEmpty() {
-      return !publisher.isPending() && (update.isEmpty() || publisher.isDeclined(update));
+      return !hasTicks
+          && !publisher.isPending()
+          && (update.isEmpty() || publisher.isDeclined(update));
     }
 
     @Override
@@ -44,8 +50,11 @@ public record FileStage(RunContext run, boolean writesBack) implements Stage<Fil
   @Override
   public Snapshot observe(Snapshot snapshot) throws IOException {
     try {
-      return snapshot.withPullRequest(
-          run.git().pullRequestFrom(CommitPublisher.branch(run.label())).orElse(null));
+      PullRequest latest =
+          run.git().pullRequestFrom(CommitPublisher.branch(run.label())).orElse(null);
+      return snapshot
+          .withPullRequest(latest)
+          .withReceipts(new CommitPublisher(run, latest).answeredRequests());
     } catch (ForgeException failure) {
       failure.rethrowUnless(ForgeException.Kind.DENIED, ForgeException.Kind.MISSING);
       return snapshot;
@@ -54,10 +63,10 @@ public record FileStage(RunContext run, boolean writesBack) implements Stage<Fil
 
   @Override
   public Commit plan(Snapshot snapshot) throws IOException {
-    List<WriteBack> owed = writesBack ? snapshot.reminders().writeBacks() : List.of();
     return new Commit(
-        FileUpdate.of(snapshot.files(), owed, snapshot.issues(), snapshot.project()),
-        new CommitPublisher(run, snapshot.pullRequest()));
+        update(snapshot, owed(snapshot)),
+        new CommitPublisher(run, snapshot.pullRequest()),
+        !snapshot.ticks().isEmpty());
   }
 
   /**
@@ -77,12 +86,14 @@ public record FileStage(RunContext run, boolean writesBack) implements Stage<Fil
         return snapshot;
       }
       Snapshot committed = snapshot.withFiles(snapshot.files().in(tip), tip);
-      if (writesBack && !committed.reminders().writeBacks().isEmpty()) {
+      if (!owed(committed).isEmpty() || !committed.ticks().isEmpty()) {
         Set<String> receipts = FileUpdate.receiptsIn(run.git().messages(tip.commit()));
         committed = committed.withReceipts(receipts);
         snapshot = snapshot.withReceipts(receipts);
       }
-      FileUpdate update = plan(committed).update;
+      List<WriteBack> owed = new ArrayList<>(owed(committed));
+      placer.place(committed).open().forEach((tick, box) -> owed.add(tick.writeBack(box)));
+      FileUpdate update = update(committed, owed);
       CommitPublisher.Result result = planned.publisher.publish(tip, update);
       if (result instanceof CommitPublisher.Landed landed) {
         FileState after = snapshot.files().with(update.contents()).at(landed.commit());
@@ -96,5 +107,13 @@ public record FileStage(RunContext run, boolean writesBack) implements Stage<Fil
     }
     run.log().warning("Left the file updates for the next run: pushes kept overtaking them.");
     return snapshot;
+  }
+
+  private List<WriteBack> owed(Snapshot snapshot) {
+    return hasReminders ? snapshot.reminders().writeBacks() : List.of();
+  }
+
+  private static FileUpdate update(Snapshot snapshot, List<WriteBack> owed) throws IOException {
+    return FileUpdate.of(snapshot.files(), owed, snapshot.issues(), snapshot.project());
   }
 }

@@ -5,25 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.Revision;
-import io.github.mdagenda.bot.reminder.WriteBack;
+import io.github.mdagenda.bot.request.Box;
+import io.github.mdagenda.bot.request.BoxIndex;
+import io.github.mdagenda.bot.request.WriteBack;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.core.task.CannotEditException;
-import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Hashes;
 import io.github.mdagenda.core.text.RelativePaths;
-import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.core.text.UnencodableException;
 import io.github.mdagenda.view.calendar.CalendarFeed;
 import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,13 +32,18 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** The changes to files that one commit should make, and the message that goes with them. */
+/**
+ * The changes to files that one commit should make, and the message that goes with them.
+ *
+ * @param writeBacks the requests that it answers. Of several about one task, the first is carried
+ *     out.
+ */
 public record FileUpdate(
     List<FileChange> changes, List<WriteBack> writeBacks, List<String> refusals) {
   private static final String RECEIPT = "Mdagenda-Finished: ";
   private static final String CONTENT = "Mdagenda-Content: ";
 
-  /** Finishes {@code writeBacks}, then brings all that is generated up to date. */
+  /** Carries out {@code writeBacks}, then brings all that is generated up to date. */
   static FileUpdate of(
       FileState files, List<WriteBack> writeBacks, Collection<Issue> issues, Project project)
       throws IOException {
@@ -47,20 +53,25 @@ public record FileUpdate(
     List<String> refusals = new ArrayList<>();
     List<WriteBack> lastFirst = new ArrayList<>(writeBacks);
     // Finishing may add lines, but only from the task's own line on.
-    lastFirst.sort(Comparator.comparingInt(writeBack -> -writeBack.task().line()));
+    lastFirst.sort(
+        Comparator.comparingInt((WriteBack writeBack) -> -writeBack.task().line())
+            .thenComparing(WriteBack::cause));
+    Set<Task> changed = new HashSet<>();
     for (WriteBack writeBack : lastFirst) {
+      Task task = writeBack.task();
       try {
-        Optional<byte[]> bytes = finish(finished, writeBack);
+        Optional<byte[]> bytes =
+            changed.contains(task) ? Optional.empty() : apply(finished, writeBack);
         if (bytes.isPresent()) {
-          contents.put(writeBack.task().file(), bytes.get());
-          finished = finished.with(Map.of(writeBack.task().file(), bytes.get()));
-          written.add(writeBack);
+          contents.put(task.file(), bytes.get());
+          finished = finished.with(Map.of(task.file(), bytes.get()));
+          changed.add(task);
+        }
+        if (changed.contains(task)) {
+          written.add(0, writeBack);
         }
       } catch (UnencodableException | CannotEditException refused) {
-        Task task = writeBack.task();
-        refusals.add(
-            "#%s is closed, but %s:%s cannot be finished: %s"
-                .formatted(writeBack.issue(), task.file(), task.line(), refused.getMessage()));
+        refusals.add(refusal(writeBack, refused));
       }
     }
     contents.putAll(finished.upkeep().contents());
@@ -80,35 +91,36 @@ public record FileUpdate(
     return changes.isEmpty();
   }
 
-  /** Holds no text from the files, where "fixes #1" would close an issue. */
   String message() {
-    StringJoiner message = new StringJoiner("\n").add(subject()).add("");
+    StringJoiner message = new StringJoiner("\n").add(CommitMessage.subject(deeds())).add("");
     if (!writeBacks.isEmpty()) {
-      message.add(issues()).add("");
+      message.add(CommitMessage.body(deeds())).add("");
     }
     receipts().forEach(receipt -> message.add(RECEIPT + receipt));
     return message.add(CONTENT + contentHash()).toString();
   }
 
-  String subject() {
-    return writeBacks.isEmpty()
-        ? "Update the agenda's generated text"
-        : "Finish " + Strings.count(writeBacks.size(), "task");
+  /** The request that was carried out for each task, in the order of their lines. */
+  List<WriteBack> deeds() {
+    Map<Task, WriteBack> byTask = new LinkedHashMap<>();
+    writeBacks.forEach(writeBack -> byTask.put(writeBack.task(), writeBack));
+    return List.copyOf(byTask.values());
   }
 
-  String issues() {
+  /** The receipts of the ticks and commands, which are over if a person declines the update. */
+  List<String> requests() {
     return writeBacks.stream()
-        .map(WriteBack::issue)
+        .filter(writeBack -> writeBack.cause() != WriteBack.Cause.CLOSING)
+        .map(WriteBack::receipt)
         .sorted()
-        .map(number -> "#" + number)
-        .collect(Collectors.joining(", ", "Written back from ", "."));
+        .toList();
   }
 
   List<String> receipts() {
     return writeBacks.stream().map(WriteBack::receipt).sorted().toList();
   }
 
-  /** The closings that the commits with these {@code messages} wrote back. */
+  /** The requests that the commits with these {@code messages} carried out. */
   static Set<String> receiptsIn(List<String> messages) {
     return messages.stream()
         .flatMap(String::lines)
@@ -128,7 +140,7 @@ public record FileUpdate(
 
   /** Names what this update does, whatever else the files hold. */
   String intent() {
-    List<String> parts = new ArrayList<>();
+    List<String> parts = new ArrayList<>(requests());
     for (FileChange change : changes) {
       Set<String> old = new String(change.before(), UTF_8).lines().collect(Collectors.toSet());
       parts.add(change.path());
@@ -148,19 +160,27 @@ public record FileUpdate(
             .toArray(String[]::new));
   }
 
-  /** The task's file with the task finished, unless an earlier write-back has finished it. */
-  private static Optional<byte[]> finish(FileState files, WriteBack writeBack)
+  /** The task's file with the request carried out, unless an earlier one has finished the task. */
+  private static Optional<byte[]> apply(FileState files, WriteBack writeBack)
       throws UnencodableException, CannotEditException {
-    Task was = writeBack.task();
-    Document document = files.documents().find(was.file()).orElseThrow();
-    for (Task task : document.tasks()) {
-      if (!task.isDone() && task.line() == was.line() && task.title().equals(was.title())) {
-        LocalDateTime now = files.job().now().toLocalDateTime();
-        return Optional.of(
-            document.source().apply(document.syntaxOf(task).finish(writeBack.occurrence(), now)));
-      }
-    }
-    return Optional.empty();
+    Box box = new BoxIndex(files.documents()).inPlaceOf(writeBack.task()).orElse(null);
+    return box == null
+        ? Optional.empty()
+        : Optional.of(
+            box.document()
+                .source()
+                .apply(writeBack.edits(box, files.job().now().toLocalDateTime())));
+  }
+
+  private static String refusal(WriteBack writeBack, Exception cause) {
+    String what =
+        switch (writeBack.cause()) {
+          case CLOSING -> "#%s is closed, but %s:%s cannot be finished: %s";
+          case TICK -> "#%s has a ticked box, but %s:%s cannot be finished: %s";
+          case DUE_COMMAND -> "#%s asks for a new date, but %s:%s cannot be moved: %s";
+        };
+    return what.formatted(
+        writeBack.issue(), writeBack.task().file(), writeBack.task().line(), cause.getMessage());
   }
 
   private static byte[] calendar(FileState files, Project project) {

@@ -28,6 +28,9 @@ public final class DryRunEffects implements Effects {
   public void comment(int number, String what, String body) {}
 
   @Override
+  public void approve(Comment comment) {}
+
+  @Override
   public void editComment(int number, Comment comment, String body) {}
 
   @Override

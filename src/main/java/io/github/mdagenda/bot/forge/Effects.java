@@ -16,6 +16,9 @@ public interface Effects {
    */
   void comment(int number, String what, String body) throws IOException;
 
+  /** Gives a comment a thumbs-up, unless it has the bot's already. */
+  void approve(Comment comment) throws IOException;
+
   void editComment(int number, Comment comment, String body) throws IOException;
 
   /** Deletes one of the bot's own comments, unless it is gone already. */

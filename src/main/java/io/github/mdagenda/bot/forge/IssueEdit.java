@@ -20,6 +20,10 @@ public record IssueEdit(
     return new IssueEdit(why, body, null, null, null, null);
   }
 
+  public IssueEdit withLabels(List<String> next) {
+    return new IssueEdit(why, body, title, next, assignees, state);
+  }
+
   public IssueEdit withState(Issue.State next) {
     return new IssueEdit(why, body, title, labels, assignees, next);
   }

@@ -21,6 +21,18 @@ public interface IssueReader {
   /** The comments on an issue or a pull request, less those last changed before {@code since}. */
   List<Comment> comments(int number, @Nullable Instant since) throws IOException;
 
+  /**
+   * One page of the newest comments in the repository since that time, if the server lists those.
+   */
+  Optional<LatestComments> latestComments(Instant since) throws IOException;
+
+  /**
+   * The newest comments.
+   *
+   * @param isWhole whether there are no more
+   */
+  record LatestComments(List<Comment> comments, boolean isWhole) {}
+
   /** The events of an issue that bear on its closing, oldest first. */
   List<IssueEvent> timeline(int number) throws IOException;
 

@@ -52,6 +52,11 @@ public final class OfflineForge implements IssueReader, GitReader {
   }
 
   @Override
+  public Optional<LatestComments> latestComments(Instant since) {
+    return Optional.empty();
+  }
+
+  @Override
   public List<IssueEvent> timeline(int number) {
     return List.of();
   }

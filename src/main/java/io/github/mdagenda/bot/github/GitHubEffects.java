@@ -115,6 +115,14 @@ final class GitHubEffects implements Effects {
   }
 
   @Override
+  public void approve(Comment comment) throws IOException {
+    api.send(
+        "POST",
+        api.path("issues/comments/" + comment.id() + "/reactions"),
+        Map.of("content", "+1"));
+  }
+
+  @Override
   public void editComment(int number, Comment comment, String body) throws IOException {
     api.send("PATCH", api.path("issues/comments/" + comment.id()), Map.of("body", body));
   }

@@ -8,6 +8,7 @@ import io.github.mdagenda.bot.forge.IssueEvent;
 import io.github.mdagenda.bot.forge.IssueReader;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.HashMap;
@@ -106,11 +107,39 @@ final class GitHubIssueReader implements IssueReader {
       comments.add(
           new Comment(
               comment.getId(),
+              number,
               author(comment),
               Objects.requireNonNullElse(comment.getBody(), ""),
-              instant(comment.getCreatedAt())));
+              instant(comment.getCreatedAt()),
+              instant(comment.getUpdatedAt()).isAfter(instant(comment.getCreatedAt()))));
     }
     return comments;
+  }
+
+  /** github-api has no call for the comments of a whole repository. */
+  @Override
+  public Optional<LatestComments> latestComments(Instant since) throws IOException {
+    String query =
+        "issues/comments?sort=created&direction=desc&per_page=%s&since=%s"
+            .formatted(GitHubApi.PAGE, since.truncatedTo(ChronoUnit.SECONDS));
+    return api.find(repository -> api.send("GET", api.path(query), Map.of()))
+        .map(
+            page ->
+                new LatestComments(
+                    page.valueStream().map(GitHubIssueReader::comment).toList(),
+                    page.size() < GitHubApi.PAGE));
+  }
+
+  private static Comment comment(JsonNode json) {
+    String issue = json.path("issue_url").asText();
+    Instant created = Instant.parse(json.path("created_at").asText());
+    return new Comment(
+        json.path("id").asLong(),
+        Integer.parseInt(issue.substring(issue.lastIndexOf('/') + 1)),
+        json.at("/user/login").asText(),
+        json.path("body").asText(""),
+        created,
+        Instant.parse(json.path("updated_at").asText()).isAfter(created));
   }
 
   @Override

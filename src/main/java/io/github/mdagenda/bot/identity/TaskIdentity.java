@@ -22,6 +22,11 @@ public record TaskIdentity(
   private static final int MOST_HEADINGS = 6;
   private static final int MOST_DATES = 100;
 
+  /** The identity of {@code task}, as the first of any twins. */
+  public static TaskIdentity of(Task task) {
+    return of(task, 0);
+  }
+
   static TaskIdentity of(Task task, int twin) {
     List<String> path = task.path();
     return new TaskIdentity(

@@ -27,7 +27,7 @@ public final class TaskIndex {
   public TaskIndex(List<Task> all) {
     Map<TaskIdentity, Integer> twins = new HashMap<>();
     for (Task task : all) {
-      int twin = twins.merge(TaskIdentity.of(task, 0), 1, Integer::sum) - 1;
+      int twin = twins.merge(TaskIdentity.of(task), 1, Integer::sum) - 1;
       TaskIdentity identity = TaskIdentity.of(task, twin);
       tasks.put(identity, task);
       byTitle.computeIfAbsent(identity.title(), title -> new ArrayList<>()).add(identity);

@@ -5,7 +5,10 @@ import io.github.mdagenda.core.text.Hashes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An issue's body: a marker, the bot's text, an end mark, and whatever people wrote around them.
@@ -56,6 +59,19 @@ public final class MarkedBody {
     return (int) ((ForgeLimits.BODY - with(marker, "").length()) * (1 - SHARE_OF_HASHES));
   }
 
+  /** The lines with a tick box in the bot's text. */
+  public List<BoxLine> boxes() {
+    return managed.lines().flatMap(line -> BoxLine.parse(line).stream()).toList();
+  }
+
+  /** This body with each of those lines changed. */
+  public MarkedBody withBoxes(UnaryOperator<BoxLine> change) {
+    Stream<String> lines =
+        Stream.of(managed.split("\r?\n", -1))
+            .map(line -> BoxLine.parse(line).map(change).map(BoxLine::render).orElse(line));
+    return new MarkedBody(before, lines.collect(Collectors.joining("\n")), after, ownLines);
+  }
+
   /** This body with another marker and the same text. */
   public String with(Marker marker) {
     return before + marker.with(LINES, ownLines).render() + managed + END + after;
@@ -88,6 +104,6 @@ public final class MarkedBody {
   }
 
   private static String hash(String line) {
-    return Hashes.of(6, line.strip());
+    return Hashes.of(6, BoxLine.blank(line).strip());
   }
 }

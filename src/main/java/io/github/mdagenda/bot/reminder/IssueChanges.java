@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.request.HeardComments;
 import io.github.mdagenda.core.task.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class IssueChanges {
     labels.addAll(marker.shown().labels());
     return new NewIssue(
         IssueContent.title(context.task()),
-        body(MarkedBody.EMPTY, marker, context),
+        inputs.boxes().body(marker.raw(), fitted("", marker, context)),
         labels,
         marker.shown().assignees());
   }
@@ -38,43 +39,55 @@ final class IssueChanges {
     if (!issue.isOpen()) {
       marker = marker.in(ReminderMarker.Phase.SETTLED, new ReminderIssue(issue, marker).closedAt());
     }
+    // Which of its commands were obeyed is lost with the marker, so none is obeyed again.
+    marker = new ReminderMarker(HeardComments.allUpTo(issue.updatedAt()).recordIn(marker.raw()));
     return new ReminderChange.Revise(
-        issue,
-        IssueEdit.ofBody("its marker was lost", body(MarkedBody.of(issue.body()), marker, context)),
-        null);
+        issue, IssueEdit.ofBody("its marker was lost", body(issue, marker, context)));
   }
 
   /** Makes the issue open and true to the task, and announces {@code news}. Empty if it is. */
   Optional<ReminderChange> refresh(
       ReminderIssue reminder, TaskContext context, Optional<Trigger> news) {
     Issue issue = reminder.issue();
+    ReminderMarker old = reminder.marker();
+    Snooze snooze = Snooze.of(reminder, inputs.now());
     ReminderMarker marker =
-        news.map(reminder.marker()::announcing)
-            .orElse(reminder.marker())
-            .in(ReminderMarker.Phase.ACTIVE, "");
-    if (issue.isOpen() && current(marker, context).equals(reminder.marker())) {
+        current(
+            news.map(old::announcing)
+                .orElse(old)
+                .in(ReminderMarker.Phase.ACTIVE, "")
+                .snoozing(old.snoozedUntil().filter(until -> snooze == Snooze.ASLEEP)),
+            context);
+    String comment = comment(reminder, context, news).orElse(null);
+    if (issue.isOpen() ? marker.equals(old) : snooze == Snooze.ASLEEP && comment == null) {
       return Optional.empty();
     }
-    String why =
-        news.isPresent()
-            ? "a date has come"
-            : issue.isOpen() ? "the task changed" : "the task is open again";
-    IssueEdit edit = edit(reminder, context, marker, why);
+    boolean onlyRewords =
+        issue.isOpen()
+            && old.hasFirstWording()
+            && marker.withoutWording().equals(old.withoutWording());
+    IssueEdit edit =
+        edit(
+            reminder,
+            context,
+            marker,
+            onlyRewords ? "its wording is old" : why(issue, snooze, news));
     return Optional.of(
         new ReminderChange.Revise(
-            issue,
-            issue.isOpen() ? edit : edit.withState(Issue.State.OPEN),
-            news.map(trigger -> text.comment(context, trigger, marker.key())).orElse(null)));
+            issue, issue.isOpen() ? edit : edit.withState(Issue.State.OPEN), comment, onlyRewords));
   }
 
   ReminderChange finish(ReminderIssue reminder, TaskContext context) {
     boolean cancelled = context.task().status() == Task.Status.CANCELLED;
-    ReminderMarker marker = reminder.marker().in(ReminderMarker.Phase.FINISHED, inputs.self());
+    ReminderMarker marker = closed(reminder, ReminderMarker.Phase.FINISHED);
     return new ReminderChange.Revise(
         reminder.issue(),
-        edit(reminder, context, marker, cancelled ? "the task is cancelled" : "the task is done")
-            .withState(cancelled ? Issue.State.NOT_PLANNED : Issue.State.COMPLETED),
-        null);
+        edit(
+                reminder,
+                context,
+                current(marker, context),
+                cancelled ? "the task is cancelled" : "the task is done")
+            .withState(cancelled ? Issue.State.NOT_PLANNED : Issue.State.COMPLETED));
   }
 
   ReminderChange remove(ReminderIssue reminder) {
@@ -104,40 +117,87 @@ final class IssueChanges {
             : "its closing is not to be written back");
   }
 
-  /** Changes only the marker of a closed issue. Empty if that is as it should be. */
-  Optional<ReminderChange> note(ReminderIssue reminder, ReminderMarker marker, String why) {
+  /** Leaves the issue's text as it is. Empty if its marker is as it should be. */
+  Optional<ReminderChange> note(ReminderIssue reminder, ReminderMarker base, String why) {
     Issue issue = reminder.issue();
+    ReminderMarker marker =
+        lessSpentMove(base)
+            .snoozing(
+                base.snoozedUntil()
+                    .filter(until -> Snooze.of(reminder, inputs.now()) != Snooze.NONE));
     Marker raw = ClosingCause.record(marker.raw(), issue);
     return raw.equals(reminder.marker().raw())
         ? Optional.empty()
         : Optional.of(
             new ReminderChange.Revise(
-                issue, IssueEdit.ofBody(why, MarkedBody.of(issue.body()).with(raw)), null));
+                issue,
+                Snooze.labelling(
+                    IssueEdit.ofBody(why, MarkedBody.of(issue.body()).with(raw)),
+                    reminder,
+                    marker)));
+  }
+
+  /** Whoever has just snoozed or moved a task wants to hear only of a deadline that is here. */
+  private Optional<String> comment(
+      ReminderIssue reminder, TaskContext context, Optional<Trigger> news) {
+    ReminderMarker marker = reminder.marker();
+    Snooze snooze = Snooze.of(reminder, inputs.now());
+    if (snooze == Snooze.OVER) {
+      return Optional.of(
+          text.wakeUp(context, marker, news.map(Trigger::day).orElse(marker.occurrence())));
+    }
+    boolean isQuiet =
+        snooze == Snooze.ASLEEP || marker.move().filter(move -> move.isMade(context)).isPresent();
+    Optional<Trigger> told =
+        isQuiet && news.isPresent()
+            ? inputs
+                .triggers()
+                .upTo(context.task(), inputs.now())
+                .filter(trigger -> trigger.isDeadlineDay() && reminder.isNews(trigger))
+                .findFirst()
+            : news;
+    return told.map(trigger -> text.comment(context, trigger, marker.key()));
+  }
+
+  private static String why(Issue issue, Snooze snooze, Optional<Trigger> news) {
+    if (snooze == Snooze.OVER) {
+      return "its snooze is over";
+    }
+    if (news.isPresent()) {
+      return "a date has come";
+    }
+    return issue.isOpen() ? "the task changed" : "the task is open again";
   }
 
   private ReminderChange drop(
       ReminderIssue reminder, ReminderMarker.Phase phase, String why, String text) {
-    Marker raw = reminder.marker().in(phase, inputs.self()).raw();
+    ReminderMarker marker = closed(reminder, phase).moving(Optional.empty());
+    IssueEdit edit =
+        IssueEdit.ofBody(why, inputs.boxes().body(reminder.issue(), marker.raw(), text));
     return new ReminderChange.Revise(
         reminder.issue(),
-        IssueEdit.ofBody(why, MarkedBody.of(reminder.issue().body()).with(raw, text))
-            .withState(Issue.State.NOT_PLANNED),
-        null);
+        Snooze.labelling(edit, reminder, marker).withState(Issue.State.NOT_PLANNED));
+  }
+
+  private ReminderMarker closed(ReminderIssue reminder, ReminderMarker.Phase phase) {
+    return reminder.marker().in(phase, inputs.self()).snoozing(Optional.empty());
   }
 
   private IssueEdit edit(
-      ReminderIssue reminder, TaskContext context, ReminderMarker base, String why) {
+      ReminderIssue reminder, TaskContext context, ReminderMarker marker, String why) {
     Issue issue = reminder.issue();
-    ReminderMarker marker = current(base, context);
     IssueContent old = reminder.marker().shown();
     IssueContent content = marker.shown();
-    return new IssueEdit(
-        why,
-        body(MarkedBody.of(issue.body()), marker, context),
-        content.titleAfter(old, issue, context.task()),
-        content.labelsAfter(old, issue),
-        content.assigneesAfter(old, issue),
-        null);
+    return Snooze.labelling(
+        new IssueEdit(
+            why,
+            body(issue, marker, context),
+            content.titleAfter(old, issue, context.task()),
+            content.labelsAfter(old, issue),
+            content.assigneesAfter(old, issue),
+            null),
+        reminder,
+        marker);
   }
 
   private ReminderMarker firstMarker(TaskContext context, Trigger trigger, String key, int round) {
@@ -147,14 +207,22 @@ final class IssueChanges {
   }
 
   private ReminderMarker current(ReminderMarker marker, TaskContext context) {
-    return marker
+    return lessSpentMove(marker)
         .following(context)
         .showing(
             IssueContent.of(context, inputs, text.withoutPermalink(context, marker.occurrence())));
   }
 
-  private String body(MarkedBody body, ReminderMarker marker, TaskContext context) {
-    return body.with(
-        marker.raw(), text.body(context, marker.occurrence()).within(body.room(marker.raw()) / 2));
+  private ReminderMarker lessSpentMove(ReminderMarker marker) {
+    return marker.moving(marker.move().filter(move -> !inputs.isOver(move.receipt())));
+  }
+
+  private String body(Issue issue, ReminderMarker marker, TaskContext context) {
+    return inputs.boxes().body(issue, marker.raw(), fitted(issue.body(), marker, context));
+  }
+
+  private String fitted(String oldBody, ReminderMarker marker, TaskContext context) {
+    return text.body(context, marker.occurrence())
+        .within(MarkedBody.of(oldBody).room(marker.raw()) / 2);
   }
 }

@@ -6,7 +6,6 @@ import io.github.mdagenda.bot.identity.TaskIndex;
 import io.github.mdagenda.bot.identity.TaskMatcher;
 import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
-import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Task;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ final class IssuePairing {
   private final Predicate<Task> isWanted;
   private final TaskIndex index;
   private final TaskMatcher matcher;
-  private final Map<Task, Node> nodes = new HashMap<>();
+
   private final Map<String, List<String>> lookAlikes = new HashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
 
@@ -38,13 +37,6 @@ final class IssuePairing {
     this.index = new TaskIndex(absence.documents().tasks());
     List<LastSeenTask> sought = all.stream().map(issues -> sought(issues.current())).toList();
     this.matcher = TaskMatcher.of(sought, index);
-    for (Document document : absence.documents().all()) {
-      for (Node node : Node.flatten(document.nodes())) {
-        if (node.task() != null) {
-          nodes.put(node.task(), node);
-        }
-      }
-    }
     for (int i = 0; i < all.size(); i++) {
       pairs.add(new Pair(all.get(i), matcher.find(sought.get(i)).map(this::context).orElse(null)));
     }
@@ -91,24 +83,13 @@ final class IssuePairing {
 
   TaskContext context(TaskIdentity identity) {
     Task task = index.task(identity);
-    Node node = nodes.get(task);
-    List<Node> parts =
-        Node.flatten(node == null ? List.of() : node.children()).stream()
-            .filter(part -> part.box() != null || isTask(part.task()))
-            .toList();
     return new TaskContext(
         task,
         identity,
         others(identity),
         isWanted.test(task),
         absence.isFaulty(task),
-        isFinishable(task),
-        parts);
-  }
-
-  /** A plain date that is only an event is no sub-task. */
-  private static boolean isTask(@Nullable Task task) {
-    return task != null && (!task.notation().isInferred() || task.deadline().isPresent());
+        isFinishable(task));
   }
 
   private boolean isFinishable(Task task) {

@@ -1,12 +1,12 @@
 package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.request.TickBoxes;
 import io.github.mdagenda.core.agenda.LapseRule;
 import io.github.mdagenda.core.task.Task;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -17,7 +17,7 @@ import java.util.function.Predicate;
  * @param self the person whose token this is; empty for an app
  * @param isWanted which tasks may get an issue
  * @param assignees whom each task's issue is for
- * @param receipts the closings that commits have already written back
+ * @param writesBack whether closing an issue finishes its task in the file
  */
 public record PlanInputs(
     Project project,
@@ -28,7 +28,15 @@ public record PlanInputs(
     ZoneId zone,
     Predicate<Task> isWanted,
     Function<Task, List<String>> assignees,
-    Set<String> receipts) {
+    Triggers triggers,
+    RichText richText,
+    TickBoxes boxes,
+    boolean writesBack) {
+  /** Whether the request with this receipt has been carried out or refused. */
+  boolean isOver(String receipt) {
+    return boxes.receipts().contains(receipt);
+  }
+
   boolean hasLapsed(Task task) {
     return LapseRule.on(now.toLocalDate()).covers(task);
   }

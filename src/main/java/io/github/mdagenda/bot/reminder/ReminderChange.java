@@ -17,6 +17,12 @@ public sealed interface ReminderChange {
    * Changes an issue.
    *
    * @param comment to post first, unless an interrupted run already has
+   * @param onlyRewords whether it just gives an issue of an earlier release today's wording
    */
-  record Revise(Issue issue, IssueEdit edit, @Nullable String comment) implements ReminderChange {}
+  record Revise(Issue issue, IssueEdit edit, @Nullable String comment, boolean onlyRewords)
+      implements ReminderChange {
+    Revise(Issue issue, IssueEdit edit) {
+      this(issue, edit, null, false);
+    }
+  }
 }

@@ -68,7 +68,9 @@ record ReminderIssue(Issue issue, ReminderMarker marker) {
     LocalDateTime closed = LocalDateTime.ofInstant(closing.at(), inputs.zone());
     boolean isLate =
         !closed.toLocalDate().isAfter(inputs.now().toLocalDate())
-            && Trigger.latest(task, closed.toLocalDate().atStartOfDay().minusNanos(1))
+            && inputs
+                .triggers()
+                .latest(task, closed.toLocalDate().atStartOfDay().minusNanos(1))
                 .filter(this::isNews)
                 .isPresent();
     return isLate ? closed : marker.announced();

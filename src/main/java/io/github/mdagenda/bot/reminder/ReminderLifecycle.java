@@ -2,12 +2,15 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.identity.TaskIdentity;
+import io.github.mdagenda.bot.request.WriteBack;
 import io.github.mdagenda.core.task.Repeat;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.task.When;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,17 +54,47 @@ final class ReminderLifecycle {
     return changes.refresh(reminder, context, news);
   }
 
+  /** What the issue's closing, or else a {@code /due} on it, asks of the file. */
+  Optional<WriteBack> writeBack(ReminderIssue reminder, TaskContext context) {
+    Task task = context.task();
+    int number = reminder.issue().number();
+    if (inputs.writesBack() && owesWriteBack(reminder, context)) {
+      String by = Objects.requireNonNull(reminder.issue().closing()).by();
+      return Optional.of(
+          new WriteBack(
+              task,
+              WriteBack.Cause.CLOSING,
+              new When(lastCovered(reminder, context), null),
+              number,
+              by,
+              reminder.receipt()));
+    }
+    return reminder
+        .marker()
+        .move()
+        .filter(move -> move.isOwed(context) && !inputs.isOver(move.receipt()))
+        .map(
+            move ->
+                new WriteBack(
+                    task,
+                    WriteBack.Cause.DUE_COMMAND,
+                    move.to(),
+                    number,
+                    move.by(),
+                    move.receipt()));
+  }
+
   /**
    * Whether a person closed the issue as completed and the file does not say so yet. A task that
    * has new dates since is wanted again, and is not finished behind its author's back.
    */
-  boolean owesWriteBack(ReminderIssue reminder, TaskContext context) {
+  private boolean owesWriteBack(ReminderIssue reminder, TaskContext context) {
     return reminder.isUnsettled()
         && reminder.issue().state() == Issue.State.COMPLETED
         && context.isFinishable()
         && !isFinished(reminder, context)
         && (hasItsDates(reminder, context) || hadTheRestInItsTitle(reminder, context))
-        && !inputs.receipts().contains(reminder.receipt());
+        && !inputs.isOver(reminder.receipt());
   }
 
   /** Whether a person has closed the issue for this day, although the file still lists it. */
@@ -73,8 +106,10 @@ final class ReminderLifecycle {
   }
 
   /** The last occurrence that closing the issue answers for. */
-  LocalDate lastCovered(ReminderIssue reminder, TaskContext context) {
-    return Trigger.latest(context.task(), reminder.coversUntil(context.task(), inputs))
+  private LocalDate lastCovered(ReminderIssue reminder, TaskContext context) {
+    return inputs
+        .triggers()
+        .latest(context.task(), reminder.coversUntil(context.task(), inputs))
         .filter(reminder::isNews)
         .map(Trigger::day)
         .orElse(reminder.marker().occurrence());
@@ -83,7 +118,7 @@ final class ReminderLifecycle {
   private Optional<Trigger> latest(TaskContext context) {
     return context.task().isDone()
         ? Optional.empty()
-        : Trigger.latest(context.task(), inputs.now());
+        : inputs.triggers().latest(context.task(), inputs.now());
   }
 
   /** Brings a task whose issue is closed back to people's attention, if that is called for. */
@@ -94,9 +129,12 @@ final class ReminderLifecycle {
     Optional<Trigger> news = latest.filter(trigger -> trigger.at().isAfter(covered));
     if (reminder.issue().isSwept()) {
       // Reopening it with nothing new to say would only have it swept again.
-      return news.flatMap(trigger -> changes.refresh(reminder, context, news));
+      boolean wakes = latest.isPresent() && Snooze.of(reminder, inputs.now()) == Snooze.OVER;
+      return news.isPresent() || wakes
+          ? changes.refresh(reminder, context, news)
+          : Optional.empty();
     }
-    if (news.isPresent() && context.task().repeats()) {
+    if (news.isPresent() && context.task().repeats() && !wasWarnedOf(reminder, news.get())) {
       Optional<ReminderIssue> open = issues.anyOpen();
       return open.isPresent()
           ? changes.refresh(open.get(), context, news)
@@ -114,6 +152,14 @@ final class ReminderLifecycle {
     return latest.isPresent() && wantedAgain
         ? changes.refresh(reminder, context, news)
         : Optional.empty();
+  }
+
+  /** Whoever closes the issue that came ahead of a deadline has answered for the deadline too. */
+  private static boolean wasWarnedOf(ReminderIssue reminder, Trigger trigger) {
+    return !reminder.isClosedByBot()
+        && trigger.isDeadlineDay()
+        && trigger.day().equals(reminder.marker().occurrence())
+        && reminder.marker().announced().toLocalDate().isBefore(trigger.day());
   }
 
   private Optional<ReminderChange> keepClosed(ReminderIssue reminder, TaskContext context) {
@@ -143,7 +189,7 @@ final class ReminderLifecycle {
   }
 
   /** Whether the task is done or, if it repeats, the occurrence that was announced is. */
-  private static boolean isFinished(ReminderIssue reminder, TaskContext context) {
+  private boolean isFinished(ReminderIssue reminder, TaskContext context) {
     Task task = context.task();
     if (task.isDone() || !task.repeats()) {
       return task.isDone();
@@ -151,20 +197,27 @@ final class ReminderLifecycle {
     LocalDate through = task.finishedThrough();
     return task.notation().keepsFirstDate()
         ? through != null && !through.isBefore(reminder.marker().occurrence())
-        : Trigger.latest(task, reminder.marker().announced()).isEmpty()
+        : inputs.triggers().latest(task, reminder.marker().announced()).isEmpty()
             && !isPostponed(reminder, context);
   }
 
-  /** Whether a repeat's dates have moved on, but by less than finishing would move them. */
-  private static boolean isPostponed(ReminderIssue reminder, TaskContext context) {
+  /**
+   * Whether a repeat's dates were moved on by {@code /due}, or by less than finishing would move
+   * them.
+   */
+  private boolean isPostponed(ReminderIssue reminder, TaskContext context) {
     ReminderMarker marker = reminder.marker();
+    if (marker.move().filter(move -> move.isMade(context)).isPresent()) {
+      return true;
+    }
     if (hasItsDates(reminder, context)) {
       return marker.phase() == ReminderMarker.Phase.ACTIVE;
     }
-    return context.task().timestamps().stream().noneMatch(date -> hasMovedOneStep(date, marker));
+    return context.task().timestamps().stream()
+        .noneMatch(date -> hasMovedOneStep(context.task(), date, marker));
   }
 
-  private static boolean hasMovedOneStep(Timestamp timestamp, ReminderMarker marker) {
+  private boolean hasMovedOneStep(Task task, Timestamp timestamp, ReminderMarker marker) {
     Repeat repeat = timestamp.repeat();
     if (repeat == null) {
       return false;
@@ -173,7 +226,7 @@ final class ReminderLifecycle {
     LocalDate announced = marker.announced().toLocalDate();
     // During a warning period a repeat may be finished early, and count on from that day.
     Optional<LocalDate> next =
-        timestamp.warningDays() != null && announced.isBefore(was)
+        inputs.triggers().days(task, timestamp) > 0 && announced.isBefore(was)
             ? repeat.after(announced, announced)
             : repeat.after(was, announced.isAfter(was) ? announced : was);
     return next.filter(timestamp.date()::isBefore).isEmpty();
@@ -197,7 +250,9 @@ final class ReminderLifecycle {
   private boolean hasNewDate(ReminderIssue reminder, TaskContext context) {
     List<String> told = reminder.marker().shown().dates();
     return !hasItsDates(reminder, context)
-        && Trigger.upTo(context.task(), inputs.now())
+        && inputs
+            .triggers()
+            .upTo(context.task(), inputs.now())
             .anyMatch(
                 trigger ->
                     reminder.isNews(trigger)

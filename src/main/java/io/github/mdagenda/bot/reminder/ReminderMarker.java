@@ -87,7 +87,9 @@ record ReminderMarker(Marker raw) {
   ReminderMarker following(TaskContext context) {
     TaskIdentity identity = context.identity();
     return new ReminderMarker(
-        raw.with("file", identity.file())
+        moving(move().filter(move -> move.isOwed(context)))
+            .raw
+            .with("file", identity.file())
             .with("path", identity.path())
             .with("title", identity.title())
             .with("id", identity.id())
@@ -137,7 +139,36 @@ record ReminderMarker(Marker raw) {
             .with("labels", content.labels())
             .with("assignees", content.assignees())
             .with("told", content.dates())
-            .with("text", content.textHash()));
+            .with("text", content.textHash())
+            .with("wording", 2));
+  }
+
+  /** Whether the text is the first release's, which later ones reword. */
+  boolean hasFirstWording() {
+    return raw.get("wording").isEmpty();
+  }
+
+  /** This marker without what depends on the wording alone. */
+  Marker withoutWording() {
+    return raw.with("wording", "").with("named", "").with("text", "");
+  }
+
+  Optional<LocalDateTime> snoozedUntil() {
+    return Optional.of(raw.get("snooze"))
+        .filter(text -> !text.isEmpty())
+        .map(ReminderMarker::moment);
+  }
+
+  ReminderMarker snoozing(Optional<LocalDateTime> until) {
+    return new ReminderMarker(raw.with("snooze", until.map(LocalDateTime::toString).orElse("")));
+  }
+
+  Optional<PendingMove> move() {
+    return PendingMove.parse(raw.list("move"));
+  }
+
+  ReminderMarker moving(Optional<PendingMove> move) {
+    return new ReminderMarker(raw.with("move", move.map(PendingMove::values).orElse(List.of())));
   }
 
   Phase phase() {

@@ -3,6 +3,9 @@ package io.github.mdagenda.bot.reminder;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.identity.TaskIdentity;
 import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.request.HeardComments;
+import io.github.mdagenda.bot.request.IssueCommand;
+import io.github.mdagenda.bot.request.WriteBack;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
@@ -113,18 +116,12 @@ public final class ReminderPlan {
         .findFirst();
   }
 
+  /** What closings and commands ask of the files. */
   public List<WriteBack> writeBacks() {
     List<WriteBack> owed = new ArrayList<>();
     for (IssuePairing.Pair pair : pairing.pairs()) {
-      ReminderIssue reminder = pair.issues().current();
-      TaskContext context = pair.context();
-      if (context != null && lifecycle.owesWriteBack(reminder, context)) {
-        owed.add(
-            new WriteBack(
-                context.task(),
-                lifecycle.lastCovered(reminder, context),
-                reminder.issue().number(),
-                reminder.receipt()));
+      if (pair.context() != null) {
+        lifecycle.writeBack(pair.issues().current(), pair.context()).ifPresent(owed::add);
       }
     }
     return owed;
@@ -136,24 +133,29 @@ public final class ReminderPlan {
    */
   public String reference(Task task) {
     return Optional.ofNullable(byTask.get(task))
-        .map(pair -> pair.issues().current().issue())
-        .filter(issue -> issue.number() > 0)
-        .map(
-            issue ->
-                "[#%s](%s/issues/%1$s)%s"
-                    .formatted(
-                        issue.number(), inputs.project().url(), issue.isOpen() ? "" : " (closed)"))
+        .map(pair -> pair.issues().current())
+        .filter(reminder -> reminder.issue().number() > 0)
+        .map(reminder -> ReminderText.reference(reminder, inputs.now()))
         .orElse("");
   }
 
-  /** Whether a person has closed the issue about {@code entry}, although the file still has it. */
+  /**
+   * Whether a person has snoozed or closed the issue about {@code entry}, which the file still has.
+   */
   public boolean isDismissed(Entry entry) {
     IssuePairing.Pair pair = byTask.get(entry.task());
     LocalDate day = entry.due();
     return pair != null
         && pair.context() != null
-        && day != null
-        && lifecycle.dismisses(pair.issues().current(), pair.context(), day);
+        && (Snooze.of(pair.issues().current(), inputs.now()) == Snooze.ASLEEP
+            || (day != null && lifecycle.dismisses(pair.issues().current(), pair.context(), day)));
+  }
+
+  /** What {@code commands} on {@code issue} come to. */
+  public CommandOutcome obey(Issue issue, List<IssueCommand> commands, HeardComments heard) {
+    IssuePairing.Pair pair = byNumber.get(issue.number());
+    return new CommandRules(inputs, pair == null ? null : pair.context())
+        .obey(issue, commands, heard);
   }
 
   /** The numbers of the issues that later runs must find, even if they lose their label. */
@@ -219,7 +221,9 @@ public final class ReminderPlan {
       Task task = pairing.task(identity);
       ReminderIssue before = task.repeats() ? predecessor(identity, finished) : null;
       Optional<Trigger> due =
-          Trigger.latest(task, inputs.now())
+          inputs
+              .triggers()
+              .latest(task, inputs.now())
               .filter(
                   trigger ->
                       before == null || trigger.at().isAfter(before.coversUntil(task, inputs)));

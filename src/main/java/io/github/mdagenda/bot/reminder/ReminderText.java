@@ -6,20 +6,29 @@ import io.github.mdagenda.bot.identity.TaskIdentity;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.Phrases;
-import io.github.mdagenda.core.task.Checkbox;
-import io.github.mdagenda.core.task.Node;
+import io.github.mdagenda.bot.request.Box;
+import io.github.mdagenda.bot.request.BoxIndex;
+import io.github.mdagenda.bot.request.TickBoxes;
+import io.github.mdagenda.core.task.CannotEditException;
+import io.github.mdagenda.core.task.Repeat;
+import io.github.mdagenda.core.task.Series;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.task.When;
+import io.github.mdagenda.format.Rescheduling;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a reminder issue and its comments say: what is due, when, and where to change it. */
+/** What a reminder issue and its comments say: what is due, when, and what to do about it. */
 final class ReminderText {
-  private static final int MOST_DATES = 20;
   private static final int MOST_HEADINGS = 8;
+  private static final int DEEPEST_INDENT = 8;
 
   private final PlanInputs inputs;
 
@@ -39,23 +48,48 @@ final class ReminderText {
 
   String comment(TaskContext context, Trigger trigger, String key) {
     Task task = context.task();
-    String when = Phrases.when(trigger.day(), trigger.timestamp().time());
     String deadline =
         task.deadline()
             .filter(last -> !trigger.isDeadline() && last.repeat() == null)
             .map(last -> " The deadline is " + Phrases.when(last) + ".")
             .orElse("");
-    Marker marker =
-        Marker.of("due", inputs.label(), inputs.self())
-            .with("key", key)
-            .with("at", trigger.at().toString());
-    return "%s\n**%s %s:** %s.%s"
+    return "%s\n**%s:** %s.%s"
         .formatted(
-            marker.render(),
-            trigger.isDeadline() ? "Deadline" : "Reminder for",
-            when,
-            Phrases.link(Phrases.title(task), lineUrl(task)),
+            dueMarker(key, trigger.at()).render(),
+            dateName(trigger.timestamp(), trigger.day()),
+            link(task),
             deadline);
+  }
+
+  /** The comment at the end of a snooze. */
+  String wakeUp(TaskContext context, ReminderMarker marker, LocalDate occurrence) {
+    Task task = context.task();
+    String deadline =
+        task.deadline()
+            .map(
+                last ->
+                    " The deadline is "
+                        + Phrases.when(dayOf(task, last, occurrence), last.time())
+                        + ".")
+            .orElse("");
+    return "%s\n**The snooze is over:** %s.%s"
+        .formatted(
+            dueMarker(marker.key(), marker.snoozedUntil().orElseThrow())
+                .with("woke", "yes")
+                .render(),
+            link(task),
+            deadline);
+  }
+
+  /** How a list refers to the issue. */
+  static String reference(ReminderIssue reminder, LocalDateTime now) {
+    String state =
+        Snooze.of(reminder, now) == Snooze.ASLEEP
+            ? " (snoozed until "
+                + Phrases.when(reminder.marker().snoozedUntil().orElseThrow().toLocalDate(), null)
+                + ")"
+            : "";
+    return "#" + reminder.issue().number() + (reminder.issue().isOpen() ? state : " (closed)");
   }
 
   static String removed(TaskIdentity identity) {
@@ -71,52 +105,136 @@ final class ReminderText {
 
   private BoundedMarkdown body(TaskContext context, LocalDate occurrence, @Nullable String url) {
     Task task = context.task();
-    List<String> facts = new ArrayList<>();
-    if (task.repeats()) {
-      facts.add("- **This time:** " + Phrases.when(occurrence, null));
-    }
-    task.timestamps().stream().limit(MOST_DATES).map(ReminderText::date).forEach(facts::add);
-    if (task.finishedThrough() != null) {
-      facts.add("- **Done through:** " + Phrases.when(task.finishedThrough(), null));
-    }
-    if (task.priority() != null) {
-      facts.add("- **Priority:** " + Phrases.text(task.priority()));
-    }
     StringJoiner place = new StringJoiner(" › ").add(Phrases.link(task.file(), url));
-    task.path().stream().limit(MOST_HEADINGS).forEach(heading -> place.add(Phrases.text(heading)));
-    facts.add("- **Where:** " + place);
+    task.path().stream()
+        .limit(MOST_HEADINGS)
+        .forEach(heading -> place.add(Phrases.text(RichText.plain(task, heading))));
+    String priority = task.priority() == null ? "" : " · priority " + Phrases.text(task.priority());
+    RichText rich = inputs.richText();
     return new BoundedMarkdown()
-        .text("### " + Phrases.text(Phrases.title(task)))
-        .text(String.join("\n", facts))
-        .rows("**Sub-tasks**\n", context.parts().stream().map(ReminderText::part).toList())
-        .text(
-            "Done? %s Not yet? [Change its date](%s)."
-                .formatted(
-                    context.isFinishable()
-                        ? "Close this issue as completed, or finish the task in the file."
-                        : "Close this issue. The file stays as it is.",
-                    inputs.project().editorUrl(task.file())));
+        .text(date(task, occurrence) + priority + " · " + place)
+        .text(rich.hasLinks(task) ? rich.title(task) : "")
+        .text(rich.notes(task))
+        .rows("", inputs.boxes().index().beneath(task).stream().map(this::part).toList())
+        .text("<sub>" + advice(context, occurrence) + "</sub>");
+  }
+
+  /** The date that matters: that of a repeat, else the deadline, else the current reminder. */
+  private static String date(Task task, LocalDate occurrence) {
+    List<Timestamp> dates =
+        task.timestamps().stream().sorted(Comparator.comparing(Timestamp::date)).toList();
+    List<Timestamp> reminders =
+        dates.stream().filter(date -> date.kind() == Timestamp.Kind.REMINDER).toList();
+    Timestamp main =
+        task.deadline()
+            .filter(last -> last.repeat() != null)
+            .or(() -> reminders.stream().filter(date -> date.repeat() != null).findFirst())
+            .or(task::deadline)
+            .or(
+                () ->
+                    reminders.stream()
+                        .filter(date -> !date.date().isAfter(occurrence))
+                        .reduce((earlier, later) -> later))
+            .or(() -> Stream.concat(reminders.stream(), dates.stream()).findFirst())
+            .orElse(null);
+    if (main == null) {
+      return "**No date**";
+    }
+    Repeat repeat = main.repeat();
+    return "**"
+        + dateName(main, dayOf(task, main, occurrence))
+        + "**"
+        + (repeat == null ? "" : ", " + repeat.describe())
+        + task.deadline()
+            .filter(last -> !last.equals(main))
+            .map(last -> " · due " + Phrases.when(last))
+            .orElse("");
+  }
+
+  private static LocalDate dayOf(Task task, Timestamp timestamp, LocalDate occurrence) {
+    return new Series(task, timestamp)
+        .pending(occurrence)
+        .filter(day -> !task.notation().keepsFirstDate() || !day.isAfter(occurrence))
+        .orElse(timestamp.repeat() == null ? timestamp.date() : occurrence);
+  }
+
+  private static String dateName(Timestamp timestamp, LocalDate day) {
+    String name =
+        switch (timestamp.kind()) {
+          case REMINDER -> "Reminder for ";
+          case DEADLINE -> "Due ";
+          case EVENT -> "On ";
+        };
+    return name + Phrases.when(day, timestamp.time());
+  }
+
+  /** Offers only what would work for this task, with these settings. */
+  private String advice(TaskContext context, LocalDate occurrence) {
+    Task task = context.task();
+    TickBoxes boxes = inputs.boxes();
+    String close =
+        !context.isFinishable()
+            ? "Close this issue when it is done. The file stays as it is."
+            : boxes.isOffered() && inputs.writesBack()
+                ? "Close this issue to tick the task."
+                : "Finish the task in [its file](%s) to close this issue."
+                    .formatted(inputs.project().editorUrl(task.file()));
+    LocalDate later =
+        task.timestamps().stream()
+            .map(Timestamp::date)
+            .reduce(occurrence, BinaryOperator.maxBy(Comparator.naturalOrder()))
+            .plusWeeks(1);
+    return close
+        + " Not yet? Comment `/snooze 3d`"
+        + (boxes.isOffered() && canMove(task, later) ? " or `/due " + later + "`." : ".");
+  }
+
+  private boolean canMove(Task task, LocalDate day) {
+    try {
+      Rescheduling.of(
+          inputs.boxes().index().of(task).orElseThrow().document(),
+          task,
+          new When(day, null),
+          day.atStartOfDay());
+      return true;
+    } catch (CannotEditException refused) {
+      return false;
+    }
+  }
+
+  /**
+   * A sub-task. Where it cannot be ticked, a sign that looks like no button says that it is done.
+   */
+  private String part(BoxIndex.Part part) {
+    Box box = part.box();
+    Task task = box.task();
+    String title = inputs.richText().title(box.document(), Objects.requireNonNull(box.node()));
+    boolean isStruck = task.status() == Task.Status.CANCELLED;
+    String mark = task.status() == Task.Status.DONE && !inputs.boxes().isOffered() ? " ✓" : "";
+    String due =
+        task.deadline()
+            .filter(last -> !task.isDone())
+            .map(last -> " · due " + Phrases.when(last.date(), last.time()))
+            .orElse("");
+    return inputs
+        .boxes()
+        .item(
+            "  ".repeat(Math.min(part.depth(), DEEPEST_INDENT)),
+            box,
+            (isStruck ? "<del>" + title + "</del>" : title) + mark + due);
+  }
+
+  private Marker dueMarker(String key, LocalDateTime at) {
+    return Marker.of("due", inputs.label(), inputs.self())
+        .with("key", key)
+        .with("at", at.toString());
+  }
+
+  private String link(Task task) {
+    return Phrases.link(RichText.plainTitle(task), lineUrl(task));
   }
 
   private @Nullable String lineUrl(Task task) {
     return inputs.project().links(inputs.commit()).to(task.file(), task.line());
-  }
-
-  private static String date(Timestamp timestamp) {
-    String name =
-        switch (timestamp.kind()) {
-          case REMINDER -> "Reminder";
-          case DEADLINE -> "Deadline";
-          case EVENT -> "Event";
-        };
-    return "- **" + name + ":** " + Phrases.when(timestamp);
-  }
-
-  /** Not a real checkbox, because ticking one here would not reach the file. */
-  private static String part(Node node) {
-    Task task = node.task();
-    Checkbox box = node.box();
-    boolean done = task != null ? task.isDone() : box != null && box.isTicked();
-    return (done ? "- ☑ " : "- ☐ ") + Phrases.text(node.title());
   }
 }

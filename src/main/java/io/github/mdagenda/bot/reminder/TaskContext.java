@@ -1,7 +1,6 @@
 package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.identity.TaskIdentity;
-import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.Task;
 import java.util.List;
 
@@ -13,7 +12,6 @@ import java.util.List;
  *     lapsed
  * @param isFaulty whether a warning or an error stands on its lines
  * @param isFinishable whether its file can say that it is done, which takes a box for a plain date
- * @param parts the checkboxes and tasks beneath it
  */
 record TaskContext(
     Task task,
@@ -21,5 +19,4 @@ record TaskContext(
     List<String> others,
     boolean isWanted,
     boolean isFaulty,
-    boolean isFinishable,
-    List<Node> parts) {}
+    boolean isFinishable) {}

@@ -9,6 +9,8 @@ import io.github.mdagenda.bot.reminder.AbsenceCheck;
 import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.bot.reminder.PlanInputs;
 import io.github.mdagenda.bot.reminder.ReminderPlan;
+import io.github.mdagenda.bot.reminder.Triggers;
+import io.github.mdagenda.bot.request.TickBoxes;
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.agenda.DefaultView;
 import io.github.mdagenda.core.agenda.Entry;
@@ -17,9 +19,11 @@ import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.edit.upkeep.Upkeep;
+import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.view.merge.AgendaMerger;
 import io.github.mdagenda.view.query.View;
 import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.files.DocumentLoader;
 import io.github.mdagenda.workspace.files.FileSelection;
 import io.github.mdagenda.workspace.files.FileTree;
 import io.github.mdagenda.workspace.files.OverlayTree;
@@ -31,7 +35,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The parsed files at one revision.
@@ -63,13 +67,35 @@ public record FileState(
     if (tree.equals(commit.tree())) {
       return at(commit.commit());
     }
+    Map<String, Document> same = unchangedIn(commit);
+    return job.read(commit.tree(), commit.commit(), path -> Optional.ofNullable(same.get(path)));
+  }
+
+  /**
+   * The tasks that {@code commit} had in the files that have tasks now, and in those that are
+   * {@code wanted}. Other files are not fetched, however many have changed.
+   */
+  public Documents tasksIn(Revision commit, Predicate<String> wanted) throws IOException {
+    Map<String, Document> same = unchangedIn(commit);
+    return DocumentLoader.reload(
+        commit.tree(),
+        job.config().selection(),
+        job.config().readOptions(),
+        path ->
+            wanted.test(path)
+                    || documents.find(path).filter(now -> !now.tasks().isEmpty()).isPresent()
+                ? Optional.ofNullable(same.get(path))
+                : Optional.of(DocumentReaders.read(path, new byte[0], job.config().readOptions())));
+  }
+
+  private Map<String, Document> unchangedIn(Revision commit) throws IOException {
     Map<String, Document> same = new HashMap<>();
     for (Document document : documents.all()) {
       if (commit.tree().holds(document.path(), document.source().bytes())) {
         same.put(document.path(), document);
       }
     }
-    return job.read(commit.tree(), commit.commit(), path -> Optional.ofNullable(same.get(path)));
+    return same;
   }
 
   public FileState at(String other) {
@@ -123,7 +149,7 @@ public record FileState(
         UrgencyGroups.of(entries(), now), upkeep.checklists(), upkeep.diagnostics(), views);
   }
 
-  ReminderPlan plan(Project project, Collection<Issue> issues, String self, Set<String> receipts) {
+  ReminderPlan plan(Project project, Collection<Issue> issues, String self, TickBoxes boxes) {
     BotConfig config = job.config();
     LocalDateTime now = job.now().toLocalDateTime();
     return new ReminderPlan(
@@ -138,7 +164,10 @@ public record FileState(
             job.now().getZone(),
             config.wanted(documents, now),
             assignees,
-            receipts));
+            new Triggers(config.count(Setting.LEAD_DAYS)),
+            richText(project),
+            boxes,
+            config.isOn(Setting.WRITE_BACK)));
   }
 
   private AbsenceCheck absence() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -42,6 +43,10 @@ public final class IssueFinder {
 
   public List<Issue> known() {
     return List.copyOf(own.values());
+  }
+
+  public Issue known(int number) {
+    return Objects.requireNonNull(own.get(number));
   }
 
   /** Takes note of an issue that this run opened or changed. */

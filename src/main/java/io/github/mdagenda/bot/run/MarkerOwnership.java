@@ -88,7 +88,8 @@ public final class MarkerOwnership {
     return !login.isEmpty() && self().equalsIgnoreCase(login);
   }
 
-  private Optional<Boolean> isMaintainer(String login) throws IOException {
+  /** Whether {@code login} has write access, if the server will say. */
+  Optional<Boolean> isMaintainer(String login) throws IOException {
     Optional<Boolean> known = maintainers.get(login);
     if (known == null) {
       known = tracker.mayPush(login);

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.request.BodyEdit;
 
 /** The event that started the run, which decides what the run does. */
 public sealed interface RunEvent {
@@ -11,8 +12,9 @@ public sealed interface RunEvent {
    * @param ref such as {@code refs/heads/main}; empty stands for the default branch
    * @param pushed the commit to annotate; empty unless it was just pushed or queued for merging
    * @param isDaily whether it is a scheduled or a manual run
+   * @param edit the edit of an issue that started it
    */
-  record OnRef(String ref, String pushed, boolean isDaily) implements RunEvent {
+  record OnRef(String ref, String pushed, boolean isDaily, BodyEdit edit) implements RunEvent {
     public boolean isDefaultBranchOf(Project project) {
       return ref.isEmpty() || ref.equals("refs/heads/" + project.defaultBranch());
     }
@@ -26,6 +28,6 @@ public sealed interface RunEvent {
   record Unrelated() implements RunEvent {}
 
   static RunEvent daily() {
-    return new OnRef("", "", true);
+    return new OnRef("", "", true, BodyEdit.NONE);
   }
 }

@@ -6,9 +6,15 @@ import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.reminder.ReminderPlan;
+import io.github.mdagenda.bot.request.BodyEdit;
+import io.github.mdagenda.bot.request.BoxIndex;
+import io.github.mdagenda.bot.request.Tick;
+import io.github.mdagenda.bot.request.TickBoxes;
+import io.github.mdagenda.bot.request.UnheardComments;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +33,15 @@ public final class Snapshot {
   private @Nullable PullRequest pullRequest;
   private List<Comment> digests = List.of();
   private String labelDescription = "";
+  private Map<String, String> waiting = Map.of();
+  private List<UnheardComments> comments = List.of();
+  private BoxIndex index;
   private @Nullable ReminderPlan reminders;
 
   public Snapshot(Project project, FileState files) {
     this.project = project;
     this.files = files;
+    this.index = new BoxIndex(files.documents());
   }
 
   public Project project() {
@@ -80,9 +90,38 @@ public final class Snapshot {
   /** Which issue belongs to which task, and what should become of each. */
   public ReminderPlan reminders() {
     if (reminders == null) {
-      reminders = files.plan(project, issues, self, receipts);
+      reminders = files.plan(project, issues, self, boxes());
     }
     return reminders;
+  }
+
+  public TickBoxes boxes() {
+    Job job = files.job();
+    BodyEdit edit = job.event() instanceof RunEvent.OnRef ref ? ref.edit() : BodyEdit.NONE;
+    return new TickBoxes(
+        index, files.revision(), job.config().updatesFiles(), job.now(), edit, receipts, waiting);
+  }
+
+  /** The ticks in all issues that are not over. */
+  public List<Tick> ticks() {
+    TickBoxes boxes = boxes();
+    return issues.stream().flatMap(issue -> boxes.ticks(issue).stream()).toList();
+  }
+
+  /** The comments that the issues' markers do not cover yet. */
+  public List<UnheardComments> comments() {
+    return comments;
+  }
+
+  public Snapshot withComments(List<UnheardComments> found) {
+    return changed(next -> next.comments = found);
+  }
+
+  /**
+   * This snapshot, knowing the id of the box that each of these ticks, by its receipt, waits for.
+   */
+  public Snapshot withWaiting(Map<String, String> boxes) {
+    return changed(next -> next.waiting = boxes);
   }
 
   public Snapshot withIssues(List<Issue> known) {
@@ -97,7 +136,7 @@ public final class Snapshot {
     return changed(next -> next.self = login);
   }
 
-  /** This snapshot, knowing that commits have already carried out these requests of people. */
+  /** This snapshot, knowing that these requests of people are carried out or refused. */
   public Snapshot withReceipts(Collection<String> more) {
     Set<String> all = new HashSet<>(receipts);
     all.addAll(more);
@@ -126,12 +165,18 @@ public final class Snapshot {
     next.pullRequest = pullRequest;
     next.digests = digests;
     next.labelDescription = labelDescription;
+    next.waiting = waiting;
+    next.comments = comments;
     change.accept(next);
+    next.index =
+        next.files.documents().equals(files.documents())
+            ? index
+            : new BoxIndex(next.files.documents());
     next.reminders = next.premises().equals(premises()) ? reminders : null;
     return next;
   }
 
   private List<Object> premises() {
-    return List.of(files, issues, self, receipts);
+    return List.of(files, issues, self, receipts, waiting);
   }
 }

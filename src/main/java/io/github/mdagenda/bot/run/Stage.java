@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * One part of a run on the default branch. The stages are files, reminders, dashboard and digest,
- * in that order, since each needs the commit or the issue numbers of the one before.
+ * One part of a run on the default branch. {@code DefaultBranchRun} lists them in their order, in
+ * which each needs the commit or the issue numbers of the one before.
  *
  * <p>A run asks every stage for its plan, and ends there if all are empty. Otherwise it plans each
  * again in its turn and applies that plan, through the effects of its {@link RunContext}.

@@ -1,6 +1,8 @@
 package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Comment;
+import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
 import java.time.Instant;
@@ -17,6 +19,23 @@ import org.jspecify.annotations.Nullable;
  */
 public record UniqueComment(
     RunContext run, int number, @Nullable Instant since, Predicate<Marker> isCopy) {
+  /**
+   * Posts {@code body} unless a comment has its marker. An issue that takes none gets a warning.
+   */
+  public static void post(RunContext run, Issue issue, String what, String body)
+      throws IOException {
+    Marker sought = Marker.find(body).orElseThrow().with("by", "");
+    UniqueComment comment =
+        new UniqueComment(
+            run, issue.number(), null, marker -> marker.with("by", "").equals(sought));
+    try {
+      comment.ensure(issue.comments() == 0 ? List.of() : comment.copies(), what, body);
+    } catch (ForgeException failure) {
+      failure.rethrowUnless(ForgeException.Kind.FULL, ForgeException.Kind.LOCKED);
+      run.log().warning("#" + issue.number() + " takes no comment. " + failure.getMessage());
+    }
+  }
+
   public List<Comment> copies() throws IOException {
     return run.ownership().comments(number, since, isCopy);
   }

@@ -1,0 +1,89 @@
+package io.github.mdagenda.bot;
+
+import io.github.mdagenda.bot.forge.Comment;
+import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.marker.MarkedBody;
+import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.reminder.CommandOutcome;
+import io.github.mdagenda.bot.request.HeardComments;
+import io.github.mdagenda.bot.request.IssueCommand;
+import io.github.mdagenda.bot.request.Refusal;
+import io.github.mdagenda.bot.request.UnheardComments;
+import io.github.mdagenda.bot.run.CommandFinder;
+import io.github.mdagenda.bot.run.RunContext;
+import io.github.mdagenda.bot.run.Snapshot;
+import io.github.mdagenda.bot.run.Stage;
+import io.github.mdagenda.bot.run.UniqueComment;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Answers {@code /snooze} and {@code /due}. The reaction and the reply can safely be sent again, so
+ * they come before the one edit that makes a command count as obeyed.
+ */
+record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
+  record Inbox(List<UnheardComments> issues) implements Stage.Plan {
+    @Override
+    public boolean isEmpty() {
+      return issues.isEmpty();
+    }
+  }
+
+  @Override
+  public String name() {
+    return "the commands";
+  }
+
+  @Override
+  public Snapshot observe(Snapshot snapshot) throws IOException {
+    return snapshot.withComments(new CommandFinder(run).find(snapshot.issues()));
+  }
+
+  @Override
+  public Inbox plan(Snapshot snapshot) {
+    return new Inbox(snapshot.comments());
+  }
+
+  @Override
+  public Snapshot apply(Inbox inbox, Snapshot snapshot) throws IOException {
+    for (UnheardComments news : inbox.issues) {
+      Optional<Issue> fresh =
+          run.issues().fetch(news.issue()).filter(issue -> Marker.find(issue.body()).isPresent());
+      // A run that overlaps this one may have heard more.
+      if (fresh.isPresent() && HeardComments.in(fresh.get()).last() <= news.heard().last()) {
+        answer(fresh.get(), news, snapshot);
+      }
+    }
+    return snapshot.withComments(List.of());
+  }
+
+  private void answer(Issue issue, UnheardComments news, Snapshot snapshot) throws IOException {
+    HeardComments heard = HeardComments.in(issue);
+    List<IssueCommand> commands =
+        news.commands().stream().filter(command -> !heard.covers(command.comment())).toList();
+    CommandOutcome outcome = snapshot.reminders().obey(issue, commands, news.heard());
+    for (Comment comment : outcome.obeyed()) {
+      approve(comment);
+    }
+    for (Refusal refusal : outcome.refusals()) {
+      UniqueComment.post(run, issue, "a reply", refusal.comment(run.label(), snapshot.self()));
+    }
+    // People may have ticked a box during those writes.
+    Issue latest = commands.isEmpty() ? issue : run.issues().fetch(issue.number()).orElse(issue);
+    if (MarkedBody.marker(latest.body()).equals(MarkedBody.marker(issue.body()))) {
+      run.edit(latest, snapshot.reminders().obey(latest, commands, news.heard()).edit());
+    }
+  }
+
+  /** A command is obeyed even if its comment is locked, or has been deleted since it was read. */
+  private void approve(Comment comment) throws IOException {
+    try {
+      run.effects().approve(comment);
+    } catch (ForgeException failure) {
+      failure.rethrowUnless(
+          ForgeException.Kind.LOCKED, ForgeException.Kind.MISSING, ForgeException.Kind.REJECTED);
+    }
+  }
+}

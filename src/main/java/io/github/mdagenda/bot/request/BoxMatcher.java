@@ -1,0 +1,126 @@
+package io.github.mdagenda.bot.request;
+
+import io.github.mdagenda.bot.identity.LastSeenTask;
+import io.github.mdagenda.bot.identity.TaskIdentity;
+import io.github.mdagenda.bot.identity.TaskIndex;
+import io.github.mdagenda.bot.identity.TaskMatcher;
+import io.github.mdagenda.core.task.Task;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Follows a box from the files that it was drawn from to those of today. It finds tasks as an issue
+ * finds its own, and a bare checkbox among those of the same task. In doubt it finds nothing.
+ */
+public record BoxMatcher(BoxIndex before, BoxIndex after) {
+  /** The box that had {@code id}, as it was and as it is. */
+  public record Move(Box was, Box is) {}
+
+  public Optional<Move> follow(String id) {
+    return before.find(id).flatMap(was -> follow(was).map(is -> new Move(was, is)));
+  }
+
+  private Optional<Box> follow(Box was) {
+    if (was.bare() == null) {
+      return match(was, tasks(before), tasks(after), Box::task);
+    }
+    Box oldOwner = was.owner().orElseThrow();
+    return follow(oldOwner)
+        .flatMap(
+            owner ->
+                match(
+                    was,
+                    bareBoxes(before, oldOwner),
+                    bareBoxes(after, owner),
+                    BoxMatcher::withinOwner))
+        .or(() -> movedToAnotherTask(was));
+  }
+
+  /** The one box of that title, if the task that has it now was there before and is another. */
+  private Optional<Box> movedToAnotherTask(Box was) {
+    List<Box> namesakes = titled(after, was);
+    if (namesakes.size() != 1 || titled(before, was).size() != 1) {
+      return Optional.empty();
+    }
+    Box is = namesakes.get(0);
+    return is.owner()
+        .flatMap(owner -> match(owner, tasks(after), tasks(before), Box::task))
+        .map(known -> is);
+  }
+
+  private static Optional<Box> match(
+      Box was, List<Box> old, List<Box> present, Function<Box, Task> view) {
+    TaskIndex oldIndex = new TaskIndex(old.stream().map(view).toList());
+    TaskIndex index = new TaskIndex(present.stream().map(view).toList());
+    List<LastSeenTask> sought =
+        oldIndex.identities().stream()
+            .map(
+                identity ->
+                    new LastSeenTask(
+                        identity, !oldIndex.task(identity).isDone(), true, false, other -> false))
+            .toList();
+    TaskMatcher matcher = TaskMatcher.of(sought, index);
+    String name = TaskIdentity.of(view.apply(was)).fingerprint();
+    // Twins are paired by their order, which says nothing about which of them was ticked.
+    return sought.stream()
+        .filter(one -> one.identity().fingerprint().equals(name))
+        .flatMap(one -> matcher.find(one).stream())
+        .flatMap(
+            found ->
+                amongTwins(was, named(old, name, view), named(present, found.fingerprint(), view))
+                    .stream())
+        .findFirst();
+  }
+
+  private static Optional<Box> amongTwins(Box was, List<Box> old, List<Box> present) {
+    if (old.size() == 1 && present.size() == 1) {
+      return Optional.of(present.get(0));
+    }
+    List<Box> oldSame = old.stream().filter(box -> box.text().equals(was.text())).toList();
+    List<Box> same = present.stream().filter(box -> box.text().equals(was.text())).toList();
+    return oldSame.size() == same.size()
+        ? Optional.of(same.get(oldSame.indexOf(was)))
+        : Optional.empty();
+  }
+
+  private static List<Box> named(List<Box> boxes, String fingerprint, Function<Box, Task> view) {
+    return boxes.stream()
+        .filter(box -> TaskIdentity.of(view.apply(box)).fingerprint().equals(fingerprint))
+        .toList();
+  }
+
+  private static List<Box> tasks(BoxIndex index) {
+    return index.all().stream().filter(box -> box.bare() == null).toList();
+  }
+
+  private static List<Box> titled(BoxIndex index, Box box) {
+    return index.all().stream()
+        .filter(other -> other.task().title().equals(box.task().title()))
+        .toList();
+  }
+
+  /** A sub-task that has been given a date is still among them. */
+  private static List<Box> bareBoxes(BoxIndex index, Box owner) {
+    return index.beneath(owner.task()).stream()
+        .map(BoxIndex.Part::box)
+        .filter(box -> box.owner().orElseThrow().task().equals(owner.task()))
+        .toList();
+  }
+
+  /** A box as a task whose only place is the boxes between it and its owner. */
+  private static Task withinOwner(Box box) {
+    List<String> between =
+        Stream.iterate(
+                box.parent(),
+                above -> above != null && above.bare() != null,
+                above -> above.parent())
+            .map(above -> above.task().title())
+            .toList();
+    Task task = box.task();
+    return Task.builder(task.notation())
+        .status(task.status())
+        .build("", task.line(), task.line(), task.title(), between);
+  }
+}

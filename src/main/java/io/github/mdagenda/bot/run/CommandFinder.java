@@ -1,0 +1,117 @@
+package io.github.mdagenda.bot.run;
+
+import io.github.mdagenda.bot.forge.Comment;
+import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.IssueReader;
+import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.request.HeardComments;
+import io.github.mdagenda.bot.request.IssueCommand;
+import io.github.mdagenda.bot.request.UnheardComments;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds the commands on the bot's issues. Talk on an issue costs no write as long as a few requests
+ * show that it holds none. Otherwise the markers record it as heard, which spares later runs.
+ */
+public final class CommandFinder {
+  /** An older command is ignored, so that old talk costs nothing. */
+  private static final Duration OLDEST = Duration.ofDays(30);
+
+  /** For this long after a change, an equal count may hide one comment deleted and one added. */
+  private static final Duration FRESH = Duration.ofDays(1);
+
+  private static final int FREE_REQUESTS = 2;
+
+  private final RunContext run;
+  private final Instant now;
+  private final Set<String> asked = new HashSet<>();
+  private int listings;
+
+  public CommandFinder(RunContext run) {
+    this.run = run;
+    this.now = run.job().now().toInstant();
+  }
+
+  /** What there is to obey or to record on {@code issues}. */
+  public List<UnheardComments> find(List<Issue> issues) throws IOException {
+    List<Issue> suspects = issues.stream().filter(this::mayHaveCommands).toList();
+    Optional<IssueReader.LatestComments> latest = Optional.empty();
+    if (suspects.size() > 1) {
+      listings++;
+      latest = run.forge().issues().latestComments(now.minus(OLDEST));
+    }
+    List<UnheardComments> found = new ArrayList<>();
+    for (Issue issue : suspects) {
+      HeardComments heard = HeardComments.in(issue);
+      List<Comment> unheard =
+          comments(issue, latest).stream()
+              .filter(comment -> !heard.covers(comment))
+              .sorted(Comparator.comparingLong(Comment::id))
+              .toList();
+      UnheardComments news =
+          new UnheardComments(
+              issue.number(), commands(unheard), heard.and(unheard, issue.comments()));
+      if (!news.heard().equals(heard)) {
+        found.add(news);
+      }
+    }
+    boolean isCheap = listings + asked.size() <= FREE_REQUESTS;
+    return found.stream().filter(news -> !isCheap || !news.commands().isEmpty()).toList();
+  }
+
+  private boolean mayHaveCommands(Issue issue) {
+    boolean hasMore = issue.comments() != HeardComments.in(issue).count();
+    return issue.comments() > 0
+        && Marker.find(issue.body()).filter(marker -> marker.kind().equals("reminder")).isPresent()
+        && issue.updatedAt().isAfter(now.minus(hasMore ? OLDEST : FRESH));
+  }
+
+  /** The issue's comments from the repository's latest, if all its new ones are among those. */
+  private List<Comment> comments(Issue issue, Optional<IssueReader.LatestComments> latest)
+      throws IOException {
+    if (latest.isPresent()) {
+      HeardComments heard = HeardComments.in(issue);
+      List<Comment> own =
+          latest.get().comments().stream()
+              .filter(comment -> comment.issue() == issue.number() && !heard.covers(comment))
+              .toList();
+      if (latest.get().isWhole() || heard.count() + own.size() == issue.comments()) {
+        return own;
+      }
+    }
+    listings++;
+    return run.forge().issues().comments(issue.number(), now.minus(OLDEST));
+  }
+
+  private List<IssueCommand> commands(List<Comment> comments) throws IOException {
+    List<IssueCommand> commands = new ArrayList<>();
+    for (Comment comment : comments) {
+      Optional<IssueCommand> command =
+          IssueCommand.in(comment).filter(found -> comment.createdAt().isAfter(now.minus(OLDEST)));
+      if (command.isPresent() && mayCommand(comment.author())) {
+        commands.add(command.get());
+      }
+    }
+    return commands;
+  }
+
+  private boolean mayCommand(String login) throws IOException {
+    Optional<Boolean> answer = run.ownership().isMaintainer(login);
+    if (asked.add(login) && answer.isEmpty()) {
+      run.log()
+          .warning(
+              "Ignored a command of "
+                  + login
+                  + ": the server does not say whether they have write access.");
+    }
+    return answer.orElse(false);
+  }
+}
