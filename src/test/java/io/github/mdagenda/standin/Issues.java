@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The stand-in's issues, pull requests and comments, with GitHub's rules for them. */
 public final class Issues {
@@ -87,7 +88,9 @@ public final class Issues {
     remark.id = ++lastComment;
     remark.author = author;
     remark.body = checked(body);
+    remark.issue = post.number;
     remark.at = tick();
+    remark.editedAt = remark.at;
     post.updatedAt = remark.at;
     post.comments.add(remark);
     return remark;
@@ -142,15 +145,28 @@ public final class Issues {
     return post;
   }
 
-  Post.Remark editComment(String id, String body) {
-    Post.Remark remark =
-        all.values().stream()
-            .flatMap(post -> post.comments.stream())
-            .filter(found -> found.id == Long.parseLong(id))
-            .findFirst()
-            .orElseThrow(() -> Reply.error(404, "Not Found"));
+  public Post.Remark editComment(String id, String body) {
+    Post.Remark remark = remark(id);
     remark.body = checked(body);
+    remark.editedAt = tick();
     return remark;
+  }
+
+  /** Rewrites a body as a person does. */
+  public void write(Post post, String body) {
+    post.body = body;
+    post.updatedAt = tick();
+  }
+
+  Stream<Post.Remark> remarks() {
+    return all.values().stream().flatMap(post -> post.comments.stream());
+  }
+
+  Post.Remark remark(String id) {
+    return remarks()
+        .filter(found -> found.id == Long.parseLong(id))
+        .findFirst()
+        .orElseThrow(() -> Reply.error(404, "Not Found"));
   }
 
   static Map<String, Object> json(Post post, boolean withCloser) {
@@ -180,6 +196,10 @@ public final class Issues {
     Map<String, Object> json = new HashMap<>(Map.of("id", remark.id, "body", remark.body));
     json.put("user", user(remark.author));
     json.put("created_at", remark.at.toString());
+    json.put("updated_at", remark.editedAt.toString());
+    json.put(
+        "issue_url",
+        "https://github.example/api/v3/repos/" + StandIn.NAME + "/issues/" + remark.issue);
     return json;
   }
 

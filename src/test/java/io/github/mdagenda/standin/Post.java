@@ -2,8 +2,10 @@ package io.github.mdagenda.standin;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** An issue or a pull request in the stand-in. Tests change its fields as a person would. */
 public final class Post {
@@ -12,7 +14,10 @@ public final class Post {
     public long id;
     public String author;
     public String body;
+    public final Set<String> thumbsUp = new HashSet<>();
+    int issue;
     Instant at;
+    Instant editedAt;
   }
 
   public final List<Map<String, Object>> timeline = new ArrayList<>();

@@ -34,6 +34,7 @@ final class Routes {
     this.git = hub.git;
     add("GET ", "", (call, none) -> repository());
     addIssues();
+    new CommentRoutes(hub).addTo(this);
     addGit();
     addPullRequests();
     add("GET /labels/(.+)", "", (call, name) -> hub.labels.get(name));
@@ -100,28 +101,6 @@ final class Routes {
         "issues",
         (call, number) ->
             Issues.json(issues.edit(issues.get(number), call.body(), hub.login(call)), true));
-    add(
-        "GET /issues/(\\d+)/comments",
-        "",
-        (call, number) -> {
-          Instant since = Instant.parse(call.query().getOrDefault("since", "1970-01-01T00:00:00Z"));
-          return page(
-              call,
-              issues.get(number).comments.stream()
-                  .filter(remark -> !remark.at.isBefore(since))
-                  .toList(),
-              Issues::json);
-        });
-    add(
-        "POST /issues/(\\d+)/comments",
-        "issues",
-        (call, number) ->
-            Issues.json(issues.comment(issues.get(number), hub.login(call), text(call, "body"))));
-    add(
-        "PATCH /issues/comments/(\\d+)",
-        "pull-requests",
-        (call, id) -> Issues.json(issues.editComment(id, text(call, "body"))));
-    add("DELETE /issues/comments/(\\d+)", "issues", (call, id) -> issues.deleteComment(id));
     add(
         "GET /issues/(\\d+)/timeline",
         "",
@@ -312,7 +291,7 @@ final class Routes {
     return Map.of("id", Integer.parseInt(id));
   }
 
-  private <T> Reply page(Call call, List<T> all, Function<T, Object> json) {
+  <T> Reply page(Call call, List<T> all, Function<T, Object> json) {
     int size = Math.min(100, Integer.parseInt(call.query().getOrDefault("per_page", "30")));
     int page = Integer.parseInt(call.query().getOrDefault("page", "1"));
     Reply reply = Reply.ok(all.stream().skip((page - 1L) * size).limit(size).map(json).toList());
@@ -326,11 +305,11 @@ final class Routes {
     return reply;
   }
 
-  private void add(String pattern, String permission, BiFunction<Call, String, Object> answer) {
+  void add(String pattern, String permission, BiFunction<Call, String, Object> answer) {
     routes.add(new Route(Pattern.compile(pattern), permission, answer));
   }
 
-  private static String text(Call call, String field) {
+  static String text(Call call, String field) {
     return call.body().get(field).asText();
   }
 }

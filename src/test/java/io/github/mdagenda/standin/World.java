@@ -133,6 +133,15 @@ public final class World implements AutoCloseable {
     hub.issues.setState(issue, "completed", login);
   }
 
+  /** Clicks the first box whose line holds {@code words}. */
+  public void click(Post issue, String words) {
+    hub.issues.write(issue, Clicks.toggle(issue.body, words));
+  }
+
+  public Post.Remark say(Post issue, String text) {
+    return hub.issues.comment(issue, PERSON, text);
+  }
+
   public void reopen(Post issue) {
     hub.issues.setState(issue, "open", PERSON);
   }

@@ -85,10 +85,7 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
   }
 
   private NewIssue newDashboard(Snapshot snapshot, int round) {
-    String body =
-        new DashboardText(snapshot)
-            .dashboard("", marker("", snapshot).with("round", round))
-            .orElseThrow();
+    String body = new DashboardText(snapshot).dashboard(marker("", snapshot).with("round", round));
     return new NewIssue(DashboardIssues.TITLE, body, List.of(run.label()), List.of());
   }
 
@@ -96,7 +93,7 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
     Marker marker = ClosingCause.record(marker(issue.body(), snapshot).with("phase", ""), issue);
     boolean comesBack = DashboardIssues.isOff(issue) && !issue.isOpen();
     return new DashboardText(snapshot)
-        .dashboard(issue.body(), marker)
+        .dashboard(issue, marker)
         .map(body -> IssueEdit.ofBody("the agenda changed", body))
         .map(edit -> comesBack ? edit.withState(Issue.State.OPEN) : edit);
   }
@@ -105,7 +102,7 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
     Marker off = marker(issue.body(), snapshot).with("phase", DashboardIssues.OFF);
     String text = "The dashboard is switched off. It comes back here with `dashboard: true`.";
     return IssueEdit.ofBody(
-            "the dashboard is switched off", MarkedBody.of(issue.body()).with(off, text))
+            "the dashboard is switched off", snapshot.boxes().body(issue, off, text))
         .withState(Issue.State.NOT_PLANNED);
   }
 
@@ -120,8 +117,7 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
                 kept.number());
     Marker retired = marker(issue.body(), snapshot).with("phase", "retired").with("issues", "");
     return IssueEdit.ofBody(
-            "#" + kept.number() + " is the dashboard",
-            MarkedBody.of(issue.body()).with(retired, text))
+            "#" + kept.number() + " is the dashboard", snapshot.boxes().body(issue, retired, text))
         .withState(isFull ? Issue.State.COMPLETED : Issue.State.NOT_PLANNED);
   }
 

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.dashboard;
 
 import io.github.mdagenda.bot.forge.ForgeLimits;
+import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
@@ -11,6 +12,7 @@ import io.github.mdagenda.bot.post.EntryRows;
 import io.github.mdagenda.bot.post.IdleWarning;
 import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.reminder.ReminderPlan;
+import io.github.mdagenda.bot.request.TickBoxes;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.Snapshot;
@@ -22,9 +24,13 @@ import java.util.Optional;
 
 /** Words the dashboard and the digest for one snapshot. */
 public final class DashboardText {
+  /** A tick that waits has a longer comment, and perhaps a line of its own. */
+  private static final int ROOM_FOR_A_TICK = 200;
+
   private final FileState files;
   private final ReminderPlan plan;
   private final EntryRows rows;
+  private final TickBoxes boxes;
   private final String idleWarning;
 
   public DashboardText(Snapshot snapshot) {
@@ -35,6 +41,7 @@ public final class DashboardText {
         new EntryRows(
             new RichText(files.documents(), project.links(project.defaultBranch())),
             plan::reference);
+    this.boxes = snapshot.boxes();
     this.idleWarning = IdleWarning.of(project, files.job().now());
   }
 
@@ -42,20 +49,26 @@ public final class DashboardText {
     return !files.overview().isEmpty();
   }
 
-  /** {@code body} with the dashboard in it, unless it already shows that. */
-  Optional<String> dashboard(String body, Marker base) {
-    Marker marker = DashboardIssues.following(base, plan.followed());
-    MarkedBody parts = MarkedBody.of(body);
-    BoundedMarkdown page =
-        files
-            .overview()
-            .addTo(new BoundedMarkdown().text(idleWarning), rows)
-            .text(
-                "<sub>mdagenda keeps this issue in step with the files. Subscribe to it for the daily digest. You hear of a reminder only if you watch this repository or are assigned to it.</sub>");
-    Marker next = marker.with("text", Hashes.of(12, page.within(ForgeLimits.BODY)));
-    return MarkedBody.marker(body).equals(Optional.of(next))
+  /** The body of a new dashboard. */
+  String dashboard(Marker base) {
+    BoundedMarkdown page = page();
+    Marker marker = showing(base, page);
+    return boxes.body(marker, page.within(MarkedBody.EMPTY.room(marker)));
+  }
+
+  /** The body of {@code issue} with the dashboard in it, unless it already shows that. */
+  Optional<String> dashboard(Issue issue, Marker base) {
+    BoundedMarkdown page = page();
+    Marker marker = showing(base, page);
+    return MarkedBody.marker(issue.body()).equals(Optional.of(marker))
         ? Optional.empty()
-        : Optional.of(parts.with(next, page.within(parts.room(next))));
+        : Optional.of(
+            boxes.body(
+                issue,
+                marker,
+                page.within(
+                    MarkedBody.of(issue.body()).room(marker)
+                        - boxes.ticks(issue).size() * ROOM_FOR_A_TICK)));
   }
 
   /** What today's digest says, for chat. */
@@ -70,7 +83,33 @@ public final class DashboardText {
         .map(page -> head + page.text(idleWarning).within(ForgeLimits.BODY - head.length()));
   }
 
-  /** The tasks, less what people have closed. */
+  private BoundedMarkdown page() {
+    return files
+        .overview()
+        .addTo(
+            new BoundedMarkdown().text(idleWarning),
+            new EntryRows(rows.text(), rows.issues(), this::item))
+        .text(
+            "<sub>%sSubscribe to this issue for the daily digest. You hear of a reminder only if you watch this repository or are assigned to it.</sub>"
+                .formatted(boxes.isOffered() ? "Tick a task to finish it in its file. " : ""));
+  }
+
+  private Marker showing(Marker base, BoundedMarkdown page) {
+    return DashboardIssues.following(base, plan.followed())
+        .with("text", Hashes.of(12, page.within(ForgeLimits.BODY)));
+  }
+
+  /** A task of another repository cannot be ticked here. */
+  private String item(Entry entry, String row) {
+    return boxes
+        .index()
+        .of(entry.task())
+        .filter(box -> entry.origin() == null)
+        .map(box -> boxes.item("", box, row))
+        .orElse("- " + row);
+  }
+
+  /** The tasks, less what people have closed or snoozed. */
   private UrgencyGroups undismissed() {
     List<Entry> entries =
         files.entries().stream().filter(entry -> !plan.isDismissed(entry)).toList();

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.files;
 
 import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.request.WriteBack;
 import io.github.mdagenda.core.text.Strings;
 import java.util.List;

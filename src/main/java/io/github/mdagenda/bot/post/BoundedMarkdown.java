@@ -13,7 +13,8 @@ public final class BoundedMarkdown {
     String upTo(int cap) {
       int shown = Math.min(cap, rows.size());
       int left = rows.size() - shown;
-      return Stream.concat(Stream.of(head), rows.stream().limit(shown))
+      return Stream.concat(
+                  Stream.of(head).filter(text -> !text.isEmpty()), rows.stream().limit(shown))
               .collect(Collectors.joining("\n"))
           + (left == 0 ? "" : "\n\n_" + left + " more left out._");
     }

@@ -2,7 +2,7 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.bot.post.Phrases;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Hashes;
 import io.github.mdagenda.core.text.Strings;
@@ -46,7 +46,7 @@ record IssueContent(
   }
 
   static String title(Task task) {
-    return Strings.shorten(Phrases.title(task), ForgeLimits.TITLE);
+    return Strings.shorten(RichText.plainTitle(task), ForgeLimits.TITLE);
   }
 
   /** The title to set, unless the task's is unchanged or a person has given the issue another. */

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.request.TickBoxes;
 import io.github.mdagenda.core.agenda.LapseRule;
 import io.github.mdagenda.core.task.Task;

@@ -1,8 +1,10 @@
 package io.github.mdagenda.bot.reminder;
 
+import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.identity.TaskIdentity;
 import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.post.Phrases;
 import io.github.mdagenda.bot.request.HeardComments;
 import io.github.mdagenda.bot.request.IssueCommand;
 import io.github.mdagenda.bot.request.WriteBack;
@@ -10,6 +12,7 @@ import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Hashes;
+import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -227,10 +230,15 @@ public final class ReminderPlan {
               .filter(
                   trigger ->
                       before == null || trigger.at().isAfter(before.coversUntil(task, inputs)));
-      boolean isCurrent = !inputs.hasLapsed(task) || unmarked.containsKey(IssueContent.title(task));
+      boolean isCurrent = !inputs.hasLapsed(task) || titles(task).anyMatch(unmarked::containsKey);
       if (due.isPresent() && isCurrent && !task.isDone() && inputs.isWanted().test(task)) {
         String key = newKey(identity, keys);
-        Issue lost = unmarked.remove(IssueContent.title(task));
+        Issue lost =
+            titles(task)
+                .filter(unmarked::containsKey)
+                .findFirst()
+                .map(unmarked::remove)
+                .orElse(null);
         planned.add(
             lost == null
                 ? new ReminderChange.Open(
@@ -276,6 +284,12 @@ public final class ReminderPlan {
             .findFirst()
             .orElse(null)
         : null;
+  }
+
+  /** What the task's issue may be called. The first release left the markup in. */
+  private static Stream<String> titles(Task task) {
+    return Stream.of(
+        IssueContent.title(task), Strings.shorten(Phrases.title(task), ForgeLimits.TITLE));
   }
 
   private static List<Object> place(Task task) {

@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.identity.TaskIdentity;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.Phrases;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.request.Box;
 import io.github.mdagenda.bot.request.BoxIndex;
 import io.github.mdagenda.bot.request.TickBoxes;
@@ -22,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,14 +110,19 @@ final class ReminderText {
     StringJoiner place = new StringJoiner(" › ").add(Phrases.link(task.file(), url));
     task.path().stream()
         .limit(MOST_HEADINGS)
-        .forEach(heading -> place.add(Phrases.text(RichText.plain(task, heading))));
+        .forEach(heading -> place.add(Phrases.text(RichText.words(task.file(), heading))));
     String priority = task.priority() == null ? "" : " · priority " + Phrases.text(task.priority());
     RichText rich = inputs.richText();
     return new BoundedMarkdown()
         .text(date(task, occurrence) + priority + " · " + place)
         .text(rich.hasLinks(task) ? rich.title(task) : "")
         .text(rich.notes(task))
-        .rows("", inputs.boxes().index().beneath(task).stream().map(this::part).toList())
+        .rows(
+            "",
+            inputs.boxes().index().beneath(task).stream()
+                .filter(part -> !isEvent(part.box().task()))
+                .map(this::part)
+                .toList())
         .text("<sub>" + advice(context, occurrence) + "</sub>");
   }
 
@@ -224,6 +231,13 @@ final class ReminderText {
             (isStruck ? "<del>" + title + "</del>" : title) + mark + due);
   }
 
+  /** A plain date that is only an event is no sub-task. */
+  private static boolean isEvent(Task task) {
+    return task.notation().isInferred()
+        && !task.timestamps().isEmpty()
+        && task.deadline().isEmpty();
+  }
+
   private Marker dueMarker(String key, LocalDateTime at) {
     return Marker.of("due", inputs.label(), inputs.self())
         .with("key", key)
@@ -231,7 +245,8 @@ final class ReminderText {
   }
 
   private String link(Task task) {
-    return Phrases.link(RichText.plainTitle(task), lineUrl(task));
+    String words = RichText.words(task.file(), task.title());
+    return Phrases.link(words.isEmpty() ? RichText.plainTitle(task) : words, lineUrl(task));
   }
 
   private @Nullable String lineUrl(Task task) {

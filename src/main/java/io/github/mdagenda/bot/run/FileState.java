@@ -5,6 +5,7 @@ import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.bot.owners.Assignees;
 import io.github.mdagenda.bot.post.AgendaOverview;
+import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.reminder.AbsenceCheck;
 import io.github.mdagenda.bot.reminder.ListedTasks;
 import io.github.mdagenda.bot.reminder.PlanInputs;
@@ -165,7 +166,7 @@ public record FileState(
             config.wanted(documents, now),
             assignees,
             new Triggers(config.count(Setting.LEAD_DAYS)),
-            richText(project),
+            new RichText(documents, project.links(project.defaultBranch())),
             boxes,
             config.isOn(Setting.WRITE_BACK)));
   }

@@ -4,6 +4,10 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.post.RichText;
+import io.github.mdagenda.bot.request.BodyEdit;
+import io.github.mdagenda.bot.request.BoxIndex;
+import io.github.mdagenda.bot.request.TickBoxes;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.task.Task;
@@ -56,7 +60,17 @@ final class PlanFixture {
             ZoneOffset.UTC,
             task -> true,
             Task::assignees,
-            receipts));
+            new Triggers(0),
+            new RichText(documents, PROJECT.links("main")),
+            new TickBoxes(
+                new BoxIndex(documents),
+                "c0ffee",
+                true,
+                now.atZone(ZoneOffset.UTC),
+                BodyEdit.NONE,
+                receipts,
+                Map.of()),
+            true));
   }
 
   /** Plans, and changes the issues as the plan says. */

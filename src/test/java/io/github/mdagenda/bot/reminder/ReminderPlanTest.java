@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.NewIssue;
+import io.github.mdagenda.bot.request.WriteBack;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
