@@ -138,7 +138,7 @@ public final class ReminderPlan {
     return Optional.ofNullable(byTask.get(task))
         .map(pair -> pair.issues().current())
         .filter(reminder -> reminder.issue().number() > 0)
-        .map(reminder -> ReminderText.reference(reminder, inputs.now()))
+        .map(reminder -> ReminderText.reference(reminder, inputs))
         .orElse("");
   }
 

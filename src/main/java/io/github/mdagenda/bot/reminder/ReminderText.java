@@ -83,15 +83,19 @@ final class ReminderText {
             deadline);
   }
 
-  /** How a list refers to the issue. */
-  static String reference(ReminderIssue reminder, LocalDateTime now) {
+  /** How a list refers to the issue. GitHub would unfurl a bare number into its title. */
+  static String reference(ReminderIssue reminder, PlanInputs inputs) {
     String state =
-        Snooze.of(reminder, now) == Snooze.ASLEEP
+        Snooze.of(reminder, inputs.now()) == Snooze.ASLEEP
             ? " (snoozed until "
                 + Phrases.when(reminder.marker().snoozedUntil().orElseThrow().toLocalDate(), null)
                 + ")"
             : "";
-    return "#" + reminder.issue().number() + (reminder.issue().isOpen() ? state : " (closed)");
+    return "[#%s](%s/issues/%1$s)%s"
+        .formatted(
+            reminder.issue().number(),
+            inputs.project().url(),
+            reminder.issue().isOpen() ? state : " (closed)");
   }
 
   static String removed(TaskIdentity identity) {
