@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.history;
 
+import io.github.mdagenda.bot.post.Phrases;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,13 +108,14 @@ final class IssueActs {
   private LocalDate nextDate(Chore chore, SeenIssue issue) {
     LocalDate today = scene.today;
     boolean todaysIsUnheard =
-        issue.text().contains(today.minusDays(chore.step).toString())
-            && !issue.text().contains(today.toString());
+        issue.text().contains(Phrases.when(today.minusDays(chore.step), null))
+            && !issue.text().contains(Phrases.when(today, null));
     return chore.nextDateAfter(todaysIsUnheard ? today.minusDays(1) : today);
   }
 
   private void promiseForSingle(Chore chore, SeenIssue issue, boolean completed) {
-    if (chore.stage.dates().stream().allMatch(date -> issue.text().contains(date.toString()))) {
+    if (chore.stage.dates().stream()
+        .allMatch(date -> issue.text().contains(Phrases.when(date, null)))) {
       promises.open.put(issue.number(), false);
       // Where listings name no closer, a closing on top of the bot's own cannot be dated.
       boolean visible = repository.listsCloser() || !issue.body().contains("phase=finished");

@@ -2,6 +2,7 @@ package io.github.mdagenda.bot.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.bot.post.Phrases;
 import java.util.List;
 import java.util.Optional;
 
@@ -140,7 +141,9 @@ final class IssueChecks {
   /** A day's digest is written once, and is left out if nothing but reminders has come. */
   private void isInTheDigest(Chore chore, List<String> earlierDigests) {
     List<String> todays =
-        digests().stream().filter(text -> lead(text).contains(scene.today.toString())).toList();
+        digests().stream()
+            .filter(text -> lead(text).contains(Phrases.when(scene.today, null)))
+            .toList();
     if (!chore.repeats() && chore.writer.hasDeadlineAlone() && chore.stage.dates().size() == 1) {
       assertThat(todays).as("today's digest, since %s is due", chore).isNotEmpty();
     }
