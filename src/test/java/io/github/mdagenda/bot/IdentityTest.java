@@ -200,7 +200,7 @@ class IdentityTest extends BotTest {
     assertThat(hub.issues.all.values())
         .hasSize(2)
         .allMatch(post -> post.body.contains("My own words."));
-    assertThat(world.reminder().text()).contains("**Reminder:**");
+    assertThat(world.reminder().text()).contains("**Reminder for Tue 10 Feb 2026**");
     assertThat(world.dashboard().text()).contains("## Today");
   }
 

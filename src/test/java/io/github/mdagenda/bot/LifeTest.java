@@ -38,10 +38,9 @@ class LifeTest extends BotTest {
     assertThat(issue.assignees).containsExactly("octocat");
     assertThat(issue.text())
         .contains(
-            "**Reminder:** Tue 17 Feb 2026 09:00",
-            "**Deadline:** Fri 20 Feb 2026",
+            "**Due Fri 20 Feb 2026** · [README.md](",
             "/blob/" + world.tip() + "/README.md?plain=1#L5) › Release 2.0 › Checklist",
-            "☐ Order it");
+            "- [ ] Order it");
     assertThat(due.outputs())
         .containsEntry("opened", "[" + issue.number + "]")
         .containsEntry("closed", "[]")
@@ -81,7 +80,7 @@ class LifeTest extends BotTest {
     assertThat(issue.comments).hasSize(2);
     assertThat(issue.comments.get(0).body)
         .contains("**Reminder for Tue 17 Feb 2026 09:00:**", "The deadline is Fri 20 Feb 2026.");
-    assertThat(issue.comments.get(1).body).contains("**Deadline Fri 20 Feb 2026:**");
+    assertThat(issue.comments.get(1).body).contains("**Due Fri 20 Feb 2026:**");
   }
 
   @Test
@@ -91,7 +90,9 @@ class LifeTest extends BotTest {
     assertThat(issue.state).isEqualTo("not_planned");
     world.readme(TASK).settle();
     assertThat(world.reminder().state).isEqualTo("open");
-    assertThat(issue.text()).contains("**Reminder:** Tue 10 Feb 2026").doesNotContain("no longer");
+    assertThat(issue.text())
+        .contains("**Reminder for Tue 10 Feb 2026**")
+        .doesNotContain("no longer");
   }
 
   @Test
@@ -103,8 +104,7 @@ class LifeTest extends BotTest {
         .extracting(remark -> remark.body)
         .asString()
         .contains("Sat 28 Feb 2026");
-    assertThat(first.text())
-        .contains("**This time:** Sat 28 Feb 2026", "Sat 31 Jan 2026, every month");
+    assertThat(first.text()).contains("**Reminder for Sat 28 Feb 2026**, every month");
     world.replace("r1m>", "r1m> done=2026-02-28").at("2026-03-30").settle();
     assertThat(world.states()).containsExactly("completed Rotate the keys");
     world.at("2026-03-31").settle();

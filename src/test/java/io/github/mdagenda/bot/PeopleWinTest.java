@@ -22,8 +22,8 @@ class PeopleWinTest extends BotTest {
     assertThat(world.readme()).isEqualTo("# Ops {1/1 todo}$\n" + TICKED);
     assertThat(hub.git.commits.get(world.tip()).parents()).containsExactly(before);
     assertThat(hub.git.commits.get(world.tip()).message())
-        .contains("from #1.")
-        .doesNotContain("Renew");
+        .startsWith(
+            "Finish \"Renew the staging certificate\"\n\nMarked as completed by octocat in #1.\n");
   }
 
   @Test
@@ -216,7 +216,7 @@ class PeopleWinTest extends BotTest {
     issue.labels.add("mine");
     issue.labels.remove("ops");
     issue.assignees.set(0, "maintainer");
-    issue.body = "Above.\n" + issue.body.replace("- **Where", "Within.\n- **Where") + "\nBelow.";
+    issue.body = "Above.\n" + issue.body.replace("<sub>", "Within.\n<sub>") + "\nBelow.";
     world.dashboard().body += "\nOur notes.";
     world
         .replace("the cert", "the TLS cert")
@@ -227,8 +227,8 @@ class PeopleWinTest extends BotTest {
     assertThat(issue.labels).containsExactly("agenda", "mine", "new");
     assertThat(issue.assignees).containsExactly("maintainer");
     assertThat(issue.text())
-        .containsSubsequence("Above.", "TLS", "Mon 9 Feb 2026", "Within.", "Below.")
-        .doesNotContain("02-10");
+        .containsSubsequence("Above.", "Mon 9 Feb 2026", "Within.", "Below.")
+        .doesNotContain("10 Feb");
     assertThat(world.dashboard().text()).contains("TLS").endsWith("Our notes.");
   }
 

@@ -99,7 +99,7 @@ class PlainDateIssuesTest extends BotTest {
   @Test
   void closingTicksTheBoxEvenAfterTheDateHasLapsed() {
     Post issue = issueFor(BOXED);
-    assertThat(issue.text()).contains("or finish the task in the file");
+    assertThat(issue.text()).contains("Close this issue to tick the task");
     world.at("2026-04-01").close(issue, "completed");
     world.settle();
     assertThat(world.readme()).isEqualTo(BOXED.replace("[ ]", "[x]"));
@@ -109,7 +109,7 @@ class PlainDateIssuesTest extends BotTest {
   @ValueSource(strings = {"completed", "not_planned"})
   void closingWithoutABoxLeavesTheFileAloneAndTheTaskOutUntilItGetsANewDate(String reason) {
     Post issue = issueFor(TABLE);
-    assertThat(issue.text()).contains("The file stays as it is").doesNotContain("finish the task");
+    assertThat(issue.text()).contains("The file stays as it is").doesNotContain("tick the task");
     String tip = world.tip();
     world.close(issue, reason);
     World.Run run = world.input("fail-on", "overdue").at("2026-02-11").settle();
@@ -208,7 +208,7 @@ class PlainDateIssuesTest extends BotTest {
     Post issue = issueFor(TABLE);
     World.Run event =
         world.readme(TABLE.replace("Deadline", "Date").replace("# Plan", "# Schedule")).settle();
-    assertThat(issue.text()).contains("**Event:**");
+    assertThat(issue.text()).contains("**On Mon 9 Feb 2026**");
     assertThat(event.outputs()).containsEntry("overdue", "0");
     world.at("2026-03-01").readme(TABLE).settle();
     assertThat(world.states()).containsExactly("open Send the grant report");

@@ -70,8 +70,10 @@ class StoredMarkersTest extends BotTest {
             "completed Renew the TLS certificate",
             "open Swap all keys");
     assertThat(world.reminders())
-        .allSatisfy(issue -> assertThat(issue.text()).containsOnlyOnce("**Where:**"));
-    assertThat(world.dashboard().text()).containsOnlyOnce("mdagenda keeps this issue");
+        .allSatisfy(issue -> assertThat(issue.text()).containsOnlyOnce("/blob/"));
+    assertThat(world.dashboard().text())
+        .containsOnlyOnce("for the daily digest")
+        .doesNotContain("mdagenda keeps this issue");
   }
 
   @Test
@@ -85,5 +87,24 @@ class StoredMarkersTest extends BotTest {
         .asString()
         .contains("[Newer]")
         .doesNotContain("[New]");
+  }
+
+  @Test
+  void oldIssuesAreRewordedTwentyInARunAndKeepWhatPeopleAdded() {
+    Post sample = world.reminders().stream().filter(Post::isOpen).findFirst().orElseThrow();
+    sample.body += "\n\nOur notes.";
+    world.input("max-new-issues", "30").push("more.md", tasks(30, "<2026-02-01>")).settle();
+    assertThat(sample.text())
+        .contains("/snooze")
+        .endsWith("Our notes.")
+        .doesNotContain("**Where:**");
+
+    List<Post> many =
+        world.reminders().stream().filter(issue -> issue.title.startsWith("Task")).toList();
+    many.forEach(issue -> issue.body = issue.body.replace(" wording=2", ""));
+    assertThat(world.schedule().fine().writes())
+        .hasSize(20)
+        .allMatch(call -> call.is("PATCH /issues/\\d+"));
+    assertThat(world.settle().writes()).hasSize(10);
   }
 }

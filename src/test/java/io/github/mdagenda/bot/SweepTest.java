@@ -33,7 +33,7 @@ class SweepTest extends BotTest {
 
     world.at("2026-02-20").settle();
     assertThat(world.reminder().state).isEqualTo("open");
-    assertThat(issue.comments).singleElement().matches(remark -> remark.body.contains("Deadline"));
+    assertThat(issue.comments).singleElement().matches(remark -> remark.body.contains("**Due "));
 
     world.sweep(issue, login, reason);
     world.at("2026-02-21").settle();

@@ -59,13 +59,17 @@ class TextStaysTextTest extends BotTest {
         .extracting(issue -> issue.title)
         .containsExactlyInAnyOrderElementsOf(TITLES);
     assertThat(world.reminders())
-        .allSatisfy(issue -> assertThat(issue.body.split("<!--", -1)).hasSize(3));
+        .allSatisfy(
+            issue ->
+                assertThat(issue.body.replaceFirst("<!-- box \\w+ -->", "").split("<!--", -1))
+                    .hasSize(3));
   }
 
   @Test
   void rowsAndTheTimelineKeepTheirShape() throws IOException {
     String body = world.dashboard().body;
-    assertThat(html(body).split(">#\\d+</a></li>", -1)).hasSize(TITLES.size() + 1);
+    assertThat(html(body).split(">#\\d+</a> <!-- box \\w+ --></li>", -1))
+        .hasSize(TITLES.size() + 1);
     assertThat(body.split("```", -1)).hasSize(3);
     // The judge of charts gives this to the real Mermaid.
     Files.writeString(Path.of("target/dashboard.md"), body);

@@ -49,7 +49,7 @@ public final class Post {
 
   /** The body as a reader sees it. */
   public String text() {
-    return body.replaceAll("(?s)<!--.*?-->", "").strip();
+    return body.replaceAll("(?s) ?<!--.*?-->", "").strip();
   }
 
   @Override
