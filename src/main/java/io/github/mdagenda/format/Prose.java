@@ -5,10 +5,13 @@ import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.markdown.CommonMarkParser;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.parser.beta.LinkInfo;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,40 @@ public final class Prose {
   /** A title or a note of this document. */
   public List<Phrase> phrases(String line) {
     return read(document.path(), line, markdown);
+  }
+
+  /** The title of {@code task}. A plain date's has only the words, so its line lends the markup. */
+  public List<Phrase> title(Task task) {
+    List<Phrase> title = new ArrayList<>(phrases(task.title()));
+    if (task.notation().isInferred()) {
+      phrases(document.source().line(task.line())).stream()
+          .filter(phrase -> !isBare(phrase) && phrase.text().strip().length() > 1)
+          .forEach(marked -> markUp(title, marked));
+    }
+    return title;
+  }
+
+  private static void markUp(List<Phrase> title, Phrase marked) {
+    for (int i = 0; i < title.size(); i++) {
+      String text = title.get(i).text();
+      int start = isBare(title.get(i)) ? text.indexOf(marked.text()) : -1;
+      if (start >= 0) {
+        title.remove(i);
+        title.addAll(
+            i,
+            Stream.of(
+                    new Phrase(text.substring(0, start), Set.of(), ""),
+                    marked,
+                    new Phrase(text.substring(start + marked.text().length()), Set.of(), ""))
+                .filter(part -> !part.text().isEmpty())
+                .toList());
+        return;
+      }
+    }
+  }
+
+  private static boolean isBare(Phrase phrase) {
+    return phrase.equals(new Phrase(phrase.text(), Set.of(), ""));
   }
 
   /** The notes of {@code task}, which must be one of the document's. */

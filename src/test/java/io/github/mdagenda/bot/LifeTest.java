@@ -48,10 +48,7 @@ class LifeTest extends BotTest {
         .containsEntry("overdue", "0")
         .containsEntry("commit", "");
     assertThat(world.dashboard().text())
-        .contains(
-            "## Today (1)",
-            "due\u00a0Fri\u00a020\u00a0Feb\u00a02026 · [#" + issue.number + "](",
-            "```mermaid");
+        .contains("## Today (1)", "due Fri 20 Feb 2026 · [#" + issue.number + "](", "```mermaid");
     assertThat(world.digests())
         .singleElement()
         .asString()

@@ -31,11 +31,10 @@ class ListedOnceTest extends BotTest {
   }
 
   @Test
-  void aDigestCallsItsOwnDayTodayAndKeepsADateOnOneLine() {
+  void aDigestCallsItsOwnDayToday() {
     world.readme("- [ ] Call {<2026-02-10> **<2026-02-20>** agenda}$\n").settle();
 
-    assertThat(world.digests().get(0))
-        .contains(" · today · due\u00a0Fri\u00a020\u00a0Feb\u00a02026");
+    assertThat(world.digests().get(0)).contains(" · today · due Fri 20 Feb 2026");
   }
 
   @Test
@@ -69,8 +68,7 @@ class ListedOnceTest extends BotTest {
         .filter(line -> line.startsWith("- ") || line.startsWith("##"))
         .map(
             line ->
-                line.replace('\u00a0', ' ')
-                    .replaceAll("\\(https[^)]*\\)| · \\[#\\d+]|(?<=^- )\\[ ] | ?<!--.*?-->", ""))
+                line.replaceAll("\\(https[^)]*\\)| · \\[#\\d+]|(?<=^- )\\[ ] | ?<!--.*?-->", ""))
         .toList();
   }
 }

@@ -15,7 +15,7 @@ class MissedRepeatTest extends BotTest {
     assertThat(hub.checks.get(0).at("/output/annotations/0").toString())
         .contains("Overdue", "Rent (deadline Sat 10 Jan 2026)");
     assertThat(world.dashboard().text())
-        .contains("## Overdue (1)", "due\u00a0Sat\u00a010\u00a0Jan\u00a02026")
+        .contains("## Overdue (1)", "due Sat 10 Jan 2026")
         .doesNotContain("## Today");
   }
 }

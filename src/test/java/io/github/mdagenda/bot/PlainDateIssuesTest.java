@@ -240,4 +240,13 @@ class PlainDateIssuesTest extends BotTest {
         .at("/output/annotations")
         .findValuesAsText("title");
   }
+
+  @Test
+  void aPlainDatesTitleKeepsItsLinksAndCode() {
+    Post issue =
+        issueFor(
+            "| Task | Deadline |\n|---|---|\n| Update the [runbook](docs/tls.md) for `v2` | 2026-02-10 |\n");
+    assertThat(issue.text())
+        .contains("Update the [runbook](" + StandIn.WEB + "/blob/main/docs/tls.md) for `v2`");
+  }
 }

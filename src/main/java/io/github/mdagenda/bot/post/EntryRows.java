@@ -59,9 +59,9 @@ public record EntryRows(
             .collect(Collectors.joining(", "));
     return Stream.of(
                 title,
-                distance.isEmpty() ? "" : "**" + Phrases.unbroken(distance) + "**",
-                Phrases.unbroken(when(entry, today)),
-                Phrases.unbroken(deadline(entry, today)),
+                distance.isEmpty() ? "" : "**" + distance + "**",
+                when(entry, today),
+                deadline(entry, today),
                 origin == null ? issues.apply(task) : "")
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" · "))

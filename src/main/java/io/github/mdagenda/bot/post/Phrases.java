@@ -36,11 +36,6 @@ public final class Phrases {
         + (repeat == null ? "" : ", " + repeat.describe());
   }
 
-  /** {@code words} with no-break spaces, so that a phone does not wrap a row within a date. */
-  static String unbroken(String words) {
-    return words.replace(' ', '\u00a0');
-  }
-
   /** Users' text, for a line of Markdown. */
   public static String text(String text) {
     return Gfm.text(Strings.shorten(text, LONGEST));

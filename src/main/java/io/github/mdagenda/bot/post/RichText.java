@@ -147,12 +147,16 @@ public final class RichText {
         task,
         documents
             .find(task.file())
-            .map(document -> phrases(document, task.title()))
+            .map(document -> resolved(document, prose(document).title(task)))
             .orElseGet(() -> unlinked(task)));
   }
 
   private List<Phrase> phrases(Document document, String line) {
-    return prose(document).phrases(line).stream()
+    return resolved(document, prose(document).phrases(line));
+  }
+
+  private List<Phrase> resolved(Document document, List<Phrase> phrases) {
+    return phrases.stream()
         .map(phrase -> phrase.linkedTo(targets.of(document.path(), phrase.target())))
         .toList();
   }
