@@ -87,6 +87,11 @@ final class Chore {
     return stage.dates().get(0);
   }
 
+  /** The deadline, or else the only date. This is the one that its issue shows. */
+  LocalDate lastDate() {
+    return stage.dates().get(stage.dates().size() - 1);
+  }
+
   /** Whether it is open and a date has come that is neither finished nor lapsed. */
   boolean isDue(LocalDate today) {
     boolean lapsed = writer == TaskWriter.PLAIN && firstDate().plusDays(7).isBefore(today);

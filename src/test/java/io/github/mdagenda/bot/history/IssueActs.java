@@ -1,6 +1,5 @@
 package io.github.mdagenda.bot.history;
 
-import io.github.mdagenda.bot.post.Phrases;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,15 +106,12 @@ final class IssueActs {
   /** Closing the issue of the last occurrence is not late, and says nothing about today's. */
   private LocalDate nextDate(Chore chore, SeenIssue issue) {
     LocalDate today = scene.today;
-    boolean todaysIsUnheard =
-        issue.text().contains(Phrases.when(today.minusDays(chore.step), null))
-            && !issue.text().contains(Phrases.when(today, null));
+    boolean todaysIsUnheard = issue.shows(today.minusDays(chore.step)) && !issue.shows(today);
     return chore.nextDateAfter(todaysIsUnheard ? today.minusDays(1) : today);
   }
 
   private void promiseForSingle(Chore chore, SeenIssue issue, boolean completed) {
-    if (chore.stage.dates().stream()
-        .allMatch(date -> issue.text().contains(Phrases.when(date, null)))) {
+    if (issue.shows(chore.lastDate())) {
       promises.open.put(issue.number(), false);
       // Where listings name no closer, a closing on top of the bot's own cannot be dated.
       boolean visible = repository.listsCloser() || !issue.body().contains("phase=finished");

@@ -2,7 +2,6 @@ package io.github.mdagenda.bot.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.mdagenda.bot.post.Phrases;
 import java.util.List;
 import java.util.Optional;
 
@@ -142,7 +141,7 @@ final class IssueChecks {
   private void isInTheDigest(Chore chore, List<String> earlierDigests) {
     List<String> todays =
         digests().stream()
-            .filter(text -> lead(text).contains(Phrases.when(scene.today, null)))
+            .filter(text -> lead(text).contains(SeenIssue.worded(scene.today)))
             .toList();
     if (!chore.repeats() && chore.writer.hasDeadlineAlone() && chore.stage.dates().size() == 1) {
       assertThat(todays).as("today's digest, since %s is due", chore).isNotEmpty();

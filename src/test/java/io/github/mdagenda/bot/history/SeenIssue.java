@@ -1,6 +1,9 @@
 package io.github.mdagenda.bot.history;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -13,6 +16,9 @@ record SeenIssue(
     boolean closedByPerson,
     List<String> labels,
     List<String> comments) {
+
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
 
   boolean isReminder() {
     return body.contains("<!-- mdagenda v1 reminder");
@@ -37,6 +43,16 @@ record SeenIssue(
     return visible(body);
   }
 
+  /** Whether the body names {@code day}. */
+  boolean shows(LocalDate day) {
+    return text().contains(worded(day));
+  }
+
+  /** A day as the bot words it for readers. */
+  static String worded(LocalDate day) {
+    return DAY.format(day);
+  }
+
   /** The bot's comments as a reader sees them. */
   List<String> botComments() {
     return comments.stream()
@@ -54,7 +70,7 @@ record SeenIssue(
   }
 
   private static String visible(String markdown) {
-    return markdown.replaceAll("(?s)<!--.*?-->", "").strip();
+    return markdown.replaceAll("(?s)<!--.*?-->", "").replace('\u00a0', ' ').strip();
   }
 
   @Override
