@@ -34,6 +34,10 @@ final class Chore {
 
   String file;
   String adjective = "";
+
+  /** What its title is about: its noun, unless it shares its title with others. */
+  String subject;
+
   boolean deleted;
 
   /** Where people left it, or where the bot has rightly taken it since. */
@@ -59,6 +63,7 @@ final class Chore {
       int step,
       boolean wrapped) {
     this.noun = noun;
+    this.subject = noun;
     this.writer = writer;
     this.file = file;
     this.stage = new Stage(false, dates, LocalDate.MIN);
@@ -68,7 +73,7 @@ final class Chore {
 
   /** The title as it is written, with its line break. */
   String writtenTitle() {
-    return "Polish the " + adjective + noun + " gently" + (wrapped ? WRAPPED_END : "");
+    return "Polish the " + adjective + subject + " gently" + (wrapped ? WRAPPED_END : "");
   }
 
   String title() {

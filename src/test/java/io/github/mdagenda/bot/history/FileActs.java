@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 
 /** What people do to the files. */
 final class FileActs {
-  private static final List<String> NOUNS =
+  static final List<String> NOUNS =
       List.of("badger", "kettle", "lantern", "marble", "orchid", "pigeon", "quartz", "walrus");
   private static final List<String> ADJECTIVES = List.of("old ", "big ", "red ");
   private static final List<Integer> STEPS = List.of(1, 1, 2, 7, 7);
@@ -101,7 +101,7 @@ final class FileActs {
         chore -> {
           String old = chore.adjective + chore.noun;
           chore.adjective = chore.adjective.isEmpty() ? scene.pick(ADJECTIVES) : "";
-          rewrite("reword", chore, entry -> entry.replace(old, chore.adjective + chore.noun));
+          scene.rewrite("reword", chore, entry -> entry.replace(old, chore.adjective + chore.noun));
         });
   }
 
@@ -141,7 +141,7 @@ final class FileActs {
           String line = note.isPresent() ? newNote() : newSubTask();
           note.ifPresent(chore.linesBelow::remove);
           chore.linesBelow.add(line);
-          rewrite(
+          scene.rewrite(
               "write below",
               chore,
               text -> note.map(old -> text.replace(old, line)).orElse(text + line));
@@ -167,16 +167,9 @@ final class FileActs {
   }
 
   private void changeStage(String act, Chore chore, UnaryOperator<String> change) {
-    rewrite(act, chore, change);
+    scene.rewrite(act, chore, change);
     chore.stage = files.stage(chore);
     promises.touch(chore, scene.issuesOf(chore));
-  }
-
-  private void rewrite(String act, Chore chore, UnaryOperator<String> change) {
-    String entry = files.current(chore);
-    String changed = change.apply(entry);
-    files.replace(chore, entry, changed);
-    scene.log.add(act + " " + chore + "\n" + changed.indent(4).stripTrailing());
   }
 
   private String newNote() {

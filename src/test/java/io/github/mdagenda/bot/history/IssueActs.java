@@ -137,7 +137,7 @@ final class IssueActs {
       }
       case 3 -> {
         promises.comments.computeIfAbsent(number, key -> new ArrayList<>()).add(note);
-        repository.comment(number, note);
+        repository.comment(number, HostedRepository.Speaker.WRITER, note);
       }
       default -> {
         promises.typedLines.computeIfAbsent(number, key -> new ArrayList<>()).add(note);

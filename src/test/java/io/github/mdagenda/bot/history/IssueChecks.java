@@ -29,10 +29,6 @@ final class IssueChecks {
     scene.repository.issues().forEach(IssueChecks::hasNoDoubledComment);
   }
 
-  List<String> digests() {
-    return dashboards().stream().flatMap(issue -> issue.botComments().stream()).toList();
-  }
-
   private void hasOneIssueWhileDue(Chore chore, List<SeenIssue> issues) {
     if (!chore.deleted) {
       assertThat(issues.stream().filter(issue -> issue.isOpen() || !chore.repeats()))
@@ -140,7 +136,7 @@ final class IssueChecks {
   /** A day's digest is written once, and is left out if nothing but reminders has come. */
   private void isInTheDigest(Chore chore, List<String> earlierDigests) {
     List<String> todays =
-        digests().stream()
+        scene.digests().stream()
             .filter(text -> lead(text).contains(SeenIssue.worded(scene.today)))
             .toList();
     if (!chore.repeats() && chore.writer.hasDeadlineAlone() && chore.stage.dates().size() == 1) {

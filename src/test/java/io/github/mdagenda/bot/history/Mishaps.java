@@ -74,13 +74,24 @@ record Mishaps(Random random, World world, List<String> story) {
     world.rerunOf = null;
   }
 
+  /** Half of the time only writes are counted, so that the end of a long run is hit too. */
   private void disturbedRun(String how, BiFunction<Integer, Supplier<Reply>, Reply> disturbance) {
-    int at = random.nextInt(25);
+    boolean countsWrites = random.nextBoolean();
+    int at = random.nextInt(countsWrites ? 12 : 25);
     AtomicInteger position = new AtomicInteger(-at);
-    world.hub.fault = (call, github) -> disturbance.apply(position.getAndIncrement(), github);
+    world.hub.fault =
+        (call, github) ->
+            countsWrites && !call.isWrite() && position.get() <= 0
+                ? github.get()
+                : disturbance.apply(position.getAndIncrement(), github);
     World.Run run = world.schedule();
     world.hub.heal();
-    story.add(how + " at request " + at + "\n" + run.log().indent(2).stripTrailing());
+    story.add(
+        how
+            + (countsWrites ? " at write " : " at request ")
+            + at
+            + "\n"
+            + run.log().indent(2).stripTrailing());
     assertThat(run.code()).isIn(0, 3);
     assertThat(run.log()).doesNotContain("a fault in mdagenda");
   }

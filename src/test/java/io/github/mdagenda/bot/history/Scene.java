@@ -1,5 +1,7 @@
 package io.github.mdagenda.bot.history;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** What the acts and the checks of one history share: the repository, the model, dice and a log. */
 final class Scene {
@@ -49,6 +52,49 @@ final class Scene {
     return issuesOf(chore).stream()
             .anyMatch(older -> older.number() < issue.number() && older.isTwinOf(issue))
         && setAside.add(issue.number());
+  }
+
+  /** Runs the bot with nothing in its way. */
+  HostedRepository.BotRun runBot(String name) {
+    HostedRepository.BotRun run = repository.runBot();
+    log.add(name + "\n" + run.log().indent(2).stripTrailing());
+    assertThat(run.code()).as("the exit code").isZero();
+    return run;
+  }
+
+  /** Pushes a change to a task's lines. */
+  void rewrite(String act, Chore chore, UnaryOperator<String> change) {
+    String entry = files.current(chore);
+    String changed = change.apply(entry);
+    files.replace(chore, entry, changed);
+    log.add(act + " " + chore + "\n" + changed.indent(4).stripTrailing());
+  }
+
+  void skipDays() {
+    today = today.plusDays(1 + random.nextInt(4));
+    mergedToday.clear();
+    repository.turnTo(today);
+    log.add("it is " + today);
+  }
+
+  /** Plays a history on new files, and tells all that happened in it if it fails. */
+  void play(Runnable history) {
+    repository.turnTo(today);
+    files.create();
+    try {
+      history.run();
+      assertThat(runBot("further run").writes()).as("writes of a further run").isEmpty();
+    } catch (AssertionError e) {
+      throw new AssertionError(
+          String.join("\n", log) + "\n" + repository.issues() + "\n" + e.getMessage(), e);
+    }
+  }
+
+  List<String> digests() {
+    return repository.issues().stream()
+        .filter(SeenIssue::isDashboard)
+        .flatMap(issue -> issue.botComments().stream())
+        .toList();
   }
 
   SeenIssue issue(int number) {

@@ -43,6 +43,26 @@ record SeenIssue(
     return visible(body);
   }
 
+  /** The lines with a tick box, as they are stored. */
+  List<String> boxes() {
+    return body.lines().filter(line -> line.matches(" *- \\[[ x]] .*")).toList();
+  }
+
+  /** The boxes that stand for the tasks shown, without the ticks that are kept below them. */
+  List<String> ownBoxes() {
+    String own = body.split("Ticked, and not yet in the file", -1)[0];
+    return boxes().stream().filter(own::contains).toList();
+  }
+
+  static boolean isTicked(String box) {
+    return box.strip().startsWith("- [x]");
+  }
+
+  /** How many of the bot's comments hold {@code words}. */
+  int said(String words) {
+    return (int) botComments().stream().filter(comment -> comment.contains(words)).count();
+  }
+
   /** Whether the body names {@code day}. */
   boolean shows(LocalDate day) {
     return text().contains(worded(day));

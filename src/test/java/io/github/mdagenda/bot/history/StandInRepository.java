@@ -9,16 +9,20 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The stand-in for GitHub, as a history sees it. */
 final class StandInRepository implements HostedRepository {
   private static final String MERGER = "merge-queue[bot]";
+
+  private static final String HELPER = "helper[bot]";
 
   private final World world;
 
   StandInRepository(World world, boolean listsCloser) {
     this.world = world.input("plain-dates", "true");
     world.hub.issues.listsCloser = listsCloser;
+    world.hub.issues.maintainers.add(HELPER);
   }
 
   @Override
@@ -54,7 +58,7 @@ final class StandInRepository implements HostedRepository {
   @Override
   public void edit(int issue, String title, String body) {
     post(issue).title = title;
-    post(issue).body = body;
+    world.hub.issues.write(post(issue), body);
   }
 
   @Override
@@ -66,8 +70,66 @@ final class StandInRepository implements HostedRepository {
   }
 
   @Override
-  public void comment(int issue, String text) {
-    world.hub.issues.comment(post(issue), World.PERSON, text);
+  public long comment(int issue, Speaker speaker, String text) {
+    String login =
+        switch (speaker) {
+          case WRITER -> World.PERSON;
+          case STRANGER -> "passer-by";
+          case BOT -> HELPER;
+        };
+    return world.hub.issues.comment(post(issue), login, text).id;
+  }
+
+  @Override
+  public void editComment(long id, String text) {
+    world.hub.issues.editComment(Long.toString(id), text);
+  }
+
+  @Override
+  public int thumbsUp(long id) {
+    return world.hub.issues.all.values().stream()
+        .flatMap(post -> post.comments.stream())
+        .filter(remark -> remark.id == id)
+        .findFirst()
+        .orElseThrow()
+        .thumbsUp
+        .size();
+  }
+
+  @Override
+  public void configure(String setting, String value) {
+    world.input(setting, value);
+  }
+
+  @Override
+  public void protectBranch() {
+    world.hub.git.protectedBranches.add("main");
+  }
+
+  @Override
+  public String proposedFile(String path) {
+    return new String(
+        world.hub.git.files(proposal().map(this::head).orElse(world.tip())).get(path), UTF_8);
+  }
+
+  @Override
+  public boolean mergeProposal() {
+    Optional<Post> ready =
+        proposal().filter(request -> world.hub.git.ancestry(head(request)).contains(world.tip()));
+    ready.ifPresent(
+        request -> {
+          world.hub.git.branches.put("main", head(request));
+          request.merged = true;
+          world.close(request, "completed");
+        });
+    return ready.isPresent();
+  }
+
+  @Override
+  public boolean declineProposal() {
+    Optional<Post> open = proposal();
+    open.ifPresent(request -> world.close(request, "completed"));
+    return open.isPresent();
   }
 
   @Override
@@ -100,6 +162,16 @@ final class StandInRepository implements HostedRepository {
   @Override
   public boolean listsCloser() {
     return world.hub.issues.listsCloser;
+  }
+
+  private Optional<Post> proposal() {
+    return world.hub.issues.all.values().stream()
+        .filter(post -> post.head != null && post.isOpen())
+        .findFirst();
+  }
+
+  private String head(Post request) {
+    return world.hub.git.branches.get(request.head);
   }
 
   private Post post(int number) {

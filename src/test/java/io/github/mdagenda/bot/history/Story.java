@@ -1,7 +1,5 @@
 package io.github.mdagenda.bot.history;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,29 +36,23 @@ final class Story {
         issueActs::decorate,
         staleBot::sweepDashboard);
     allow(2, issueActs::close, staleBot::sweepReminder);
-    allow(3, this::skipDays);
+    allow(3, scene::skipDays);
     allow(5, this::cleanRun);
     acts.addAll(forgeActs);
   }
 
   void play(int steps) {
-    scene.repository.turnTo(scene.today);
-    scene.files.create();
-    try {
-      fileActs.add();
-      fileActs.add();
-      fileActs.add();
-      for (int step = 0; step < steps; step++) {
-        scene.pick(acts).run();
-        fileChecks.always();
-      }
-      cleanRun();
-      assertThat(run("further run").writes()).as("writes of a further run").isEmpty();
-    } catch (AssertionError e) {
-      throw new AssertionError(
-          String.join("\n", scene.log) + "\n" + scene.repository.issues() + "\n" + e.getMessage(),
-          e);
-    }
+    scene.play(
+        () -> {
+          fileActs.add();
+          fileActs.add();
+          fileActs.add();
+          for (int step = 0; step < steps; step++) {
+            scene.pick(acts).run();
+            fileChecks.always();
+          }
+          cleanRun();
+        });
   }
 
   private void allow(int weight, Runnable... some) {
@@ -69,28 +61,14 @@ final class Story {
     }
   }
 
-  private void skipDays() {
-    scene.today = scene.today.plusDays(1 + scene.random.nextInt(4));
-    scene.mergedToday.clear();
-    scene.repository.turnTo(scene.today);
-    scene.log.add("it is " + scene.today);
-  }
-
   private void cleanRun() {
-    List<String> earlierDigests = issueChecks.digests();
-    run("clean run");
+    List<String> earlierDigests = scene.digests();
+    scene.runBot("clean run");
     fileChecks.always();
     fileChecks.afterCleanRun();
     issueChecks.afterCleanRun(earlierDigests);
     scene.lastCleanRun = scene.today;
     scene.chores.forEach(Chore::settle);
     scene.promises.sweeps.keySet().removeIf(number -> scene.issue(number).isOpen());
-  }
-
-  private HostedRepository.BotRun run(String name) {
-    HostedRepository.BotRun run = scene.repository.runBot();
-    scene.log.add(name + "\n" + run.log().indent(2).stripTrailing());
-    assertThat(run.code()).as("the exit code").isZero();
-    return run;
   }
 }

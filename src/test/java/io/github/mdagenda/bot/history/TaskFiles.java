@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,8 +28,26 @@ final class TaskFiles {
 
   private final HostedRepository repository;
 
+  private final UnaryOperator<String> reader;
+
   TaskFiles(HostedRepository repository) {
+    this(repository, repository::file);
+  }
+
+  private TaskFiles(HostedRepository repository, UnaryOperator<String> reader) {
     this.repository = repository;
+    this.reader = reader;
+  }
+
+  /** For reading the files as they would be if the bot's pull request were merged. */
+  TaskFiles proposed() {
+    return new TaskFiles(repository, repository::proposedFile);
+  }
+
+  /** The number of the line on which the task starts. */
+  long line(Chore chore) {
+    String text = reader.apply(chore.file);
+    return text.substring(0, text.indexOf(current(chore))).lines().count() + 1;
   }
 
   static List<String> pathsFor(TaskWriter writer) {
@@ -45,7 +64,7 @@ final class TaskFiles {
 
   List<String> entries(Chore chore) {
     return (chore.writer == TaskWriter.ORG ? ORG_ENTRY : MARKDOWN_ENTRY)
-        .matcher(repository.file(chore.file))
+        .matcher(reader.apply(chore.file))
         .results()
         .map(MatchResult::group)
         .filter(entry -> entry.contains(chore.noun))
