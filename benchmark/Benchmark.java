@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -348,10 +349,46 @@ public final class Benchmark {
         List.of(
             "the a of to and release build server review keys plan docs `code` **bold** *soon* [link](docs/a.md) update backup report before"
                 .split(" "));
+
+    /**
+     * Every file gets one of each kind. A {@code $} stands for words, and a {@code @} for a day.
+     */
+    private static final List<List<String>> IN_EVERY_FILE =
+        List.of(
+            List.of(
+                "<p align=\"center\">\n  <img src=\"logo.png\" alt=\"Logo\" width=\"120\">\n</p>",
+                "<details>\n<summary>More</summary>\n\n$\n\n</details>",
+                "<!-- $\n$ -->",
+                "<a href=\"docs/a.md\"><img src=\"badge.svg\"></a>\n<br>",
+                "<div class=\"note\">\n$\n</div>"),
+            List.of("> $\n> $", "> [!NOTE]\n> $", "> $\n>\n> - $\n> - $", "> > $\n>\n> $\n$"),
+            List.of(
+                "1. $\n2. $\n3. $",
+                "1. $\n   - $\n   - $\n1. $",
+                "1. $\n\n   ```sh\n   make all\n   ```\n\n2. $",
+                "1) $\n   $\n2) $"),
+            List.of(
+                "| Name | Notes |\n|---|---|\n| one | $ |\n| two | $ |",
+                "| Step | Due | Notes |\n|:--|:-:|--:|\n| Draft | @ | $ |\n| Print | @ | $ |",
+                "Name | Notes\n--- | ---\none | $"));
+
+    /** A file gets each of these one time in four. */
+    private static final List<String> IN_SOME_FILES =
+        List.of(
+            "---",
+            "Notes\n-----",
+            "    make all\n    make install",
+            "[guide]: docs/guide.md\n[site]: https://example.org \"The site\"",
+            "* $\n\t* $",
+            "“$” — Zoë’s café 🎉",
+            "Released on @ as version 2.4.1, after 12 of 30 checks.",
+            "The certificate expires on @.");
+
     private static final DateTimeFormatter ORG_DAY =
         DateTimeFormatter.ofPattern("yyyy-MM-dd EEE", Locale.ENGLISH);
 
     private final Random random = new Random(2026);
+    private final Random layout = new Random(14);
     private final Path folder;
     private int tasks;
     private int openTasks;
@@ -367,13 +404,15 @@ public final class Benchmark {
       Files.createDirectories(folder.resolve(".git"));
     }
 
-    /** Ten sections with ten items make a file of 7.9 KB. */
+    /** Ten sections with ten items make a file of about 9 KB. */
     static Input markdown(String name, int files, int sections, int items) throws IOException {
       Generator generator = new Generator(name);
       for (int file = 0; file < files; file++) {
         StringBuilder text = new StringBuilder("# Project " + file + "\n\n");
+        List<String> others = List.of();
         for (int section = 0; section < sections; section++) {
-          text.append(generator.section(items / sections));
+          others = section % 10 == 0 ? generator.otherBlocks() : others;
+          text.append(generator.section(items / sections)).append(others.get(section % 10));
         }
         text.append(
             "{use [agenda](https://github.com/jaandrle/mdexpr-agenda) with states=TODO,NEXT|DONE mdexpr}$\n");
@@ -418,6 +457,30 @@ public final class Benchmark {
       return text.append('\n').toString();
     }
 
+    /** What stands after each of ten sections. */
+    private List<String> otherBlocks() {
+      List<String> places = new ArrayList<>(Collections.nCopies(10, ""));
+      Stream.concat(
+              IN_EVERY_FILE.stream().map(kind -> kind.get(layout.nextInt(kind.size()))),
+              IN_SOME_FILES.stream().filter(block -> layout.nextInt(4) == 0))
+          .forEach(
+              block -> {
+                int place = layout.nextInt(places.size());
+                places.set(place, places.get(place) + "Also:\n\n" + filled(block) + "\n\n");
+              });
+      return places;
+    }
+
+    private String filled(String block) {
+      return Pattern.compile("[$@]")
+          .matcher(block)
+          .replaceAll(
+              sign ->
+                  sign.group().equals("$")
+                      ? words(layout, 8)
+                      : TODAY.plusDays(layout.nextInt(365) - 180L).toString());
+    }
+
     private String headline() {
       String planning = random.nextInt(4) == 0 ? "DEADLINE" : "SCHEDULED";
       String repeater = random.nextInt(10) == 0 ? " +1w" : "";
@@ -450,6 +513,10 @@ public final class Benchmark {
     }
 
     private String words(int count) {
+      return words(random, count);
+    }
+
+    private static String words(Random random, int count) {
       return String.join(" ", random.ints(count, 0, WORDS.size()).mapToObj(WORDS::get).toList());
     }
   }

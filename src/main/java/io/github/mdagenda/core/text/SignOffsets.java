@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class SignOffsets {
   final Offsets lineStarts;
   final Offsets signs = new Offsets(64);
+  boolean hasNoBreakSpace;
 
   private SignOffsets(int length) {
     lineStarts = new Offsets(length / 48 + 2);
@@ -34,8 +35,14 @@ final class SignOffsets {
 
   static SignOffsets of(String text, Signs signs) {
     SignOffsets found = new SignOffsets(text.length());
-    for (int at = 0, end = text.length(); at < end; at++) {
-      char c = text.charAt(at);
+    char[] chars = text.toCharArray();
+    boolean[] stops = signs.stops;
+    for (int at = 0; at < chars.length; at++) {
+      char c = chars[at];
+      if (c < stops.length && !stops[c]) {
+        continue;
+      }
+      found.hasNoBreakSpace |= Strings.isNoBreakSpace(c);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
         found.lineStarts.add(at + 1);
       } else if (signs.has(c)) {

@@ -23,6 +23,7 @@ public final class SourceFile {
 
   private final Signs signs;
   private final int[] signOffsets;
+  private final boolean hasNoBreakSpace;
 
   private SourceFile(String path, DecodedContent content, Signs signs, SignOffsets offsets) {
     this.path = path;
@@ -30,6 +31,7 @@ public final class SourceFile {
     this.text = content.text();
     this.lineStarts = offsets.lineStarts.toArray();
     this.signs = signs;
+    this.hasNoBreakSpace = offsets.hasNoBreakSpace;
     this.signOffsets = offsets.signs.toArray();
   }
 
@@ -69,6 +71,11 @@ public final class SourceFile {
     return wanted.equals(signs)
         ? signOffsets.clone()
         : SignOffsets.of(text, wanted).signs.toArray();
+  }
+
+  /** Whether the text has a no-break space of any width. */
+  public boolean hasNoBreakSpace() {
+    return hasNoBreakSpace;
   }
 
   /** The file as it is stored. */

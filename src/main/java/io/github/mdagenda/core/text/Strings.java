@@ -33,11 +33,9 @@ public final class Strings {
         || ((c < ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c)));
   }
 
-  /** Whether {@code text} has a no-break space of any width. */
-  public static boolean hasNoBreakSpace(String text) {
-    return text.indexOf('\u00a0') >= 0
-        || text.indexOf('\u2007') >= 0
-        || text.indexOf('\u202f') >= 0;
+  /** Whether {@code c} is a no-break space of any width. */
+  static boolean isNoBreakSpace(char c) {
+    return c == '\u00a0' || c == '\u2007' || c == '\u202f';
   }
 
   /** At most {@code length} UTF-16 units of {@code text}, ending in an ellipsis when cut. */

@@ -4,7 +4,6 @@ import io.github.mdagenda.core.task.Interval;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.core.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -39,7 +38,7 @@ final class OrgLinter {
 
   /** Names the no-break spaces that make Org read a star, a keyword or a bullet as text. */
   void checkSpaces(BlockIndex blocks, TodoKeywords keywords) {
-    if (!Strings.hasNoBreakSpace(source.text())) {
+    if (!source.hasNoBreakSpace()) {
       return;
     }
     Matcher start = BEFORE_NO_BREAK.matcher(source.text());

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
-import io.github.mdagenda.core.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
@@ -20,7 +20,10 @@ import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
-/** Flattens commonmark-java's tree into the blocks that hold text. */
+/**
+ * Splits a file into the blocks that hold text. {@link SimpleBlockScanner} reads what it can, and
+ * commonmark-java the stretches between.
+ */
 public final class BlockParser {
   /**
    * How deep lists and quotes nest. A list takes two levels, one for itself and one for its item.
@@ -31,22 +34,35 @@ public final class BlockParser {
   private static final int MOST_SCANNED_LINES = 125_000;
 
   private final SourceFile source;
-  private final DiagnosticCollector problems;
-  private final int base;
   private final List<Block> blocks = new ArrayList<>();
+
+  /** What to report, once it is certain that the file will not be parsed again. */
+  private final List<Consumer<DiagnosticCollector>> reports = new ArrayList<>();
+
+  /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
+  private final Parser parser =
+      Parser.builder()
+          .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+          .inlineParserFactory(context -> (lines, node) -> {})
+          .maxOpenBlockParsers(DEEPEST)
+          .customBlockParserFactory((state, matched) -> beforeBlock(state))
+          .build();
+
+  /** The offset in the file of the text that commonmark-java was last given. */
+  private int base;
+
   private @Nullable Bullet bullet;
   private int depth;
   private int started;
 
-  private BlockParser(SourceFile source, DiagnosticCollector problems) {
+  private BlockParser(SourceFile source) {
     this.source = source;
-    this.problems = problems;
     this.base = FrontMatter.end(source);
   }
 
   public static List<Block> of(SourceFile source, DiagnosticCollector problems) {
     String text = source.text();
-    if (Strings.hasNoBreakSpace(text)) {
+    if (source.hasNoBreakSpace()) {
       text =
           PastedBullets.withPlainSpaces(text, asWritten(source, new DiagnosticCollector(source)));
     }
@@ -55,12 +71,17 @@ public final class BlockParser {
         text.equals(source.text()) ? asWritten(source, problems) : parsed(source, text, problems));
   }
 
-  private static List<Block> asWritten(SourceFile source, DiagnosticCollector problems) {
-    int base = FrontMatter.end(source);
-    boolean fits =
-        source.lineCount() <= MOST_SCANNED_LINES && (base == 0 || base < source.text().length());
-    List<Block> scanned = fits ? SimpleBlockScanner.of(source, source.lineOf(base)) : null;
-    return scanned != null ? scanned : parsed(source, problems);
+  static List<Block> asWritten(SourceFile source, DiagnosticCollector problems) {
+    BlockParser reader = new BlockParser(source);
+    if (source.lineCount() > MOST_SCANNED_LINES || reader.base == source.text().length()) {
+      return parsed(source, problems);
+    }
+    try {
+      reader.readInStretches();
+    } catch (FileLimit.ExceededException tooHighAnEstimate) {
+      return parsed(source, problems);
+    }
+    return reader.finish(problems);
   }
 
   static List<Block> parsed(SourceFile source, DiagnosticCollector problems) {
@@ -69,32 +90,80 @@ public final class BlockParser {
 
   /** Parses {@code text}, which has the same offsets as {@code source}. */
   private static List<Block> parsed(SourceFile source, String text, DiagnosticCollector problems) {
-    BlockParser walk = new BlockParser(source, problems);
-    Node node = walk.parse(text).getFirstChild();
-    while (node != null) {
-      walk.enter(node);
-      node = node.getFirstChild() != null ? node.getFirstChild() : walk.leave(node);
-    }
-    return walk.blocks;
+    BlockParser reader = new BlockParser(source);
+    reader.countParagraphs();
+    reader.flatten(reader.parser.parse(text.substring(reader.base)));
+    return reader.finish(problems);
   }
 
-  /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
-  private Node parse(String text) {
+  private List<Block> finish(DiagnosticCollector problems) {
+    reports.forEach(report -> report.accept(problems));
+    return blocks;
+  }
+
+  private void readInStretches() {
+    // The scanner counts nothing, and a line of its own starts at most two blocks.
+    started = 2 * source.lineCount();
+    int line = SimpleBlockScanner.scan(source, source.lineOf(base), blocks);
+    while (line <= source.lineCount()) {
+      line = SimpleBlockScanner.scan(source, parseStretch(line), blocks);
+    }
+  }
+
+  /**
+   * Parses from the line {@code first} up to one before which every block is closed, and returns
+   * that. A line is such a one if commonmark-java starts a block of the top level there. After a
+   * wrong guess the stretch doubles, which keeps the time linear.
+   */
+  private int parseStretch(int first) {
+    base = source.lineStart(first);
+    int next = first;
+    while (true) {
+      next = unindentedAfterBlank(next + 1 + (next - first));
+      Node stretch = parser.parse(source.text().substring(base, source.lineEnd(next)));
+      Node last = stretch.getLastChild();
+      if (next <= source.lineCount()) {
+        if (last == null || range(last).start() != source.lineStart(next)) {
+          continue;
+        }
+        last.unlink();
+      }
+      flatten(stretch);
+      return next;
+    }
+  }
+
+  /** The first such line from {@code from} on, or else the line after the last. */
+  private int unindentedAfterBlank(int from) {
+    for (int line = from; line <= source.lineCount(); line++) {
+      int start = source.lineStart(line);
+      if (source.lineStart(line - 1) == source.lineEnd(line - 1)
+          && start < source.lineEnd(line)
+          && source.text().charAt(start) > ' ') {
+        return line;
+      }
+    }
+    return source.lineCount() + 1;
+  }
+
+  private void flatten(Node document) {
+    Node node = document.getFirstChild();
+    depth = 0;
+    while (node != null) {
+      enter(node);
+      node = node.getFirstChild() != null ? node.getFirstChild() : leave(node);
+    }
+  }
+
+  /** The parser asks no factory about a line that starts with a letter. */
+  private void countParagraphs() {
     FileLimit.LINES.check(source.lineCount());
-    // The parser asks no factory about a line that starts with a letter.
     for (int line = 2; line < source.lineCount(); line++) {
       int start = source.lineStart(line);
       boolean afterBlank = start - source.lineStart(line - 1) <= 2;
       started += afterBlank && Character.isLetter(source.text().charAt(start)) ? 1 : 0;
     }
     FileLimit.BLOCKS.check(started);
-    return Parser.builder()
-        .includeSourceSpans(IncludeSourceSpans.BLOCKS)
-        .inlineParserFactory(context -> (lines, node) -> {})
-        .maxOpenBlockParsers(DEEPEST)
-        .customBlockParserFactory((state, matched) -> beforeBlock(state))
-        .build()
-        .parse(text.substring(base));
   }
 
   /** Counts blocks before the parser has spent the heap on them. */
@@ -119,9 +188,9 @@ public final class BlockParser {
 
   private void reportHiddenTasks(Node node, Block block) {
     if (node instanceof FencedCodeBlock fence && fence.getClosingFenceLength() == null) {
-      problems.unclosed(block, "code fence");
+      reports.add(problems -> problems.unclosed(block, "code fence"));
     } else if (node instanceof HtmlBlock html && isUnclosedComment(html.getLiteral())) {
-      problems.unclosed(block, "comment");
+      reports.add(problems -> problems.unclosed(block, "comment"));
     } else if (depth > DEEPEST) {
       block.lines().stream()
           .filter(
@@ -131,9 +200,11 @@ public final class BlockParser {
           .findFirst()
           .ifPresent(
               line ->
-                  problems.error(
-                      line.start(),
-                      "lists nest at most 50 deep and quotes 100; what is deeper is read as text"));
+                  reports.add(
+                      problems ->
+                          problems.error(
+                              line.start(),
+                              "lists nest at most 50 deep and quotes 100; what is deeper is read as text")));
     }
   }
 

@@ -8,10 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the blocks of a file that has only headings, paragraphs, bullet lists and fences, as most
- * lists of tasks do. It looks at the start of each line alone, which is several times faster than
- * commonmark-java, and gives up at the first line that commonmark-java might read differently. A
- * test checks that the two agree.
+ * Finds headings, paragraphs, bullet lists and fences, which make up most of most files. It looks
+ * at the start of each line alone, which is several times faster than commonmark-java, and stops
+ * before anything that commonmark-java might read differently. A test checks that the two agree.
  */
 final class SimpleBlockScanner {
   private static final int DEEPEST = 20;
@@ -20,13 +19,18 @@ final class SimpleBlockScanner {
 
   private final SourceFile source;
   private final String text;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Block> blocks;
 
   /** The paragraphs of the outermost open list, which wait to learn where their items end. */
   private final List<OpenParagraph> waiting = new ArrayList<>();
 
   private @Nullable OpenListItem innermost;
   private @Nullable OpenParagraph paragraph;
+
+  /** The latest line before which every block was closed, and the number of those blocks. */
+  private int settledLine;
+
+  private int settledBlocks;
 
   /** A list, as far as it has been read. */
   private static final class OpenList {
@@ -71,20 +75,35 @@ final class SimpleBlockScanner {
   private record OpenParagraph(
       List<Range> lines, @Nullable OpenListItem listItem, boolean opensListItem) {}
 
-  private SimpleBlockScanner(SourceFile source) {
+  private SimpleBlockScanner(SourceFile source, List<Block> blocks) {
     this.source = source;
     this.text = source.text();
+    this.blocks = blocks;
   }
 
-  /** The blocks from {@code firstLine} on, or null if the file is not that simple. */
-  static @Nullable List<Block> of(SourceFile source, int firstLine) {
-    SimpleBlockScanner reader = new SimpleBlockScanner(source);
+  /**
+   * Adds to {@code blocks} those from {@code firstLine} on, before which no block may be open.
+   *
+   * @return the first line that was not read, before which no block is open either
+   */
+  static int scan(SourceFile source, int firstLine, List<Block> blocks) {
+    SimpleBlockScanner scanner = new SimpleBlockScanner(source, blocks);
+    scanner.settle(firstLine);
     int line = firstLine;
     while (line > 0 && line <= source.lineCount()) {
-      line = reader.read(line);
+      line = scanner.read(line);
     }
-    reader.endLists();
-    return line > 0 ? reader.blocks : null;
+    if (line > 0) {
+      scanner.settle(line);
+    }
+    blocks.subList(scanner.settledBlocks, blocks.size()).clear();
+    return scanner.settledLine;
+  }
+
+  private void settle(int line) {
+    endLists();
+    settledLine = line;
+    settledBlocks = blocks.size();
   }
 
   /** Reads what starts on {@code line}, and returns the line after it, or 0 to give up. */
@@ -96,6 +115,9 @@ final class SimpleBlockScanner {
       paragraph = null;
       // commonmark-java counts some blanks into a list item.
       return innermost == null || at == start ? line + 1 : 0;
+    }
+    if (at == start && paragraph == null && "\t-*+".indexOf(text.charAt(at)) < 0) {
+      settle(line);
     }
     if (at == start && text.charAt(at) == '#') {
       return heading(start, end) ? line + 1 : 0;
@@ -219,7 +241,8 @@ final class SimpleBlockScanner {
   }
 
   private void endLists() {
-    for (OpenParagraph done : waiting) {
+    for (int i = 0; i < waiting.size(); i++) {
+      OpenParagraph done = waiting.get(i);
       Bullet bullet = done.listItem == null ? null : done.listItem.bullet();
       blocks.add(new Block(Block.Kind.PARAGRAPH, 0, done.lines, bullet, done.opensListItem, null));
     }

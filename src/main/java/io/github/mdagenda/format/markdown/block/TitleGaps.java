@@ -48,6 +48,23 @@ public final class TitleGaps {
   /** {@code text} on one line, without its {@link #GAP}s and what they leave dangling. */
   public static String close(String text) {
     String title = Strings.squeeze(text);
+    int gap = title.indexOf(GAP);
+    if (gap < 0) {
+      return title;
+    }
+    // Most titles end with their one gap, which only a comma or a dash can have served.
+    if (gap == title.length() - 1) {
+      int end = title.startsWith(" ", gap - 1) ? gap - 1 : gap;
+      if (end == 0 || ",;，；、-–—".indexOf(title.charAt(end - 1)) < 0) {
+        return title.substring(0, end);
+      }
+    }
+    return byRules(title);
+  }
+
+  /** Closes the gaps of a text that is already on one line. */
+  static String byRules(String text) {
+    String title = text;
     if (hasSignBesideGap(title)) {
       for (GapRule rule : GapRules.IN_ORDER) {
         title = rule.pattern.matcher(title).replaceAll(rule.replacement);

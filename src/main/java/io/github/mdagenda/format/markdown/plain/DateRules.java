@@ -247,8 +247,7 @@ final class DateRules {
         && PlainTitles.ownTitle(passage).isEmpty()
         && (passage.section().isTitle()
             || (mention.isFirst()
-                && (!around.source().equals(passage.parent)
-                    || !passage.equals(around.source().firstChild))));
+                && (!around.source().equals(passage.parent) || !passage.isFirstChild)));
   }
 
   private DateRuling inCell(TableRow row) {

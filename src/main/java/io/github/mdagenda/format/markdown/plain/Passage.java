@@ -57,8 +57,11 @@ final class Passage {
   /** Whether that running text opens with words such as "for example". */
   boolean isExample;
 
-  /** The first passage beneath it. */
-  @Nullable Passage firstChild;
+  /** Whether a passage has been read beneath it. */
+  boolean hasChild;
+
+  /** Whether it is the first passage beneath its parent. */
+  boolean isFirstChild;
 
   /** What a line such as "Status: done" beneath it says. */
   Task.Status statusBeneath = Task.Status.OPEN;

@@ -36,15 +36,37 @@ final class PassageReader {
     this.vocabulary = vocabulary;
   }
 
-  /** The passages in the order of the file. Of a table, only the cells with a date are listed. */
+  /**
+   * The passages in the order of the file. Of a table, only the cells with a date are listed, and
+   * {@link InertText} only if the file is to be explained.
+   */
   static List<Passage> read(MarkdownFile file, Passage top, CueWords vocabulary) {
     PassageReader reader = new PassageReader(file, top, vocabulary);
     for (Block block : file.blocks()) {
-      if (block.kind() != Block.Kind.LITERAL) {
+      if (block.kind() == Block.Kind.LITERAL) {
+        continue;
+      }
+      if (!file.explains() && InertText.is(block, file.source().text())) {
+        reader.skip(block);
+      } else {
         reader.read(block, VisibleText.of(file.masked(block)));
       }
     }
     return reader.passages;
+  }
+
+  /** Leaves the same traces on other passages as reading would. */
+  private void skip(Block block) {
+    Bullet bullet = block.bullet();
+    endLeadIn(block);
+    Checkbox box = block.opensBullet() ? file.boxOfAnyStatus(block) : null;
+    markAbove(parentOf(bullet), box, false);
+  }
+
+  private void endLeadIn(Block block) {
+    if (block.bullet() == null && leadIn != null && !isPseudoHeading(leadIn)) {
+      leadIn = null;
+    }
   }
 
   private void read(Block block, VisibleText text) {
@@ -59,8 +81,8 @@ final class PassageReader {
     }
     int header = TableReader.headerLine(block, text);
     List<Range> lines = header < 0 ? block.lines() : block.lines().subList(0, header);
-    if (block.bullet() == null && !lines.isEmpty() && leadIn != null && !isPseudoHeading(leadIn)) {
-      leadIn = null;
+    if (!lines.isEmpty()) {
+      endLeadIn(block);
     }
     int first = 0;
     for (int next = 1; next <= lines.size(); next++) {
@@ -123,24 +145,26 @@ final class PassageReader {
   }
 
   private Passage add(Passage passage) {
-    boolean isOpenWork = passage.box != null && !passage.box.isTicked();
-    boolean isDated = !passage.dates().isEmpty();
-    for (Passage above = passage.parent;
-        above != null && (isOpenWork || isDated);
-        above = above.parent) {
-      above.isAboveOpenWork |= isOpenWork;
-      above.isAboveDates |= isDated;
+    if (passage.parent != null) {
+      passage.isFirstChild = !passage.parent.hasChild;
+      markAbove(passage.parent, passage.box, !passage.dates().isEmpty());
     }
     if (passage.parent != null && passage.kind != Passage.Kind.CELL) {
       Task.Status status = PassageStatus.ofStatusLine(passage);
       passage.parent.statusBeneath =
           status == Task.Status.OPEN ? passage.parent.statusBeneath : status;
     }
-    if (passage.parent != null && passage.parent.firstChild == null) {
-      passage.parent.firstChild = passage;
-    }
     passages.add(passage);
     return passage;
+  }
+
+  private static void markAbove(Passage parent, @Nullable Checkbox box, boolean isDated) {
+    boolean isOpenWork = box != null && !box.isTicked();
+    parent.hasChild = true;
+    for (Passage above = parent; above != null && (isOpenWork || isDated); above = above.parent) {
+      above.isAboveOpenWork |= isOpenWork;
+      above.isAboveDates |= isDated;
+    }
   }
 
   /** Whether a sentence was wrapped between these two lines. */

@@ -10,6 +10,7 @@ import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DayOrder;
+import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.MaskedText;
@@ -51,7 +52,9 @@ final class PlainDateReader {
   List<FoundTask> read() {
     List<DateMention> orderEvidence = new ArrayList<>();
     for (Passage passage : passages) {
-      judge(passage, orderEvidence);
+      if (!passage.dates().isEmpty()) {
+        judge(passage, orderEvidence);
+      }
     }
     DayOrderResolver orders = new DayOrderResolver(orderEvidence);
     YearResolver years = new YearResolver(passages, List.copyOf(rulings.keySet()));
@@ -75,6 +78,9 @@ final class PlainDateReader {
   private void judge(Passage passage, List<DateMention> orderEvidence) {
     Map<DateMention, DateRuling> own = new LinkedHashMap<>();
     for (int i = 0; i < passage.dates().size(); i++) {
+      if (!file.explains() && isOfNoAccount(passage, passage.dates().get(i))) {
+        continue;
+      }
       DateMention mention = new DateMention(passage, i);
       DateRuling ruling =
           excluded
@@ -102,6 +108,11 @@ final class PlainDateReader {
         isTaken = true;
       }
     }
+  }
+
+  /** An excluded date still shows whether the file puts the day or the month first. */
+  private boolean isOfNoAccount(Passage passage, WrittenDate date) {
+    return !date.isNumeric() && excluded.reason(passage.base() + date.start()).isPresent();
   }
 
   private Optional<PlainEntry> settle(

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.mdagenda.core.task.Node;
 import io.github.mdagenda.core.task.ReadOptions;
 import io.github.mdagenda.core.text.SourceFile;
+import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.format.markdown.MarkdownDocument;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The short cuts of the reader give what the long way gives. */
@@ -62,6 +66,20 @@ class SimpleBlockScannerTest {
           "2) second",
           "> quote",
           "<div>",
+          "</div>",
+          "<br>",
+          "<details>",
+          "<pre>",
+          "</pre>",
+          "<!--",
+          "-->",
+          ">",
+          "> - a",
+          "> ```",
+          "[a]:",
+          "\"title\"",
+          "[a]: b \"open",
+          "---\nkey: value\n---",
           "<!-- c -->",
           "[a]: b.md",
           "[a",
@@ -82,27 +100,29 @@ class SimpleBlockScannerTest {
           "\u3000");
 
   @Test
-  void everyFileThatIsTakenForPlainHasCommonmarksBlocks() {
+  void aFileReadInStretchesHasTheBlocksAndProblemsThatCommonmarkGivesItAsAWhole() {
     Random random = new Random(7);
-    int plain = 0;
+    int scannedInPart = 0;
     for (int i = 0; i < 30_000; i++) {
-      SourceFile source = SourceFile.of("a.md", file(random));
-      List<Block> blocks = SimpleBlockScanner.of(source, 1);
-      if (blocks != null) {
-        plain++;
-        DiagnosticCollector problems = new DiagnosticCollector(source);
-        assertThat(blocks).as(source.text()).isEqualTo(BlockParser.parsed(source, problems));
-        assertThat(problems.all()).isEmpty();
-      }
+      SourceFile source =
+          SourceFile.of("a.md", file(random, i % 2 == 0 ? 25 : 3) + "\n\n" + file(random, 6));
+      DiagnosticCollector quick = new DiagnosticCollector(source, line -> true);
+      DiagnosticCollector whole = new DiagnosticCollector(source, line -> true);
+      assertThat(BlockParser.asWritten(source, quick))
+          .as(source.text())
+          .isEqualTo(BlockParser.parsed(source, whole));
+      assertThat(quick.all()).as(source.text()).isEqualTo(whole.all());
+      int stop = SimpleBlockScanner.scan(source, 1, new ArrayList<>());
+      scannedInPart += stop > 1 && stop <= source.lineCount() ? 1 : 0;
     }
-    assertThat(plain).isBetween(10_000, 25_000);
+    assertThat(scannedInPart).isGreaterThan(5_000);
   }
 
   @Test
   void theItemsThatAreReadFirstAreThoseOfTheWholeOutline() {
     Random random = new Random(8);
     for (int i = 0; i < 5_000; i++) {
-      SourceFile source = SourceFile.of("a.md", file(random));
+      SourceFile source = SourceFile.of("a.md", file(random, 25));
       MarkdownDocument document = DocumentReaders.markdown(source, ReadOptions.DEFAULT);
       assertThat(
               Node.flatten(document.nodes()).stream()
@@ -114,11 +134,26 @@ class SimpleBlockScannerTest {
     }
   }
 
-  private static String file(Random random) {
+  @Test
+  void aTitleThatEndsInItsGapIsWhatTheRulesMakeOfIt() {
+    Random random = new Random(9);
+    List<String> pieces =
+        List.of("a| | |*|**|_|`|(|)|[|]|<b>|,|;|、|-|—|:|.|\n|\u2028|\u0002".split("\\|"));
+    for (int i = 0; i < 20_000; i++) {
+      String text =
+          Stream.generate(() -> pick(random, pieces)).limit(i % 6).collect(Collectors.joining())
+              + TitleGaps.GAP;
+      assertThat(TitleGaps.close(text))
+          .as(text)
+          .isEqualTo(TitleGaps.byRules(Strings.squeeze(text)));
+    }
+  }
+
+  private static String file(Random random, int oneOtherIn) {
     String newline = pick(random, List.of("\n", "\n", "\r\n", "\r"));
     StringJoiner lines = new StringJoiner("\n", "", random.nextBoolean() ? "\n" : "");
     for (int left = random.nextInt(10); left >= 0; left--) {
-      String content = pick(random, random.nextInt(25) == 0 ? OTHER : PLAIN);
+      String content = pick(random, random.nextInt(oneOtherIn) == 0 ? OTHER : PLAIN);
       lines.add(
           random.nextInt(3) == 0
               ? pick(random, UNINDENTED)

@@ -1,0 +1,57 @@
+package io.github.mdagenda.format.markdown.plain;
+
+import io.github.mdagenda.core.text.Range;
+import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.format.markdown.block.Block;
+import io.github.mdagenda.format.markdown.block.Bullet;
+
+/**
+ * Recognises the paragraphs that neither hold a date nor say anything about one. Most prose is
+ * such, and need not be cut into sentences.
+ */
+final class InertText {
+  private InertText() {}
+
+  /**
+   * Whether {@code block} has no digit, no colon of a label or a lead-in, no bar of a table, no
+   * sentence in bold that could serve as a heading, and nothing nested in it.
+   */
+  static boolean is(Block block, String text) {
+    Bullet bullet = block.bullet();
+    if (block.kind() != Block.Kind.PARAGRAPH
+        || (bullet != null && block.opensBullet() && bullet.range().end() > block.end())) {
+      return false;
+    }
+    for (Range line : block.lines()) {
+      if (!isInert(text.substring(line.start(), line.end()).toCharArray(), bullet == null)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isInert(char[] line, boolean mayBeHeading) {
+    for (int at = 0; at < line.length; at++) {
+      char c = line[at];
+      if (c >= 'a' && c <= 'z') {
+        continue;
+      }
+      boolean isSign =
+          c < 0x80
+              ? (c >= '0' && c <= '9') || c == ':' || c == '|'
+              : c == '：' || Character.isDigit(c);
+      if (isSign || (c == '*' && mayBeHeading && mayStartSentence(line, at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean mayStartSentence(char[] line, int at) {
+    int before = at - 1;
+    while (before >= 0 && Strings.isBlank(line[before])) {
+      before--;
+    }
+    return before < 0 || ".!?。".indexOf(line[before]) >= 0;
+  }
+}
