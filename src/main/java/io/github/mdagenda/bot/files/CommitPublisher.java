@@ -16,12 +16,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gets an update onto the default branch: as a commit, or else as the bot's one pull request. */
 public final class CommitPublisher {
   private static final String KIND = "update";
   private static final String REQUESTS = "requests";
+  private static final String EARLIER = "earlier";
+  private static final int MOST_EARLIER = 200;
   private static final String TITLE = "Keep the agenda's files up to date";
 
   /** What became of an update. */
@@ -56,13 +59,16 @@ public final class CommitPublisher {
     return open().isPresent();
   }
 
-  /** The receipts of the ticks and commands in a pull request that was merged or declined. */
+  /**
+   * The receipts of the ticks and commands in the pull requests that were merged or declined, the
+   * latest first. Each pull request hands them on, as a run may end before the issues know.
+   */
   List<String> answeredRequests() {
-    return latest
-        .filter(request -> !request.isOpen())
-        .flatMap(request -> Marker.find(request.body()))
-        .map(marker -> marker.list(REQUESTS))
-        .orElse(List.of());
+    Stream<String> fields = isPending() ? Stream.of(EARLIER) : Stream.of(REQUESTS, EARLIER);
+    Optional<Marker> marker = latest.flatMap(request -> Marker.find(request.body()));
+    return fields
+        .flatMap(field -> marker.stream().flatMap(found -> found.list(field).stream()))
+        .toList();
   }
 
   /** Whether a person closed a pull request with this very update. */
@@ -188,6 +194,7 @@ public final class CommitPublisher {
   }
 
   private Marker blank() {
-    return Marker.of(KIND, run.label(), "");
+    return Marker.of(KIND, run.label(), "")
+        .with(EARLIER, answeredRequests().stream().limit(MOST_EARLIER).toList());
   }
 }

@@ -12,7 +12,6 @@ import io.github.mdagenda.bot.request.Tick;
 import io.github.mdagenda.bot.run.FileState;
 import io.github.mdagenda.bot.run.Snapshot;
 import io.github.mdagenda.core.task.CannotEditException;
-import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Edit;
 import io.github.mdagenda.core.text.UnencodableException;
@@ -28,7 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Finds the box of each tick in today's files. If that has changed since it was drawn, this reads
+ * Finds the box of each tick in today's files. If there are commits since it was drawn, this reads
  * the files that it was drawn from.
  */
 public final class TickPlacer {
@@ -54,10 +53,7 @@ public final class TickPlacer {
     BoxIndex index = snapshot.boxes().index();
     for (Tick tick : snapshot.ticks()) {
       Optional<BoxMatcher.Move> found =
-          index.find(tick.box()).map(box -> new BoxMatcher.Move(box, box));
-      if (found.isEmpty()) {
-        found = follow(tick, snapshot.files(), index);
-      }
+          new BoxMatcher(drawnFrom(tick, snapshot.files(), index), index).follow(tick.box());
       String why =
           found
               .map(move -> obstacle(move, snapshot.files()))
@@ -80,8 +76,11 @@ public final class TickPlacer {
     return placement;
   }
 
-  private Optional<BoxMatcher.Move> follow(Tick tick, FileState files, BoxIndex index)
-      throws IOException {
+  /** The boxes as they were when that of {@code tick} was drawn, or else {@code todays}. */
+  private BoxIndex drawnFrom(Tick tick, FileState files, BoxIndex todays) throws IOException {
+    if (tick.commit().equals(files.revision())) {
+      return todays;
+    }
     if (!revisions.containsKey(tick.commit())) {
       revisions.put(
           tick.commit(),
@@ -89,10 +88,9 @@ public final class TickPlacer {
     }
     Optional<Revision> drawn = revisions.get(tick.commit());
     if (drawn.isEmpty()) {
-      return Optional.empty();
+      return todays;
     }
-    Documents before = files.tasksIn(drawn.get(), path -> BoxIndex.mayBeIn(tick.box(), path));
-    return new BoxMatcher(new BoxIndex(before), index).follow(tick.box());
+    return new BoxIndex(files.tasksIn(drawn.get(), path -> BoxIndex.mayBeIn(tick.box(), path)));
   }
 
   private static boolean isFinished(BoxMatcher.Move move) {

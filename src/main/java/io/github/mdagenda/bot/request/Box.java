@@ -66,13 +66,30 @@ public record Box(
   }
 
   /**
-   * Its lines and all beneath them, which tell it from others of the same title, place and dates.
+   * Its lines, all beneath them and the {@link #prose} above, which tell it from others of the same
+   * title, place and dates.
    */
   String text() {
+    return (parent == null ? "" : parent.prose()) + linesUpTo(Integer.MAX_VALUE);
+  }
+
+  /** The lines and notes of this task and of those above it, without their other sub-tasks. */
+  String prose() {
+    int firstPart =
+        Stream.ofNullable(node)
+            .flatMap(own -> own.children().stream())
+            .filter(child -> child.box() != null || child.task() != null)
+            .mapToInt(child -> child.range().start())
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    return (parent == null ? "" : parent.prose()) + (bare == null ? linesUpTo(firstPart) : "");
+  }
+
+  private String linesUpTo(int end) {
     SourceFile source = document.source();
     return Strings.squeeze(
         node == null
             ? source.line(task.line())
-            : source.text().substring(node.range().start(), node.range().end()));
+            : source.text().substring(node.range().start(), Math.min(end, node.range().end())));
   }
 }

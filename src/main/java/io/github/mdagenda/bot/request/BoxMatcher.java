@@ -19,7 +19,29 @@ public record BoxMatcher(BoxIndex before, BoxIndex after) {
   public record Move(Box was, Box is) {}
 
   public Optional<Move> follow(String id) {
-    return before.find(id).flatMap(was -> follow(was).map(is -> new Move(was, is)));
+    Optional<Box> namesake = after.find(id);
+    Box was = before.find(id).or(() -> namesake).orElse(null);
+    if (was == null) {
+      return Optional.empty();
+    }
+    return namesake
+        .or(() -> follow(was))
+        .flatMap(found -> isAnother(was, found) ? unchanged(was) : Optional.of(found))
+        .map(is -> new Move(was, is));
+  }
+
+  /** Whether {@code found} reads as another box of that title did, which has taken its place. */
+  private boolean isAnother(Box was, Box found) {
+    String prose = found.prose();
+    return !prose.equals(was.prose())
+        && titled(before, was).stream().anyMatch(other -> other.prose().equals(prose));
+  }
+
+  /** The one box that reads as {@code was} did, wherever it is now. */
+  private Optional<Box> unchanged(Box was) {
+    List<Box> same =
+        titled(after, was).stream().filter(box -> box.text().equals(was.text())).toList();
+    return same.size() == 1 ? Optional.of(same.get(0)) : Optional.empty();
   }
 
   private Optional<Box> follow(Box was) {

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.history;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -59,6 +60,19 @@ record ErrandActs(Scene scene, List<Errand> errands, TickLedger ticks, CommandLe
           scene.log.add(
               "move " + errand + (atEnd ? " to the end of " : " to the start of ") + target);
         });
+  }
+
+  /** Moves the upper twin down, so that each has the other's place among them. */
+  void swapTwins() {
+    errands.stream()
+        .filter(errand -> errand.isTwin() && !errand.chore.deleted)
+        .min(Comparator.comparingLong(errand -> scene.files.line(errand.chore)))
+        .ifPresent(
+            errand -> {
+              scene.files.move(errand.chore, errand.chore.file, false);
+              errand.changed = true;
+              scene.log.add("move the twin " + errand + " down");
+            });
   }
 
   void reword() {

@@ -72,6 +72,7 @@ final class RequestStory {
     pushes.add();
     if (scene.oneIn(2)) {
       pushes.addTwins();
+      allow(4, pushes::swapTwins);
     }
     cleanRun();
     if (scene.oneIn(2)) {

@@ -1,0 +1,96 @@
+package io.github.mdagenda.bot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mdagenda.standin.Clicks;
+import io.github.mdagenda.standin.Post;
+import io.github.mdagenda.standin.Reply;
+import io.github.mdagenda.standin.World;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Ticks and commands that meet a push, a declined pull request or a killed run. */
+class RequestRaceTest {
+  private static final String EAST =
+      "- [ ] Water the ferns 📅 2026-02-09\n  East wing.\n  - [ ] Fill the can\n";
+  private static final String WEST = EAST.replace("East", "West");
+
+  private World world;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    world = new World(folder).at("2026-02-10");
+  }
+
+  @AfterEach
+  void stop() {
+    world.close();
+  }
+
+  @Test
+  void aSubTasksTickStaysWithItsOwnTaskWhenTwinsChangePlaces() {
+    world.readme(EAST + WEST).settle();
+    world.click(world.reminders().get(0), "Fill the can");
+    world.readme(WEST + EAST).settle();
+    assertThat(world.readme()).isEqualTo(WEST + EAST.replace("[ ] Fill", "[x] Fill"));
+  }
+
+  @Test
+  void aSubTasksTickDoesNotPassToATaskOfTheSameTitleAndAnotherDate() {
+    String later = EAST.replace("02-09", "03-09");
+    world.readme(EAST + later).settle();
+    world.click(world.reminder(), "Fill the can");
+    world.readme(later + EAST).settle();
+    assertThat(world.readme()).isEqualTo(later + EAST.replace("[ ] Fill", "[x] Fill"));
+  }
+
+  @Test
+  void aTickDoesNotPassToATwinThatTookItsTasksPlace() {
+    String other = "- [ ] Pay the rent 📅 2026-05-01\n";
+    world.readme(EAST).push("TODO.md", other + WEST).settle();
+    world.click(world.dashboard(), "README.md");
+    world.readme(WEST).push("TODO.md", other).settle();
+    assertThat(world.readme()).isEqualTo(WEST);
+    assertThat(world.dashboard().comments)
+        .filteredOn(remark -> remark.body.contains("This tick did not reach the file"))
+        .hasSize(1);
+  }
+
+  @Test
+  void aDeclinedTickStaysDeclinedIfTheNextRunIsKilledAfterOpeningAnotherPullRequest() {
+    world.input("updates", "pull-request").readme("{0/0 todo}$\n\n" + EAST).settle();
+    world.click(world.reminder(), "Fill the can");
+    world.settle();
+    world.close(world.posts("update").get(0), "completed");
+    runKilledAt("PATCH /issues/.*");
+    world.settle();
+    assertThat(Clicks.boxes(world.reminder().body)).containsExactly("[ ] Fill the can");
+  }
+
+  @Test
+  void aCommandThatAKilledRunRefusedIsNotObeyedLater() {
+    world.readme(EAST).settle();
+    Post.Remark command = world.say(world.reminder(), "/due 3d");
+    world.readme("");
+    runKilledAt("PATCH /issues/.*");
+    world.readme(EAST).settle();
+    assertThat(world.reminder().comments).hasSize(2);
+    assertThat(command.thumbsUp).isEmpty();
+    assertThat(world.readme()).isEqualTo(EAST);
+  }
+
+  private void runKilledAt(String request) {
+    AtomicBoolean isKilled = new AtomicBoolean();
+    world.hub.fault =
+        (call, github) -> {
+          isKilled.compareAndSet(false, call.is(request));
+          return isKilled.get() ? Reply.error(401, "Killed") : github.get();
+        };
+    assertThat(world.schedule().code()).isEqualTo(3);
+    world.hub.heal();
+  }
+}
