@@ -61,6 +61,27 @@ class RequestRaceTest {
   }
 
   @Test
+  void aRewordedSubTaskKeepsItsTickWhenANamesakeMovesInBesideIt() {
+    String later = WEST.replace("02-09", "03-09");
+    world.readme(EAST).push("TODO.md", later).settle();
+    world.click(world.reminder(), "Fill the can");
+    String arrived = later.replace("03-09", "03-10");
+    world.readme(arrived + EAST.replace("the can", "the big can")).push("TODO.md", "").settle();
+    assertThat(world.readme())
+        .isEqualTo(arrived + EAST.replace("[ ] Fill the can", "[x] Fill the big can"));
+  }
+
+  @Test
+  void aSnoozedIssueThatWasSweptLosesItsLabelOnceTheTaskIsDone() {
+    world.readme(EAST).settle();
+    world.say(world.reminder(), "/snooze 1m");
+    world.settle();
+    world.sweep(world.reminder(), "stale[bot]", "not_planned");
+    world.replace("[ ] Water", "[x] Water").settle();
+    assertThat(world.reminder().labels).containsExactly("agenda", "Stale");
+  }
+
+  @Test
   void aDeclinedTickStaysDeclinedIfTheNextRunIsKilledAfterOpeningAnotherPullRequest() {
     world.input("updates", "pull-request").readme("{0/0 todo}$\n\n" + EAST).settle();
     world.click(world.reminder(), "Fill the can");

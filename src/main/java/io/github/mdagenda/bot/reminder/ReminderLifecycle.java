@@ -174,6 +174,10 @@ final class ReminderLifecycle {
           reminder.marker().following(context).in(ReminderMarker.Phase.ACTIVE, ""),
           "a person closed it last");
     }
+    if (context.task().isDone() && reminder.marker().snoozedUntil().isPresent()) {
+      return changes.note(
+          reminder, reminder.marker().snoozing(Optional.empty()), "the task is done");
+    }
     return follow(reminder, context);
   }
 

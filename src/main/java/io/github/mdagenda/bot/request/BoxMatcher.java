@@ -24,7 +24,9 @@ public record BoxMatcher(BoxIndex before, BoxIndex after) {
     if (was == null) {
       return Optional.empty();
     }
+    // Another task of the same title may have brought a box that now has this id.
     return namesake
+        .filter(box -> box.prose().equals(was.prose()))
         .or(() -> follow(was))
         .flatMap(found -> isAnother(was, found) ? unchanged(was) : Optional.of(found))
         .map(is -> new Move(was, is));

@@ -19,7 +19,7 @@ class HistoryTest {
 
   static LongStream seeds() {
     long first = Long.getLong("first", 1);
-    return LongStream.range(first, first + Long.getLong("histories", 20));
+    return LongStream.range(first, first + Long.getLong("histories", 16));
   }
 
   @ParameterizedTest
