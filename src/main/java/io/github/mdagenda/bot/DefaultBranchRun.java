@@ -5,8 +5,9 @@ import io.github.mdagenda.bot.dashboard.DashboardStage;
 import io.github.mdagenda.bot.dashboard.DigestStage;
 import io.github.mdagenda.bot.files.BranchReader;
 import io.github.mdagenda.bot.files.FileStage;
-import io.github.mdagenda.bot.forge.Webhook;
 import io.github.mdagenda.bot.files.TickPlacer;
+import io.github.mdagenda.bot.forge.Webhook;
+import io.github.mdagenda.bot.reminder.ReminderPlan;
 import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.bot.run.FileState;
@@ -40,7 +41,7 @@ final class DefaultBranchRun {
   static Snapshot run(RunContext run, StepRunner steps, FileState checkout, boolean isDaily) {
     DefaultBranchRun work = new DefaultBranchRun(run, steps, checkout);
     boolean hasIssues =
-        work.wantsIssues() && steps.run("the issues", ISSUES, run.issues()::findLabelled);
+        work.wantsIssues() && steps.run("the issues", ISSUES, run.issues()::findCurrent);
     work.noteIssues();
     steps.run(
         "all changes", ISSUES, () -> work.runStages(work.stages(hasIssues, isDaily), hasIssues));
@@ -67,8 +68,8 @@ final class DefaultBranchRun {
       stages.add(new ReminderStage(run));
     }
     if (hasIssues) {
-      stages.add(new DashboardStage(run));
       stages.add(new BoxStage(run));
+      stages.add(new DashboardStage(run));
     }
     if (hasIssues && config.isOn(Setting.DASHBOARD) && config.isOn(Setting.DIGEST)) {
       stages.add(new DigestStage(run, isDaily));
@@ -94,18 +95,36 @@ final class DefaultBranchRun {
       return;
     }
     if (hasIssues) {
-      run.issues().findAll();
+      findMore();
       snapshot = snapshot.withSelf(run.ownership().self());
+    }
+    catchUp();
+    for (Stage<?> stage : stages) {
+      // The tip's files, or a commit of the bot's, may raise questions that the checkout did not.
+      while (hasIssues && !steps.hasFailed() && findMore()) {
+        catchUp();
+      }
+      steps.run(stage.name(), stage.permission(), () -> planAndApply(stage));
       noteIssues();
     }
+  }
+
+  private boolean findMore() throws IOException {
+    ReminderPlan plan = run.config().isOn(Setting.ISSUES) ? snapshot.reminders() : null;
+    boolean found =
+        run.issues()
+            .findBeforeWriting(
+                plan != null && !plan.openings().isEmpty(),
+                plan != null && plan.needsArchivedIssues());
+    noteIssues();
+    return found;
+  }
+
+  private void catchUp() {
     steps.run(
         "reading the branch",
         "contents: read",
         () -> snapshot = new BranchReader(run).catchUp(snapshot));
-    for (Stage<?> stage : stages) {
-      steps.run(stage.name(), stage.permission(), () -> planAndApply(stage));
-      noteIssues();
-    }
   }
 
   private <P extends Stage.Plan> void planAndApply(Stage<P> stage) throws IOException {
@@ -123,7 +142,7 @@ final class DefaultBranchRun {
 
   /** The finder knows of each issue that was written, even by a stage that then failed. */
   private void noteIssues() {
-    snapshot = snapshot.withIssues(run.issues().known());
+    snapshot = snapshot.withIssues(run.issues().known()).withCoverage(run.issues().coverage());
   }
 
   private boolean wantsIssues() {

@@ -27,7 +27,7 @@ final class IssueLookup {
         && mayHaveIssues(files)) {
       hasLooked = true;
       try {
-        run.issues().findLabelled();
+        run.issues().findCurrent();
       } catch (ForgeException failure) {
         failure.rethrowUnless(ForgeException.Kind.DENIED);
         run.log()

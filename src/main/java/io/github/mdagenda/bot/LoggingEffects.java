@@ -57,13 +57,14 @@ final class LoggingEffects implements Effects {
   }
 
   @Override
-  public void edit(Issue issue, IssueEdit edit) throws IOException {
-    effects.edit(issue, edit);
+  public Issue edit(Issue issue, IssueEdit edit) throws IOException {
+    Issue edited = effects.edit(issue, edit);
     String verb = edit.state() == null ? "update" : edit.closes() ? "close" : "reopen";
     say(verb, "#" + issue.number() + ", as " + edit.why() + ": " + issue.title());
     if (edit.state() != null && !DashboardIssues.isOne(issue)) {
       (edit.closes() ? outputs.closed : outputs.opened).add(issue.number());
     }
+    return edited;
   }
 
   @Override

@@ -66,7 +66,7 @@ class FaultTest extends BotTest {
         .contains(
             "3 issues to open",
             "rate limit holds for another 3600 seconds",
-            "Left for the next run: the reminder issues, the dashboard, the tick boxes, the digest.");
+            "Left for the next run: the reminder issues, the tick boxes, the dashboard, the digest.");
     assertThat(run.outputs()).containsEntry("opened", "[1,2]");
     hub.heal();
     world.settle();

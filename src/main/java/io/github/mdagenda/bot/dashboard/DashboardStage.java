@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.dashboard;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewIssue;
+import io.github.mdagenda.bot.index.IndexFormat;
 import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
@@ -99,7 +100,10 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
   }
 
   private IssueEdit switchOff(Issue issue, Snapshot snapshot) {
-    Marker off = marker(issue.body(), snapshot).with("phase", DashboardIssues.OFF);
+    Marker off =
+        marker(issue.body(), snapshot)
+            .with("phase", DashboardIssues.OFF)
+            .with(IndexFormat.FIELD, "");
     String text = "The dashboard is switched off. It comes back here with `dashboard: true`.";
     return IssueEdit.ofBody(
             "the dashboard is switched off", snapshot.boxes().body(issue, off, text))
@@ -115,7 +119,11 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
                     ? "This issue has all the comments that GitHub allows."
                     : "Two runs overlapped and opened this twice.",
                 kept.number());
-    Marker retired = marker(issue.body(), snapshot).with("phase", "retired").with("issues", "");
+    Marker retired =
+        marker(issue.body(), snapshot)
+            .with("phase", "retired")
+            .with("issues", "")
+            .with(IndexFormat.FIELD, "");
     return IssueEdit.ofBody(
             "#" + kept.number() + " is the dashboard", snapshot.boxes().body(issue, retired, text))
         .withState(isFull ? Issue.State.COMPLETED : Issue.State.NOT_PLANNED);

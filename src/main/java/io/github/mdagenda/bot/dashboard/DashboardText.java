@@ -31,6 +31,7 @@ public final class DashboardText {
   private final ReminderPlan plan;
   private final EntryRows rows;
   private final TickBoxes boxes;
+  private final Snapshot snapshot;
   private final String idleWarning;
 
   public DashboardText(Snapshot snapshot) {
@@ -41,6 +42,7 @@ public final class DashboardText {
         new EntryRows(
             new RichText(files.documents(), project.links(project.defaultBranch())),
             plan::reference);
+    this.snapshot = snapshot;
     this.boxes = snapshot.boxes();
     this.idleWarning = IdleWarning.of(project, files.job().now());
   }
@@ -52,23 +54,22 @@ public final class DashboardText {
   /** The body of a new dashboard. */
   String dashboard(Marker base) {
     BoundedMarkdown page = page();
-    Marker marker = showing(base, page);
+    Marker marker = new IndexField(snapshot).in(showing(base, page), MarkedBody.EMPTY);
     return boxes.body(marker, page.within(MarkedBody.EMPTY.room(marker)));
   }
 
   /** The body of {@code issue} with the dashboard in it, unless it already shows that. */
   Optional<String> dashboard(Issue issue, Marker base) {
     BoundedMarkdown page = page();
-    Marker marker = showing(base, page);
-    return MarkedBody.marker(issue.body()).equals(Optional.of(marker))
-        ? Optional.empty()
-        : Optional.of(
-            boxes.body(
-                issue,
-                marker,
-                page.within(
-                    MarkedBody.of(issue.body()).room(marker)
-                        - boxes.ticks(issue).size() * ROOM_FOR_A_TICK)));
+    MarkedBody old = MarkedBody.of(issue.body());
+    IndexField index = new IndexField(snapshot);
+    Marker shown = showing(base, page);
+    if (MarkedBody.marker(issue.body()).equals(Optional.of(shown)) && index.isCurrent(shown, old)) {
+      return boxes.corrected(issue);
+    }
+    Marker marker = index.in(shown, old);
+    int room = old.room(marker) - boxes.ticks(issue).size() * ROOM_FOR_A_TICK;
+    return Optional.of(boxes.body(issue, marker, page.within(room)));
   }
 
   /** What today's digest says, for chat. */

@@ -22,7 +22,9 @@ public final class DryRunEffects implements Effects {
   }
 
   @Override
-  public void edit(Issue issue, IssueEdit edit) {}
+  public Issue edit(Issue issue, IssueEdit edit) {
+    return edit.appliedTo(issue);
+  }
 
   @Override
   public void comment(int number, String what, String body) {}

@@ -6,7 +6,8 @@ import java.io.IOException;
 public interface Effects {
   Issue open(NewIssue issue) throws IOException;
 
-  void edit(Issue issue, IssueEdit edit) throws IOException;
+  /** Returns the issue as it is afterwards. */
+  Issue edit(Issue issue, IssueEdit edit) throws IOException;
 
   /**
    * Comments on an issue or a pull request.

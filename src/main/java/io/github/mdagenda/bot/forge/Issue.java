@@ -22,6 +22,9 @@ public record Issue(
     List<String> assignees,
     int comments) {
 
+  /** Whom GitHub names as the author of what the workflow's own token writes. */
+  public static final String WORKFLOW_LOGIN = "github-actions[bot]";
+
   /** Open, or the reason why not. */
   public enum State {
     OPEN,
@@ -53,6 +56,21 @@ public record Issue(
 
   public boolean isSwept() {
     return closing != null && closing.cause() == Cause.SWEEP;
+  }
+
+  /** This issue as changed at {@code time}, and if that closed it, by {@code closer}. */
+  public Issue changed(Instant time, Closing closer) {
+    return new Issue(
+        number,
+        title,
+        body,
+        author,
+        state,
+        isOpen() || closing != null ? closing : closer,
+        time,
+        labels,
+        assignees,
+        comments);
   }
 
   public Issue with(Closing known) {

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads issues, open and closed. A listing is whole, or it throws. */
 public interface IssueReader {
-  List<Issue> labelled(String label) throws IOException;
+  List<Issue> labelled(String label, boolean onlyOpen) throws IOException;
 
   List<Issue> openedBy(String login) throws IOException;
 
-  /** The issues among the {@code count} issues and pull requests that changed last. */
-  List<Issue> recent(int count) throws IOException;
+  /** The issues with {@code label}, or all if that is empty, the last changed first. */
+  IssuePages byLastChange(String label);
 
   /** The issue as it is now, unless it was deleted or transferred. */
   Optional<Issue> issue(int number) throws IOException;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A repository with no issues whose one commit is the checkout, for plans made without a token. */
-public final class OfflineForge implements IssueReader, GitReader {
+public final class OfflineForge implements IssueReader, IssuePages, GitReader {
   private static final String BRANCH = "main";
 
   private final FileTree checkout;
@@ -23,11 +23,12 @@ public final class OfflineForge implements IssueReader, GitReader {
         new Project(name, GitRemote.PUBLIC_SERVER + "/" + name, BRANCH, true, null),
         nothing,
         nothing,
-        new DryRunEffects());
+        new DryRunEffects(),
+        () -> 0);
   }
 
   @Override
-  public List<Issue> labelled(String label) {
+  public List<Issue> labelled(String label, boolean onlyOpen) {
     return List.of();
   }
 
@@ -37,8 +38,18 @@ public final class OfflineForge implements IssueReader, GitReader {
   }
 
   @Override
-  public List<Issue> recent(int count) {
+  public IssuePages byLastChange(String label) {
+    return this;
+  }
+
+  @Override
+  public List<Issue> next() {
     return List.of();
+  }
+
+  @Override
+  public boolean hasMore() {
+    return false;
   }
 
   @Override

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.kohsuke.github.GHCommit;
 import org.kohsuke.github.GHTree;
 import org.kohsuke.github.GHTreeEntry;
 
@@ -24,24 +23,23 @@ final class CommitTree implements FileTree {
   private static final String EXECUTABLE = "100755";
 
   private final GitHubApi api;
-  private final GHCommit commit;
+  private final String sha;
   private final FileTree checkout;
   private final Map<String, byte[]> blobs;
   private final Map<String, GHTreeEntry> entries = new TreeMap<>();
   private final Set<String> listedFolders = new HashSet<>();
-  private String sha = "";
+
   private boolean isTruncated;
 
   /** Prepares, without a request. {@code blobs} is a cache that the trees of a run share. */
-  CommitTree(GitHubApi api, GHCommit commit, FileTree checkout, Map<String, byte[]> blobs) {
+  CommitTree(GitHubApi api, String sha, FileTree checkout, Map<String, byte[]> blobs) {
     this.api = api;
-    this.commit = commit;
+    this.sha = sha;
     this.checkout = checkout;
     this.blobs = blobs;
   }
 
-  synchronized String sha() throws IOException {
-    load();
+  String sha() {
     return sha;
   }
 
@@ -170,14 +168,14 @@ final class CommitTree implements FileTree {
   }
 
   private void load() throws IOException {
-    if (sha.isEmpty()) {
-      GHTree top = api.call(repository -> commit.getTree());
-      GHTree whole = api.call(repository -> repository.getTreeRecursive(top.getSha(), 1));
-      add("", top);
+    if (listedFolders.isEmpty()) {
+      GHTree whole = api.call(repository -> repository.getTreeRecursive(sha, 1));
+      isTruncated = whole.isTruncated();
+      if (isTruncated) {
+        add("", api.call(repository -> repository.getTree(sha)));
+      }
       add("", whole);
       listedFolders.add("");
-      isTruncated = whole.isTruncated();
-      sha = top.getSha();
     }
   }
 

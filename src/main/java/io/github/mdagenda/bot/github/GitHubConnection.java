@@ -47,7 +47,11 @@ public final class GitHubConnection {
     GitHubIssueReader issues = new GitHubIssueReader(api, isApp);
     GitHubGitReader git = new GitHubGitReader(api, checkout);
     return new Forge(
-        project(api.repository()), issues, git, new GitHubEffects(api, issues, git, retries));
+        project(api.repository()),
+        issues,
+        git,
+        new GitHubEffects(api, issues, git, retries),
+        transport::requests);
   }
 
   /** What the run has cost, such as "5 requests, 2 of them writes". */

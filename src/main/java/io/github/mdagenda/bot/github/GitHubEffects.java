@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.github;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mdagenda.bot.forge.Annotation;
 import io.github.mdagenda.bot.forge.CheckRun;
 import io.github.mdagenda.bot.forge.Comment;
@@ -13,6 +14,7 @@ import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +75,7 @@ final class GitHubEffects implements Effects {
 
   /** github-api sends each field alone, but the marker and the state must change together. */
   @Override
-  public void edit(Issue issue, IssueEdit edit) throws IOException {
+  public Issue edit(Issue issue, IssueEdit edit) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>(Map.of("body", edit.body()));
     Optional.ofNullable(edit.title()).ifPresent(title -> fields.put("title", title));
 
@@ -89,8 +91,14 @@ final class GitHubEffects implements Effects {
       Optional.ofNullable(labels).ifPresent(names -> fields.put("labels", names));
       Optional.ofNullable(assignees).ifPresent(logins -> fields.put("assignees", logins));
       try {
-        api.send("PATCH", api.path("issues/" + issue.number()), fields);
-        return;
+        JsonNode after = api.send("PATCH", api.path("issues/" + issue.number()), fields);
+        String changed = after.path("updated_at").asText(issue.updatedAt().toString());
+        Instant closed = Instant.parse(after.path("closed_at").asText(changed));
+        return edit.appliedTo(issue)
+            .changed(
+                Instant.parse(changed),
+                new Issue.Closing(
+                    after.at("/closed_by/login").asText(), closed, Issue.Cause.UNKNOWN));
       } catch (ForgeException failure) {
         labels = labels == null ? null : acceptedLabels(failure, labels, issue.labels());
         assignees = assignees == null ? null : acceptedAssignees(failure, assignees);
@@ -226,7 +234,7 @@ final class GitHubEffects implements Effects {
     return once(
         () -> issues.convert(api.call(repository -> builder.create())),
         () ->
-            issues.recent(GitHubApi.PAGE).stream()
+            issues.byLastChange("").next().stream()
                 .filter(found -> isSame(found.body(), issue.body()))
                 .findFirst());
   }

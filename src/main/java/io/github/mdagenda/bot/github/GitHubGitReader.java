@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.github;
 import io.github.mdagenda.bot.forge.GitReader;
 import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.workspace.files.FileTree;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,15 +38,21 @@ final class GitHubGitReader implements GitReader {
     return ref(branch).map(ref -> ref.getObject().getSha());
   }
 
+  /** github-api tells a commit's tree only by fetching that. */
   @Override
   public Optional<Revision> revision(String commit) throws IOException {
-    Optional<GHCommit> found = api.find(repository -> repository.getCommit(commit));
-    if (found.isEmpty()) {
-      return Optional.empty();
-    }
-    CommitTree tree =
-        trees.computeIfAbsent(commit, key -> new CommitTree(api, found.get(), checkout, blobs));
-    return Optional.of(new Revision(commit, message(found.get()), tree));
+    return api.find(
+            repository ->
+                api.send("GET", api.path("commits/" + Gfm.path(commit)), Map.of()).path("commit"))
+        .map(
+            found ->
+                new Revision(
+                    commit,
+                    found.path("message").asText(),
+                    trees.computeIfAbsent(
+                        commit,
+                        key ->
+                            new CommitTree(api, found.at("/tree/sha").asText(), checkout, blobs))));
   }
 
   @Override

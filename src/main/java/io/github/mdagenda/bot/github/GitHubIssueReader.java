@@ -5,6 +5,7 @@ import io.github.mdagenda.bot.forge.Comment;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEvent;
+import io.github.mdagenda.bot.forge.IssuePages;
 import io.github.mdagenda.bot.forge.IssueReader;
 import java.io.IOException;
 import java.time.Instant;
@@ -12,7 +13,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +29,7 @@ import org.kohsuke.github.GHLabel;
 import org.kohsuke.github.GHPermissionType;
 import org.kohsuke.github.GHUser;
 import org.kohsuke.github.PagedIterable;
+import org.kohsuke.github.PagedIterator;
 
 /** Reads issues and comments. */
 final class GitHubIssueReader implements IssueReader {
@@ -44,14 +45,19 @@ final class GitHubIssueReader implements IssueReader {
   }
 
   @Override
-  public List<Issue> labelled(String label) throws IOException {
-    return all(repository -> repository.queryIssues().label(label));
+  public List<Issue> labelled(String label, boolean onlyOpen) throws IOException {
+    return all(
+        repository ->
+            repository
+                .queryIssues()
+                .label(label)
+                .state(onlyOpen ? GHIssueState.OPEN : GHIssueState.ALL));
   }
 
   @Override
   public List<Issue> openedBy(String login) throws IOException {
     try {
-      return all(repository -> repository.queryIssues().creator(login));
+      return all(repository -> repository.queryIssues().creator(login).state(GHIssueState.ALL));
     } catch (ForgeException noSuchLogin) {
       noSuchLogin.rethrowUnless(ForgeException.Kind.REJECTED);
       if (!noSuchLogin.mentions("creator")) {
@@ -62,24 +68,40 @@ final class GitHubIssueReader implements IssueReader {
   }
 
   @Override
-  public List<Issue> recent(int count) throws IOException {
-    List<GHIssue> found =
-        api.call(
-            repository -> {
-              Iterator<GHIssue> newest =
-                  list(repository.queryIssues().sort(GHIssueQueryBuilder.Sort.UPDATED)).iterator();
-              List<GHIssue> first = new ArrayList<>();
-              while (first.size() < count && newest.hasNext()) {
-                first.add(newest.next());
-              }
-              return first;
-            });
-    if (found.isEmpty() && api.repository().getOpenIssueCount() > 0 && hasSignOfIssues()) {
-      throw new ForgeException(
-          ForgeException.Kind.FAILED,
-          "GitHub listed no issue, although the repository has open ones");
+  public IssuePages byLastChange(String label) {
+    GHIssueQueryBuilder query = api.repository().queryIssues().label(label).state(GHIssueState.ALL);
+    return new Pages(
+        list(query.sort(GHIssueQueryBuilder.Sort.UPDATED)).iterator(), label.isEmpty());
+  }
+
+  /** Asking github-api whether a page follows would fetch it, so a full page is taken to say so. */
+  private final class Pages implements IssuePages {
+    private final PagedIterator<GHIssue> pages;
+    private boolean mustHaveSome;
+    private boolean hasMore = true;
+
+    Pages(PagedIterator<GHIssue> pages, boolean isUnfiltered) {
+      this.pages = pages;
+      this.mustHaveSome = isUnfiltered && api.repository().getOpenIssueCount() > 0;
     }
-    return issues(found);
+
+    @Override
+    public List<Issue> next() throws IOException {
+      List<GHIssue> page = api.call(repository -> pages.hasNext() ? pages.nextPage() : List.of());
+      if (page.isEmpty() && mustHaveSome && hasSignOfIssues()) {
+        throw new ForgeException(
+            ForgeException.Kind.FAILED,
+            "GitHub listed no issue, although the repository has open ones");
+      }
+      mustHaveSome = false;
+      hasMore = page.size() >= GitHubApi.PAGE || api.call(repository -> pages.hasNext());
+      return issues(page);
+    }
+
+    @Override
+    public boolean hasMore() {
+      return hasMore;
+    }
   }
 
   @Override
@@ -243,7 +265,7 @@ final class GitHubIssueReader implements IssueReader {
   }
 
   private static PagedIterable<GHIssue> list(GHIssueQueryBuilder query) {
-    return query.state(GHIssueState.ALL).pageSize(GitHubApi.PAGE).list();
+    return query.pageSize(GitHubApi.PAGE).list();
   }
 
   private List<Issue> issues(List<GHIssue> found) throws IOException {

@@ -65,6 +65,10 @@ final class Transport implements GitHubConnector {
     this.retries = retries;
   }
 
+  synchronized int requests() {
+    return requests;
+  }
+
   /** Such as "5 requests, 2 of them writes". */
   synchronized String tally() {
     return Strings.count(requests, "request")

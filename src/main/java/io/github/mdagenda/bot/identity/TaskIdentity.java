@@ -53,6 +53,16 @@ public record TaskIdentity(
     return Hashes.of(8, file, String.join("\n", path), title, String.join("\n", dates));
   }
 
+  /** What a closed issue shares with its task after new dates: the place and the title. */
+  public String placeKey() {
+    return String.join("\n", "place", file, String.join("\n", path), title);
+  }
+
+  /** What a closed issue shares with its task after a move or a rewording: dates and numbers. */
+  public String dateKey() {
+    return "dates " + dates + TitleWords.of(title).numbers();
+  }
+
   /** The title, less the word at which a long one was cut. */
   String wholeWords() {
     return title.length() <= LONGEST_TEXT

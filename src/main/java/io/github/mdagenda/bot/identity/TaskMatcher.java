@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Pairs tasks as they were with tasks as they are, from the surest evidence to the weakest. */
@@ -40,14 +41,18 @@ public final class TaskMatcher {
 
   private static final Set<Part> UNCHANGED = Set.of(Part.FILE, Part.PATH, Part.TITLE, Part.DATES);
 
-  private static final List<Set<Part>> PASSES =
+  /** The passes that find a task with its title and dates, wherever it is. */
+  private static final List<Set<Part>> SURE_PASSES =
       List.of(
           Set.of(Part.ID),
           Set.of(Part.FILE, Part.PATH, Part.TITLE, Part.DATES, Part.TWIN),
           UNCHANGED,
           Set.of(Part.FILE, Part.TITLE, Part.DATES, Part.TWIN),
           Set.of(Part.PATH, Part.TITLE, Part.DATES, Part.TWIN),
-          Set.of(Part.TITLE, Part.DATES),
+          Set.of(Part.TITLE, Part.DATES));
+
+  private static final List<Set<Part>> PASSES_BY_TITLE =
+      List.of(
           Set.of(Part.FILE, Part.PATH, Part.TITLE),
           Set.of(Part.FILE, Part.TITLE),
           Set.of(Part.PATH, Part.TITLE),
@@ -67,12 +72,22 @@ public final class TaskMatcher {
 
   /** Finds each of {@code sought} in {@code index}. Of equal claims, the first wins. */
   public static TaskMatcher of(List<LastSeenTask> sought, TaskIndex index) {
+    return of(sought, index, identity -> false);
+  }
+
+  /** The same, where tasks that are {@code taken} by what is not sought need sure evidence. */
+  public static TaskMatcher of(
+      List<LastSeenTask> sought, TaskIndex index, Predicate<TaskIdentity> taken) {
     TaskMatcher matcher = new TaskMatcher(index);
     List<List<LastSeenTask>> turns =
         List.of(
             sought.stream().filter(LastSeenTask::isCurrent).toList(),
             sought.stream().filter(one -> !one.isCurrent()).toList());
-    for (Set<Part> pass : PASSES) {
+    for (Set<Part> pass : SURE_PASSES) {
+      turns.forEach(turn -> matcher.pairEqual(matcher.unpaired(turn), pass));
+    }
+    matcher.free.removeIf(taken);
+    for (Set<Part> pass : PASSES_BY_TITLE) {
       turns.forEach(turn -> matcher.pairEqual(matcher.unpaired(turn), pass));
     }
     for (Set<Part> pass :

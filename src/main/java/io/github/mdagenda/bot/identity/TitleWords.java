@@ -53,7 +53,7 @@ record TitleWords(List<String> list) {
     return found == shorter.size();
   }
 
-  private List<String> numbers() {
+  List<String> numbers() {
     return list.stream().filter(word -> word.chars().anyMatch(Character::isDigit)).toList();
   }
 

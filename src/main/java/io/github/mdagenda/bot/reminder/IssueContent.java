@@ -2,6 +2,7 @@ package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.post.Phrases;
 import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Hashes;
@@ -87,5 +88,10 @@ record IssueContent(
 
   private static String hash(String text) {
     return Hashes.of(12, text.strip());
+  }
+
+  /** What the task's issue may be called. The first release left the markup in. */
+  static Stream<String> titles(Task task) {
+    return Stream.of(title(task), Strings.shorten(Phrases.title(task), ForgeLimits.TITLE));
   }
 }

@@ -25,18 +25,21 @@ final class IssuePairing {
 
   private final AbsenceCheck absence;
   private final Predicate<Task> isWanted;
+  private final Archive archive;
   private final TaskIndex index;
   private final TaskMatcher matcher;
 
   private final Map<String, List<String>> lookAlikes = new HashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
 
-  IssuePairing(List<TaskIssues> all, AbsenceCheck absence, Predicate<Task> isWanted) {
+  IssuePairing(
+      List<TaskIssues> all, AbsenceCheck absence, Predicate<Task> isWanted, Archive archive) {
+    this.archive = archive;
     this.absence = absence;
     this.isWanted = isWanted;
     this.index = new TaskIndex(absence.documents().tasks());
     List<LastSeenTask> sought = all.stream().map(issues -> sought(issues.current())).toList();
-    this.matcher = TaskMatcher.of(sought, index);
+    this.matcher = TaskMatcher.of(sought, index, this::isArchived);
     for (int i = 0; i < all.size(); i++) {
       pairs.add(new Pair(all.get(i), matcher.find(sought.get(i)).map(this::context).orElse(null)));
     }
@@ -64,6 +67,15 @@ final class IssuePairing {
         .filter(other -> !other.equals(identity))
         .map(index::task)
         .toList();
+  }
+
+  /** Whether a task like {@code sought} was passed over, as that of an archived issue. */
+  boolean hasArchivedLookAlike(TaskIdentity sought) {
+    return index.resembling(sought.title()).anyMatch(this::isArchived);
+  }
+
+  private boolean isArchived(TaskIdentity identity) {
+    return index.task(identity).isDone() && archive.knowsDatesOf(identity);
   }
 
   private LastSeenTask sought(ReminderIssue reminder) {

@@ -18,6 +18,8 @@ import java.util.function.Predicate;
  * @param self the person whose token this is; empty for an app
  * @param isWanted which tasks may get an issue
  * @param assignees whom each task's issue is for
+ * @param archive stands for the issues that were not listed
+ * @param keySalt keeps the keys of new issues apart from those of archived ones
  * @param writesBack whether closing an issue finishes its task in the file
  */
 public record PlanInputs(
@@ -32,7 +34,9 @@ public record PlanInputs(
     Triggers triggers,
     RichText richText,
     TickBoxes boxes,
-    boolean writesBack) {
+    boolean writesBack,
+    Archive archive,
+    String keySalt) {
   /** Whether the request with this receipt has been carried out or refused. */
   boolean isOver(String receipt) {
     return boxes.receipts().contains(receipt);

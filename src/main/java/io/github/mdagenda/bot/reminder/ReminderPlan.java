@@ -1,30 +1,23 @@
 package io.github.mdagenda.bot.reminder;
 
-import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Issue;
-import io.github.mdagenda.bot.identity.TaskIdentity;
-import io.github.mdagenda.bot.marker.Marker;
-import io.github.mdagenda.bot.post.Phrases;
+import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.request.HeardComments;
 import io.github.mdagenda.bot.request.IssueCommand;
 import io.github.mdagenda.bot.request.WriteBack;
 import io.github.mdagenda.core.agenda.Entry;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
-import io.github.mdagenda.core.text.Hashes;
-import io.github.mdagenda.core.text.Strings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,18 +39,26 @@ public final class ReminderPlan {
   private final IssueChanges changes;
   private final ReminderLifecycle lifecycle;
   private final IssuePairing pairing;
+  private final FirstIssues firstIssues;
+  private final AbsenceCheck absence;
+  private final List<Issue> issues;
   private final Map<Task, IssuePairing.Pair> byTask = new HashMap<>();
   private final Map<Integer, IssuePairing.Pair> byNumber = new HashMap<>();
   private final List<ReminderChange> planned = new ArrayList<>();
 
-  /** Takes the bot's own {@code issues}, including any that lost their marker. */
-  public ReminderPlan(AbsenceCheck absence, Collection<Issue> issues, PlanInputs inputs) {
+  /** Takes the bot's own issues, including any that lost their marker. */
+  public ReminderPlan(AbsenceCheck absence, Collection<Issue> known, PlanInputs inputs) {
+    this.issues = known.stream().filter(issue -> !inputs.archive().holds(issue)).toList();
+    this.absence = absence;
     this.inputs = inputs;
     this.changes = new IssueChanges(inputs);
     this.lifecycle = new ReminderLifecycle(inputs, absence, changes);
     this.pairing =
         new IssuePairing(
-            TaskIssues.of(issues), absence, inputs.isWanted().and(task -> !inputs.hasLapsed(task)));
+            TaskIssues.of(issues),
+            absence,
+            inputs.isWanted().and(task -> !inputs.hasLapsed(task)),
+            inputs.archive());
     for (IssuePairing.Pair pair : pairing.pairs()) {
       if (pair.context() != null) {
         byTask.put(pair.context().task(), pair);
@@ -65,7 +66,17 @@ public final class ReminderPlan {
       pair.issues().all().forEach(reminder -> byNumber.put(reminder.issue().number(), pair));
       planned.addAll(changes(pair.issues(), pair.context()));
     }
-    openForNewTasks(issues);
+    this.firstIssues = new FirstIssues(inputs, pairing, issues);
+    planned.addAll(firstIssues.changes());
+  }
+
+  /** Whether this plan can be trusted only once the archived issues are listed too. */
+  public boolean needsArchivedIssues() {
+    return new ArchiveDoubts(inputs.archive(), pairing, absence).exist(firstIssues.newcomers());
+  }
+
+  public Retention retention() {
+    return Retention.of(pairing, issues, firstIssues.predecessors(), inputs.archive());
   }
 
   public List<ReminderChange.Revise> revisions() {
@@ -90,7 +101,7 @@ public final class ReminderPlan {
    */
   public Optional<ReminderChange.Revise> reconsider(ReminderChange.Revise planned, Issue fresh) {
     IssuePairing.Pair pair = byNumber.get(fresh.number());
-    if (!Marker.find(fresh.body()).equals(Marker.find(planned.issue().body()))) {
+    if (!MarkedBody.marker(fresh.body()).equals(MarkedBody.marker(planned.issue().body()))) {
       return Optional.empty();
     }
     if (pair == null) {
@@ -111,7 +122,7 @@ public final class ReminderPlan {
             .map(issue -> issue.number() == fresh.number() ? fresh : issue)
             .toList();
     return TaskIssues.of(current).stream()
-        .flatMap(issues -> changes(issues, pair.context()).stream())
+        .flatMap(group -> changes(group, pair.context()).stream())
         .flatMap(
             change ->
                 change instanceof ReminderChange.Revise revise ? Stream.of(revise) : Stream.empty())
@@ -206,103 +217,5 @@ public final class ReminderPlan {
       }
     }
     return steps;
-  }
-
-  private void openForNewTasks(Collection<Issue> issues) {
-    Set<String> keys = new HashSet<>();
-    pairing.pairs().forEach(pair -> keys.add(pair.issues().current().marker().key()));
-    Map<String, Issue> unmarked = new HashMap<>();
-    issues.stream()
-        .filter(issue -> Marker.find(issue.body()).isEmpty())
-        .forEach(issue -> unmarked.putIfAbsent(issue.title(), issue));
-    // A lapsed task gets no new issue, but takes back one that lost its marker if no other task
-    // does.
-    List<TaskIdentity> lapsedLast = new ArrayList<>(pairing.unpairedTasks());
-    lapsedLast.sort(Comparator.comparing(identity -> inputs.hasLapsed(pairing.task(identity))));
-    Map<List<Object>, ReminderIssue> finished = finishedByPeople();
-    for (TaskIdentity identity : lapsedLast) {
-      Task task = pairing.task(identity);
-      ReminderIssue before = task.repeats() ? predecessor(identity, finished) : null;
-      Optional<Trigger> due =
-          inputs
-              .triggers()
-              .latest(task, inputs.now())
-              .filter(
-                  trigger ->
-                      before == null || trigger.at().isAfter(before.coversUntil(task, inputs)));
-      boolean isCurrent = !inputs.hasLapsed(task) || titles(task).anyMatch(unmarked::containsKey);
-      if (due.isPresent() && isCurrent && !task.isDone() && inputs.isWanted().test(task)) {
-        String key = newKey(identity, keys);
-        Issue lost =
-            titles(task)
-                .filter(unmarked::containsKey)
-                .findFirst()
-                .map(unmarked::remove)
-                .orElse(null);
-        planned.add(
-            lost == null
-                ? new ReminderChange.Open(
-                    task, () -> changes.open(pairing.context(identity), due.get(), key, 0))
-                : changes.adopt(lost, pairing.context(identity), due.get(), key));
-      }
-    }
-  }
-
-  /**
-   * The latest issue that a person closed for each finished task. Some notations finish a repeat by
-   * writing a new line for its next date, and that closing answers for the new line too.
-   */
-  private Map<List<Object>, ReminderIssue> finishedByPeople() {
-    Map<List<Object>, ReminderIssue> latest = new HashMap<>();
-    for (IssuePairing.Pair pair : pairing.pairs()) {
-      ReminderIssue reminder = pair.issues().current();
-      TaskContext context = pair.context();
-      boolean isByPerson =
-          !reminder.issue().isOpen() && !reminder.isClosedByBot() && !reminder.issue().isSwept();
-      if (context != null && context.task().isDone() && isByPerson) {
-        latest.put(place(context.task()), reminder);
-      }
-    }
-    return latest;
-  }
-
-  /**
-   * The closing that answers for a repeat's new line. That line may have been reworded since, which
-   * is sure only if no other open task beside it looks like it.
-   */
-  private @Nullable ReminderIssue predecessor(
-      TaskIdentity identity, Map<List<Object>, ReminderIssue> finished) {
-    ReminderIssue same = finished.get(place(pairing.task(identity)));
-    if (same != null || finished.isEmpty()) {
-      return same;
-    }
-    List<Task> alike = pairing.lookAlikesBeside(identity);
-    return alike.stream().allMatch(Task::isDone)
-        ? alike.stream()
-            .map(task -> finished.get(place(task)))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null)
-        : null;
-  }
-
-  /** What the task's issue may be called. The first release left the markup in. */
-  private static Stream<String> titles(Task task) {
-    return Stream.of(
-        IssueContent.title(task), Strings.shorten(Phrases.title(task), ForgeLimits.TITLE));
-  }
-
-  private static List<Object> place(Task task) {
-    return List.of(task.file(), task.path(), task.title());
-  }
-
-  /** Runs that overlap choose the same key, which is how their duplicates are known later. */
-  private static String newKey(TaskIdentity identity, Set<String> taken) {
-    String key =
-        Hashes.of(16, identity.fingerprint(), identity.title(), Integer.toString(identity.twin()));
-    while (!taken.add(key)) {
-      key = Hashes.of(16, key);
-    }
-    return key;
   }
 }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the commands on the bot's issues. Talk on an issue costs no write as long as a few requests
@@ -28,12 +29,15 @@ public final class CommandFinder {
   /** For this long after a change, an equal count may hide one comment deleted and one added. */
   private static final Duration FRESH = Duration.ofDays(1);
 
-  private static final int FREE_REQUESTS = 2;
+  /** An idle run makes at most six requests, and two of them may come after these. */
+  private static final int FREE_REQUESTS = 4;
+
+  /** One run records the talk on at most this many issues. */
+  private static final int MOST_RECORDS = 20;
 
   private final RunContext run;
   private final Instant now;
   private final Set<String> asked = new HashSet<>();
-  private int listings;
 
   public CommandFinder(RunContext run) {
     this.run = run;
@@ -45,7 +49,6 @@ public final class CommandFinder {
     List<Issue> suspects = issues.stream().filter(this::mayHaveCommands).toList();
     Optional<IssueReader.LatestComments> latest = Optional.empty();
     if (suspects.size() > 1) {
-      listings++;
       latest = run.forge().issues().latestComments(now.minus(OLDEST));
     }
     List<UnheardComments> found = new ArrayList<>();
@@ -63,8 +66,17 @@ public final class CommandFinder {
         found.add(news);
       }
     }
-    boolean isCheap = listings + asked.size() <= FREE_REQUESTS;
-    return found.stream().filter(news -> !isCheap || !news.commands().isEmpty()).toList();
+    boolean isCheap = run.forge().requests().getAsInt() <= FREE_REQUESTS;
+    Stream<UnheardComments> talk =
+        found.stream()
+            .filter(
+                news ->
+                    !isCheap
+                        && news.commands().isEmpty()
+                        && run.issues().known(news.issue()).isOpen());
+    return Stream.concat(
+            found.stream().filter(news -> !news.commands().isEmpty()), talk.limit(MOST_RECORDS))
+        .toList();
   }
 
   private boolean mayHaveCommands(Issue issue) {
@@ -74,7 +86,10 @@ public final class CommandFinder {
         && issue.updatedAt().isAfter(now.minus(hasMore ? OLDEST : FRESH));
   }
 
-  /** The issue's comments from the repository's latest, if all its new ones are among those. */
+  /**
+   * The issue's comments from the repository's latest, if all its new ones are among those. A
+   * closed issue, where a command would only be declined, is not worth a request of its own.
+   */
   private List<Comment> comments(Issue issue, Optional<IssueReader.LatestComments> latest)
       throws IOException {
     if (latest.isPresent()) {
@@ -83,11 +98,12 @@ public final class CommandFinder {
           latest.get().comments().stream()
               .filter(comment -> comment.issue() == issue.number() && !heard.covers(comment))
               .toList();
-      if (latest.get().isWhole() || heard.count() + own.size() == issue.comments()) {
+      if (latest.get().isWhole()
+          || !issue.isOpen()
+          || heard.count() + own.size() == issue.comments()) {
         return own;
       }
     }
-    listings++;
     return run.forge().issues().comments(issue.number(), now.minus(OLDEST));
   }
 

@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.run;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.index.Coverage;
 import io.github.mdagenda.bot.owners.Assignees;
 import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.post.RichText;
@@ -150,7 +151,8 @@ public record FileState(
         UrgencyGroups.of(entries(), now), upkeep.checklists(), upkeep.diagnostics(), views);
   }
 
-  ReminderPlan plan(Project project, Collection<Issue> issues, String self, TickBoxes boxes) {
+  ReminderPlan plan(
+      Project project, Collection<Issue> issues, String self, TickBoxes boxes, Coverage coverage) {
     BotConfig config = job.config();
     LocalDateTime now = job.now().toLocalDateTime();
     return new ReminderPlan(
@@ -168,7 +170,9 @@ public record FileState(
             new Triggers(config.count(Setting.LEAD_DAYS)),
             new RichText(documents, project.links(project.defaultBranch())),
             boxes,
-            config.isOn(Setting.WRITE_BACK)));
+            config.isOn(Setting.WRITE_BACK),
+            coverage.archive(),
+            coverage.index().salt()));
   }
 
   private AbsenceCheck absence() {

@@ -1,10 +1,19 @@
 package io.github.mdagenda.bot.run;
 
+import io.github.mdagenda.bot.forge.Forge;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.IssuePages;
 import io.github.mdagenda.bot.forge.IssueReader;
+import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.index.Coverage;
+import io.github.mdagenda.bot.index.IndexFormat;
+import io.github.mdagenda.bot.index.IssueIndex;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +23,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the bot's issues, and keeps what the run knows of them. */
+/**
+ * Finds the bot's issues, and keeps what the run knows of them. With an index it reads those that
+ * are open or have changed. Without one, or when the index is in doubt, it lists them all.
+ */
 public final class IssueFinder {
-  private static final String WORKFLOW_LOGIN = "github-actions[bot]";
   private static final int RECENT = 100;
 
   /** With no trace of an earlier run, the label may have been deleted and the author be anyone. */
@@ -26,21 +39,34 @@ public final class IssueFinder {
   /** For more missing issues than this, listing is cheaper than fetching each. */
   private static final int FEW = 3;
 
+  /** The listings, each of which a run makes at most once. */
+  private enum Listing {
+    OPEN,
+    LABELLED,
+    RECENT,
+    ALL
+  }
+
   private final IssueReader tracker;
+  private final Project project;
   private final MarkerOwnership ownership;
   private final String label;
   private final SweepDetector sweeps;
   private final SortedMap<Integer, Issue> own = new TreeMap<>();
   private final Map<Integer, Issue> doubtful = new HashMap<>();
-  private boolean searched;
+  private final Map<Integer, Instant> changes = new HashMap<>();
+  private final Set<Listing> made = EnumSet.noneOf(Listing.class);
+  private @Nullable IssueIndex index;
 
-  IssueFinder(IssueReader tracker, MarkerOwnership ownership, String label) {
-    this.tracker = tracker;
+  IssueFinder(Forge forge, MarkerOwnership ownership, String label) {
+    this.tracker = forge.issues();
+    this.project = forge.project();
     this.ownership = ownership;
     this.label = label;
     this.sweeps = new SweepDetector(tracker);
   }
 
+  /** Some of the closed ones may be the index's copies, so fetch an issue before you edit it. */
   public List<Issue> known() {
     return List.copyOf(own.values());
   }
@@ -49,9 +75,17 @@ public final class IssueFinder {
     return Objects.requireNonNull(own.get(number));
   }
 
-  /** Takes note of an issue that this run opened or changed. */
+  public Coverage coverage() {
+    return new Coverage(
+        index,
+        made.contains(Listing.ALL),
+        changes.values().stream().sorted(Comparator.reverseOrder()).toList());
+  }
+
+  /** Takes note of an issue that this run opened, changed or fetched. */
   void remember(Issue issue) throws IOException {
     own.put(issue.number(), sweeps.explain(issue));
+    noteChange(issue);
   }
 
   /** The issue as it is now, unless it was deleted or transferred. */
@@ -59,28 +93,105 @@ public final class IssueFinder {
     Optional<Issue> fresh = tracker.issue(number);
     if (fresh.isPresent()) {
       remember(fresh.get());
+    } else {
+      own.remove(number);
     }
     return fresh.map(issue -> own.get(number));
   }
 
   /** Lists enough to see that nothing needs doing. */
-  public void findLabelled() throws IOException {
-    take(tracker.labelled(label));
-    take(tracker.recent(own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT));
-    if (DashboardIssues.of(known()).current().isEmpty() || missing().size() > FEW) {
-      findAll();
+  public void findCurrent() throws IOException {
+    IssuePages pages = tracker.byLastChange(label);
+    List<Issue> page = pages.next();
+    take(page);
+    if (pages.hasMore() && DashboardIssues.of(known()).current().isEmpty()) {
+      list(Listing.OPEN);
     }
-    fetchMissing();
+    IssueIndex stored =
+        DashboardIssues.of(known())
+            .current()
+            .flatMap(dashboard -> Marker.find(dashboard.body()))
+            .flatMap(marker -> IndexFormat.read(marker, project.name()))
+            .orElse(null);
+    while (stored != null
+        && pages.hasMore()
+        && page.stream().allMatch(issue -> issue.updatedAt().isAfter(stored.since()))) {
+      page = pages.next();
+      take(page);
+    }
+    if (!pages.hasMore()) {
+      made.addAll(List.of(Listing.OPEN, Listing.LABELLED));
+    }
+    if (stored == null) {
+      findWithoutIndex();
+    } else {
+      findByIndex(stored);
+    }
   }
 
-  /** Also lists the old issues that lost their label. Every run does this before it writes. */
-  public void findAll() throws IOException {
-    if (searched) {
-      return;
-    }
-    searched = true;
+  /**
+   * Makes sure of what is known before a run writes, and returns whether that took a listing.
+   *
+   * @param opens whether it would open an issue, which the listing by label may have left out
+   * @param needsArchive whether an archived issue may matter
+   */
+  public boolean findBeforeWriting(boolean opens, boolean needsArchive) throws IOException {
+    return index == null || needsArchive
+        ? findAll()
+        : opens && !made.contains(Listing.ALL) && list(Listing.RECENT);
+  }
 
-    Set<String> authors = new TreeSet<>(List.of(WORKFLOW_LOGIN, ownership.self()));
+  private void findWithoutIndex() throws IOException {
+    list(Listing.LABELLED);
+    made.add(Listing.RECENT);
+    IssuePages pages = tracker.byLastChange("");
+    int wanted = own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT;
+    for (int seen = 0; seen < wanted && pages.hasMore(); seen += RECENT) {
+      take(pages.next());
+    }
+    Set<Integer> followed = DashboardIssues.of(known()).followed();
+    if ((pages.hasMore() && DashboardIssues.of(known()).current().isEmpty())
+        || missing(followed).size() > FEW) {
+      findAll();
+    }
+    fetchMissing(DashboardIssues.of(known()).followed());
+  }
+
+  /** What the index names and a listing lacks has lost its label, or the listing is at fault. */
+  private void findByIndex(IssueIndex stored) throws IOException {
+    index = stored;
+    Set<Integer> expected = new TreeSet<>(stored.toRead());
+    if (made.contains(Listing.LABELLED)) {
+      expected.addAll(DashboardIssues.of(known()).followed());
+    }
+    for (Listing listing : List.of(Listing.OPEN, Listing.RECENT)) {
+      if (missing(expected).size() > 1) {
+        list(listing);
+      }
+    }
+    if (missing(expected).size() > FEW) {
+      list(Listing.LABELLED);
+    }
+    if (missing(expected).size() > FEW) {
+      findAll();
+    }
+    fetchMissing(expected);
+    for (Issue copy : stored.copies()) {
+      Issue listed = own.get(copy.number());
+      if (listed == null
+          ? !expected.contains(copy.number())
+          : listed.updatedAt().isBefore(copy.updatedAt())) {
+        own.put(copy.number(), copy);
+      }
+    }
+  }
+
+  private boolean findAll() throws IOException {
+    if (!made.add(Listing.ALL)) {
+      return false;
+    }
+    list(Listing.LABELLED);
+    Set<String> authors = new TreeSet<>(List.of(Issue.WORKFLOW_LOGIN, ownership.self()));
     own.values().forEach(issue -> authors.add(issue.author()));
     authors.remove("");
     for (String author : authors) {
@@ -93,32 +204,50 @@ public final class IssueFinder {
         remember(issue);
       }
     }
+    return true;
+  }
+
+  private boolean list(Listing listing) throws IOException {
+    boolean isNew = made.add(listing);
+    if (isNew) {
+      take(
+          listing == Listing.RECENT
+              ? tracker.byLastChange("").next()
+              : tracker.labelled(label, listing == Listing.OPEN));
+    }
+    return isNew;
   }
 
   private void take(List<Issue> issues) throws IOException {
     for (Issue issue : issues) {
       Optional<Marker> marker = Marker.find(issue.body());
-      if (!ownership.owns(issue, issue.hasLabel(label) || own.containsKey(issue.number()))) {
+      Issue known = own.get(issue.number());
+      noteChange(issue);
+      if (!ownership.owns(issue, issue.hasLabel(label) || known != null)) {
         marker.ifPresent(pasted -> doubtful.put(issue.number(), issue));
       } else if (marker.isPresent() && marker.get().version() > Marker.VERSION) {
         throw new ForgeException(
             ForgeException.Kind.FAILED,
             "#" + issue.number() + " was written by a newer mdagenda; use that version again");
-      } else {
+      } else if (known == null || !issue.updatedAt().isBefore(known.updatedAt())) {
         remember(issue);
       }
     }
   }
 
-  /** The dashboard lists the issues to follow, which also exposes a listing that left some out. */
-  private List<Integer> missing() {
-    return DashboardIssues.of(known()).followed().stream()
-        .filter(number -> !own.containsKey(number))
-        .toList();
+  private void noteChange(Issue issue) {
+    if (issue.hasLabel(label)) {
+      changes.merge(
+          issue.number(), issue.updatedAt(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
   }
 
-  private void fetchMissing() throws IOException {
-    for (int number : missing()) {
+  private List<Integer> missing(Set<Integer> expected) {
+    return expected.stream().filter(number -> !own.containsKey(number)).toList();
+  }
+
+  private void fetchMissing(Set<Integer> expected) throws IOException {
+    for (int number : missing(expected)) {
       Optional<Issue> issue =
           doubtful.containsKey(number) ? Optional.of(doubtful.get(number)) : tracker.issue(number);
       if (issue.isPresent() && ownership.owns(issue.get(), true)) {

@@ -17,7 +17,7 @@ public record RunContext(
     String label = job.config().label();
     MarkerOwnership ownership = new MarkerOwnership(forge.issues(), label);
     return new RunContext(
-        job, forge, effects, ownership, new IssueFinder(forge.issues(), ownership, label), log);
+        job, forge, effects, ownership, new IssueFinder(forge, ownership, label), log);
   }
 
   public BotConfig config() {
@@ -45,7 +45,6 @@ public record RunContext(
 
   /** Edits an issue, and what the run knows of it. */
   public void edit(Issue issue, IssueEdit edit) throws IOException {
-    effects.edit(issue, edit);
-    issues.remember(edit.appliedTo(issue));
+    issues.remember(effects.edit(issue, edit));
   }
 }

@@ -5,6 +5,7 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.index.Coverage;
 import io.github.mdagenda.bot.reminder.ReminderPlan;
 import io.github.mdagenda.bot.request.BodyEdit;
 import io.github.mdagenda.bot.request.BoxIndex;
@@ -35,6 +36,7 @@ public final class Snapshot {
   private String labelDescription = "";
   private Map<String, String> waiting = Map.of();
   private List<UnheardComments> comments = List.of();
+  private Coverage coverage = Coverage.NONE;
   private BoxIndex index;
   private @Nullable ReminderPlan reminders;
 
@@ -90,7 +92,7 @@ public final class Snapshot {
   /** Which issue belongs to which task, and what should become of each. */
   public ReminderPlan reminders() {
     if (reminders == null) {
-      reminders = files.plan(project, issues, self, boxes());
+      reminders = files.plan(project, issues, self, boxes(), coverage);
     }
     return reminders;
   }
@@ -122,6 +124,14 @@ public final class Snapshot {
    */
   public Snapshot withWaiting(Map<String, String> boxes) {
     return changed(next -> next.waiting = boxes);
+  }
+
+  public Coverage coverage() {
+    return coverage;
+  }
+
+  public Snapshot withCoverage(Coverage seen) {
+    return changed(next -> next.coverage = seen);
   }
 
   public Snapshot withIssues(List<Issue> known) {
@@ -166,6 +176,7 @@ public final class Snapshot {
     next.digests = digests;
     next.labelDescription = labelDescription;
     next.waiting = waiting;
+    next.coverage = coverage;
     next.comments = comments;
     change.accept(next);
     next.index =
@@ -177,6 +188,6 @@ public final class Snapshot {
   }
 
   private List<Object> premises() {
-    return List.of(files, issues, self, receipts, waiting);
+    return List.of(files, issues, self, receipts, waiting, coverage.index(), coverage.isWhole());
   }
 }

@@ -57,6 +57,10 @@ public final class StepRunner {
     return false;
   }
 
+  public boolean hasFailed() {
+    return failure != null;
+  }
+
   /** Says what stopped the run and what is left, and returns whether anything did. */
   public boolean reportFailure() {
     if (failure != null) {

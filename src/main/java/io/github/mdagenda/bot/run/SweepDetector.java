@@ -11,7 +11,6 @@ import java.util.Map;
 
 /** Adds the cause to the closings that may be sweeps, with at most one request for each. */
 final class SweepDetector {
-  private static final String WORKFLOW_LOGIN = "github-actions[bot]";
 
   private final IssueReader tracker;
   private final Map<List<Object>, Issue.Cause> causes = new HashMap<>();
@@ -51,7 +50,7 @@ final class SweepDetector {
     return marker.get("phase").equals("finished")
         && Issue.isApp(closing.by())
         && !closing.by().equals(issue.author())
-        && !closing.by().equals(WORKFLOW_LOGIN);
+        && !closing.by().equals(Issue.WORKFLOW_LOGIN);
   }
 
   private Issue.Cause lookUp(int number, Issue.Closing closing) throws IOException {

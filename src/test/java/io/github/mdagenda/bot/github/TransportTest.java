@@ -133,7 +133,7 @@ class TransportTest {
             null,
             RetryPolicy.standard(Duration.ZERO));
     try {
-      assertThatThrownBy(() -> connection.forge().issues().labelled("agenda"))
+      assertThatThrownBy(() -> connection.forge().issues().labelled("agenda", false))
           .hasMessageContaining("is trusted with the token");
       assertThat(reached).hasValue(0);
     } finally {

@@ -70,7 +70,9 @@ final class PlanFixture {
                 BodyEdit.NONE,
                 receipts,
                 Map.of()),
-            true));
+            true,
+            Archive.EMPTY,
+            ""));
   }
 
   /** Plans, and changes the issues as the plan says. */
