@@ -17,7 +17,6 @@ import io.github.mdagenda.bot.run.Stage;
 import io.github.mdagenda.bot.run.UniqueComment;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Answers {@code /snooze} and {@code /due}. The reaction and the reply can safely be sent again, so
@@ -49,11 +48,11 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
   @Override
   public Snapshot apply(Inbox inbox, Snapshot snapshot) throws IOException {
     for (UnheardComments news : inbox.issues) {
-      Optional<Issue> fresh =
-          run.issues().fetch(news.issue()).filter(issue -> Marker.find(issue.body()).isPresent());
+      Issue issue = run.issues().known(news.issue());
       // A run that overlaps this one may have heard more.
-      if (fresh.isPresent() && HeardComments.in(fresh.get()).last() <= news.heard().last()) {
-        answer(fresh.get(), news, snapshot);
+      if (Marker.find(issue.body()).isPresent()
+          && HeardComments.in(issue).last() <= news.heard().last()) {
+        answer(issue, news, snapshot);
       }
     }
     return snapshot.withComments(List.of());
@@ -72,9 +71,9 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
     for (Refusal refusal : outcome.refusals()) {
       UniqueComment.post(run, issue, "a reply", refusal.comment(run.label(), snapshot.self()));
     }
-    // People may have ticked a box during those writes.
-    Issue latest = commands.isEmpty() ? issue : run.issues().fetch(issue.number()).orElse(issue);
-    if (MarkedBody.marker(latest.body()).equals(MarkedBody.marker(issue.body()))) {
+    Issue latest = run.issues().fetch(issue.number()).orElse(null);
+    if (latest != null
+        && MarkedBody.marker(latest.body()).equals(MarkedBody.marker(issue.body()))) {
       run.edit(latest, snapshot.reminders().obey(latest, commands, news.heard()).edit());
     }
   }

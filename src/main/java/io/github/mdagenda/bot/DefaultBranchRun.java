@@ -7,7 +7,6 @@ import io.github.mdagenda.bot.files.BranchReader;
 import io.github.mdagenda.bot.files.FileStage;
 import io.github.mdagenda.bot.files.TickPlacer;
 import io.github.mdagenda.bot.forge.Webhook;
-import io.github.mdagenda.bot.reminder.ReminderPlan;
 import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.bot.run.FileState;
@@ -110,12 +109,9 @@ final class DefaultBranchRun {
   }
 
   private boolean findMore() throws IOException {
-    ReminderPlan plan = run.config().isOn(Setting.ISSUES) ? snapshot.reminders() : null;
-    boolean found =
-        run.issues()
-            .findBeforeWriting(
-                plan != null && !plan.openings().isEmpty(),
-                plan != null && plan.needsArchivedIssues());
+    boolean needsArchive =
+        run.config().isOn(Setting.ISSUES) && snapshot.reminders().needsArchivedIssues();
+    boolean found = run.issues().findBeforeWriting(needsArchive);
     noteIssues();
     return found;
   }

@@ -128,7 +128,7 @@ class FlatCostTest extends BotTest {
           world.at(LocalDate.of(2026, 2, 10).plusDays(day).toString()).schedule().fine();
       assertThat(run.calls()).noneMatch(call -> call.query().containsKey("creator"));
     }
-    world.replace("📅 2026-03-27", "📅 2026-03-26").settle();
+    world.replace("📅 2026-03-27", "📅 2026-03-29").settle();
     assertThat(world.reminders())
         .hasSize(46)
         .filteredOn(Post::isOpen)

@@ -106,10 +106,12 @@ public final class Git {
           !entry.get("path").asText().startsWith(".github/workflows/"),
           403,
           "Resource not accessible by integration");
-      Reply.require(blobs.containsKey(entry.get("sha").asText()), 422, "Invalid tree info");
-      tree.put(
-          entry.get("path").asText(),
-          new Leaf(entry.get("mode").asText(), entry.get("sha").asText()));
+      String sha =
+          entry.hasNonNull("content")
+              ? blob(entry.get("content").asText().getBytes(UTF_8))
+              : entry.get("sha").asText();
+      Reply.require(blobs.containsKey(sha), 422, "Invalid tree info");
+      tree.put(entry.get("path").asText(), new Leaf(entry.get("mode").asText(), sha));
     }
     return tree(tree);
   }

@@ -176,7 +176,10 @@ final class Routes {
     add(
         "GET /commits",
         "",
-        (call, none) -> page(call, git.ancestry(call.query().get("sha")), git::commitJson));
+        (call, none) ->
+            git.commits.containsKey(call.query().get("sha"))
+                ? page(call, git.ancestry(call.query().get("sha")), git::commitJson)
+                : Reply.error(404, "Not Found"));
     add("GET /compare/(.+)", "", (call, range) -> compare(range.split("\\.\\.\\.")));
   }
 

@@ -11,7 +11,6 @@ import io.github.mdagenda.bot.run.Stage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Writes closed issues, ticks and new dates back, and keeps generated text true. It comes before
@@ -85,12 +84,8 @@ public record FileStage(RunContext run, TickPlacer placer, boolean hasReminders)
                     + ".");
         return snapshot;
       }
+      snapshot = snapshot.withReceipts(FileUpdate.receiptsIn(tip.messages()));
       Snapshot committed = snapshot.withFiles(snapshot.files().in(tip), tip);
-      if (!owed(committed).isEmpty() || !committed.ticks().isEmpty()) {
-        Set<String> receipts = FileUpdate.receiptsIn(run.git().messages(tip.commit()));
-        committed = committed.withReceipts(receipts);
-        snapshot = snapshot.withReceipts(receipts);
-      }
       List<WriteBack> owed = new ArrayList<>(owed(committed));
       placer.place(committed).open().forEach((tick, box) -> owed.add(tick.writeBack(box)));
       FileUpdate update = update(committed, owed);

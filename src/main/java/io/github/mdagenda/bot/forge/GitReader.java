@@ -1,7 +1,6 @@
 package io.github.mdagenda.bot.forge;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 
 /** Reads branches, commits and the pull requests between them. */
@@ -13,9 +12,6 @@ public interface GitReader {
   Optional<Revision> revision(String commit) throws IOException;
 
   Optional<String> mergeBase(String one, String other) throws IOException;
-
-  /** The messages of the latest commits up to {@code commit}. */
-  List<String> messages(String commit) throws IOException;
 
   /** The newest pull request from {@code branch} into the default branch. */
   Optional<PullRequest> pullRequestFrom(String branch) throws IOException;

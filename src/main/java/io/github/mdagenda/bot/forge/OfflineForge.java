@@ -94,17 +94,12 @@ public final class OfflineForge implements IssueReader, IssuePages, GitReader {
 
   @Override
   public Optional<Revision> revision(String commit) {
-    return tip(commit).map(tip -> new Revision(tip, "", checkout));
+    return tip(commit).map(tip -> new Revision(tip, List.of(""), checkout));
   }
 
   @Override
   public Optional<String> mergeBase(String one, String other) {
     return Optional.empty();
-  }
-
-  @Override
-  public List<String> messages(String commit) {
-    return List.of();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.github.mdagenda.bot.github;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mdagenda.bot.forge.Annotation;
 import io.github.mdagenda.bot.forge.CheckRun;
@@ -29,7 +31,6 @@ import org.kohsuke.github.GHCheckRunBuilder;
 import org.kohsuke.github.GHCommitBuilder;
 import org.kohsuke.github.GHIssue;
 import org.kohsuke.github.GHIssueBuilder;
-import org.kohsuke.github.GHRef;
 import org.kohsuke.github.GHTreeBuilder;
 
 /** Writes to GitHub. A create whose answer was lost is looked for before it is sent again. */
@@ -156,17 +157,17 @@ final class GitHubEffects implements Effects {
   @Override
   public String push(String branch, NewCommit commit) throws IOException {
     String name = store(commit);
-    GHRef ref =
-        git.ref(branch)
-            .orElseThrow(
-                () ->
-                    new ForgeException(
-                        ForgeException.Kind.REJECTED, "The branch " + branch + " is gone"));
-    return api.call(
-        repository -> {
-          ref.updateTo(name, false);
-          return name;
-        });
+    try {
+      api.send(
+          "PATCH",
+          api.path("git/refs/heads/" + Gfm.path(branch)),
+          Map.of("sha", name, "force", false));
+      return name;
+    } catch (ForgeException failure) {
+      throw failure.is(ForgeException.Kind.MISSING) && git.ref(branch).isEmpty()
+          ? new ForgeException(ForgeException.Kind.REJECTED, "The branch " + branch + " is gone")
+          : failure;
+    }
   }
 
   @Override
@@ -323,7 +324,15 @@ final class GitHubEffects implements Effects {
         repository -> {
           GHTreeBuilder tree = repository.createTree().baseTree(base.sha());
           for (FileChange change : commit.changes()) {
-            tree.add(change.path(), change.after(), base.isExecutable(change.path()));
+            String text = new String(change.after(), UTF_8);
+            // A blob is a request more, and is kept for files whose bytes a JSON string might not
+            // keep.
+            if (text.chars().noneMatch(c -> "\r\0\ufeff\ufffd".indexOf(c) >= 0)
+                && !text.isEmpty()) {
+              tree.textEntry(change.path(), text, base.isExecutable(change.path()));
+            } else {
+              tree.add(change.path(), change.after(), base.isExecutable(change.path()));
+            }
           }
           GHCommitBuilder builder =
               repository.createCommit().message(commit.message()).tree(tree.create().getSha());

@@ -6,7 +6,6 @@ import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.workspace.files.FileTree;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.kohsuke.github.GHCommit;
 import org.kohsuke.github.GHIssueState;
 import org.kohsuke.github.GHPullRequest;
 import org.kohsuke.github.GHRef;
@@ -38,41 +36,30 @@ final class GitHubGitReader implements GitReader {
     return ref(branch).map(ref -> ref.getObject().getSha());
   }
 
-  /** github-api tells a commit's tree only by fetching that. */
+  /**
+   * One listing gives the commit's tree and the messages before it. github-api would take three.
+   */
   @Override
   public Optional<Revision> revision(String commit) throws IOException {
-    return api.find(
-            repository ->
-                api.send("GET", api.path("commits/" + Gfm.path(commit)), Map.of()).path("commit"))
+    String path = api.path("commits?per_page=" + GitHubApi.PAGE + "&sha=" + Gfm.path(commit));
+    return api.find(repository -> api.send("GET", path, Map.of()))
+        .filter(listed -> !listed.isEmpty())
         .map(
-            found ->
+            listed ->
                 new Revision(
                     commit,
-                    found.path("message").asText(),
+                    listed.valueStream().map(one -> one.at("/commit/message").asText()).toList(),
                     trees.computeIfAbsent(
                         commit,
                         key ->
-                            new CommitTree(api, found.at("/tree/sha").asText(), checkout, blobs))));
+                            new CommitTree(
+                                api, listed.at("/0/commit/tree/sha").asText(), checkout, blobs))));
   }
 
   @Override
   public Optional<String> mergeBase(String one, String other) throws IOException {
     api.repository().setCompareUsePaginatedCommits(true);
     return api.find(repository -> repository.getCompare(one, other).getMergeBaseCommit().getSHA1());
-  }
-
-  @Override
-  public List<String> messages(String commit) throws IOException {
-    List<String> messages = new ArrayList<>();
-    for (GHCommit one :
-        api.find(
-                repository ->
-                    firstPage(
-                        repository.queryCommits().from(commit).pageSize(GitHubApi.PAGE).list()))
-            .orElse(List.of())) {
-      messages.add(message(one));
-    }
-    return messages;
   }
 
   @Override
@@ -108,11 +95,6 @@ final class GitHubGitReader implements GitReader {
   /** The tree of a revision that this history gave out. */
   CommitTree treeOf(Revision revision) {
     return Objects.requireNonNull(trees.get(revision.commit()));
-  }
-
-  private String message(GHCommit commit) throws IOException {
-    return api.call(
-        repository -> Objects.requireNonNullElse(commit.getCommitShortInfo().getMessage(), ""));
   }
 
   private static <T> List<T> firstPage(PagedIterable<T> pages) {

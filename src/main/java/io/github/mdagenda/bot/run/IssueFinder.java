@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +57,7 @@ public final class IssueFinder {
   private final Map<Integer, Issue> doubtful = new HashMap<>();
   private final Map<Integer, Instant> changes = new HashMap<>();
   private final Set<Listing> made = EnumSet.noneOf(Listing.class);
+  private final Set<Integer> sought = new HashSet<>();
   private @Nullable IssueIndex index;
 
   IssueFinder(Forge forge, MarkerOwnership ownership, String label) {
@@ -130,15 +132,14 @@ public final class IssueFinder {
   }
 
   /**
-   * Makes sure of what is known before a run writes, and returns whether that took a listing.
+   * Looks for issues that the listing by label left out, and returns whether that took a listing.
    *
-   * @param opens whether it would open an issue, which the listing by label may have left out
    * @param needsArchive whether an archived issue may matter
    */
-  public boolean findBeforeWriting(boolean opens, boolean needsArchive) throws IOException {
+  public boolean findBeforeWriting(boolean needsArchive) throws IOException {
     return index == null || needsArchive
         ? findAll()
-        : opens && !made.contains(Listing.ALL) && list(Listing.RECENT);
+        : !made.contains(Listing.ALL) && list(Listing.RECENT);
   }
 
   private void findWithoutIndex() throws IOException {
@@ -149,12 +150,13 @@ public final class IssueFinder {
     for (int seen = 0; seen < wanted && pages.hasMore(); seen += RECENT) {
       take(pages.next());
     }
+    vouchForDashboard();
     Set<Integer> followed = DashboardIssues.of(known()).followed();
     if ((pages.hasMore() && DashboardIssues.of(known()).current().isEmpty())
         || missing(followed).size() > FEW) {
       findAll();
     }
-    fetchMissing(DashboardIssues.of(known()).followed());
+    fetchMissing(followed);
   }
 
   /** What the index names and a listing lacks has lost its label, or the listing is at fault. */
@@ -197,6 +199,15 @@ public final class IssueFinder {
     for (String author : authors) {
       take(tracker.openedBy(author));
     }
+    vouchForDashboard();
+    fetchMissing(DashboardIssues.of(known()).followed());
+    return true;
+  }
+
+  /**
+   * With no other dashboard, one counts that has lost its label and whose marker was pushed down.
+   */
+  private void vouchForDashboard() throws IOException {
     for (Issue issue : doubtful.values()) {
       if (DashboardIssues.isOne(issue)
           && DashboardIssues.of(known()).isEmpty()
@@ -204,7 +215,6 @@ public final class IssueFinder {
         remember(issue);
       }
     }
-    return true;
   }
 
   private boolean list(Listing listing) throws IOException {
@@ -243,11 +253,14 @@ public final class IssueFinder {
   }
 
   private List<Integer> missing(Set<Integer> expected) {
-    return expected.stream().filter(number -> !own.containsKey(number)).toList();
+    return expected.stream()
+        .filter(number -> !own.containsKey(number) && !sought.contains(number))
+        .toList();
   }
 
   private void fetchMissing(Set<Integer> expected) throws IOException {
     for (int number : missing(expected)) {
+      sought.add(number);
       Optional<Issue> issue =
           doubtful.containsKey(number) ? Optional.of(doubtful.get(number)) : tracker.issue(number);
       if (issue.isPresent() && ownership.owns(issue.get(), true)) {
