@@ -85,10 +85,16 @@ final class DefaultBranchRun {
    * issues before they read the branch, so that no issue shows a later commit than the files do.
    */
   private void runStages(List<Stage<?>> stages, boolean hasIssues) throws IOException {
-    boolean hasWork = false;
     for (Stage<?> stage : stages) {
       snapshot = stage.observe(snapshot);
-      hasWork = hasWork || !plan(stage).isEmpty();
+    }
+    boolean hasWork = hasWork(stages);
+    if (!hasWork
+        && hasIssues
+        && run.forge().requests().getAsInt() < RunContext.IDLE_REQUESTS
+        && run.issues().findUnlabelled()) {
+      noteIssues();
+      hasWork = hasWork(stages);
     }
     if (!hasWork) {
       return;
@@ -106,6 +112,15 @@ final class DefaultBranchRun {
       steps.run(stage.name(), stage.permission(), () -> planAndApply(stage));
       noteIssues();
     }
+  }
+
+  private boolean hasWork(List<Stage<?>> stages) throws IOException {
+    for (Stage<?> stage : stages) {
+      if (!plan(stage).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean findMore() throws IOException {

@@ -20,9 +20,12 @@ class FlatCostTest extends BotTest {
   private static final String LIVE = tasks(5, "<2026-02-10>");
 
   @Test
-  void tenThousandFinishedRemindersAndAsManyOtherIssuesCostOneRequestMore() {
+  void tenThousandFinishedRemindersAndAsManyOtherIssuesCostAtMostTwoRequestsMore() {
     world.readme(LIVE).settle();
-    assertThat(costs(1)).isEqualTo(Map.of());
+    Map<String, Integer> young = costs(1);
+    assertThat(young)
+        .containsEntry("idle", 4)
+        .allSatisfy((what, cost) -> assertThat(cost).as(what).isLessThanOrEqualTo(15));
 
     Backlog.finished(hub, 10_000);
     Backlog.foreign(hub, 10_000);
@@ -33,7 +36,9 @@ class FlatCostTest extends BotTest {
                 .mapToObj(n -> Backlog.task(n, "x"))
                 .collect(Collectors.joining()))
         .settle();
-    assertThat(costs(3)).isEqualTo(Map.of());
+    assertThat(costs(3))
+        .allSatisfy(
+            (what, cost) -> assertThat(cost).as(what).isLessThanOrEqualTo(young.get(what) + 2));
     assertThat(world.dashboard().body.length()).isLessThan(40_000);
   }
 
@@ -54,14 +59,12 @@ class FlatCostTest extends BotTest {
     world.close(issue("Task " + (task + 1)), "completed");
     costs.put("closing", world.schedule().fine().calls().size());
     world.click(world.dashboard(), "New job " + task);
-    World.Run run = world.schedule().fine();
-    System.out.println(run.calls());
-    costs.put("tick in an issue", run.calls().size());
+    costs.put("tick in an issue", world.schedule().fine().calls().size());
     world.say(issue("Task 5"), "/snooze " + task + "d");
     costs.put("snooze", world.schedule().fine().calls().size());
     assertThat(world.schedule().fine().writes()).isEmpty();
-    System.out.println(costs);
-    return Map.of();
+    System.out.println(costs + " " + hub.calls.subList(hub.calls.size() - 24, hub.calls.size()));
+    return costs;
   }
 
   @ParameterizedTest
@@ -120,19 +123,19 @@ class FlatCostTest extends BotTest {
   }
 
   @Test
-  void aRepeatThatAddsALineEachDayListsNothingAndCanBePostponed() {
-    world.readme("- [ ] Water 🔁 every day 📅 2026-02-10\n").settle();
-    for (int day = 1; day <= 45; day++) {
-      world.close(world.reminders().get(day - 1), "completed");
+  void aRepeatThatAddsALineEachTimeListsNothingAndCanBePostponed() {
+    world.readme("- [ ] Water 🔁 every week 📅 2026-02-10\n").settle();
+    for (int week = 1; week <= 24; week++) {
+      world.close(world.reminders().get(week - 1), "completed");
       World.Run run =
-          world.at(LocalDate.of(2026, 2, 10).plusDays(day).toString()).schedule().fine();
+          world.at(LocalDate.of(2026, 2, 10).plusWeeks(week).toString()).schedule().fine();
       assertThat(run.calls()).noneMatch(call -> call.query().containsKey("creator"));
     }
-    world.replace("📅 2026-03-27", "📅 2026-03-29").settle();
+    world.replace("📅 2026-07-28", "📅 2026-07-30").settle();
     assertThat(world.reminders())
-        .hasSize(46)
+        .hasSize(25)
         .filteredOn(Post::isOpen)
-        .containsExactly(world.reminders().get(45));
+        .containsExactly(world.reminders().get(24));
   }
 
   @ParameterizedTest

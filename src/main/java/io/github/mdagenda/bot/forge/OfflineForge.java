@@ -20,7 +20,7 @@ public final class OfflineForge implements IssueReader, IssuePages, GitReader {
   public static Forge forge(String name, FileTree checkout) {
     OfflineForge nothing = new OfflineForge(checkout);
     return new Forge(
-        new Project(name, GitRemote.PUBLIC_SERVER + "/" + name, BRANCH, true, null),
+        new Project(name, GitRemote.PUBLIC_SERVER + "/" + name, BRANCH, true, 0, null),
         nothing,
         nothing,
         new DryRunEffects(),

@@ -82,6 +82,7 @@ public final class GitHubConnection {
         repository.getHtmlUrl().toString(),
         repository.getDefaultBranch(),
         repository.hasIssues(),
+        repository.getOpenIssueCount(),
         repository.isPrivate() || repository.getPushedAt() == null
             ? null
             : repository.getPushedAt().toInstant());

@@ -29,8 +29,8 @@ public final class CommandFinder {
   /** For this long after a change, an equal count may hide one comment deleted and one added. */
   private static final Duration FRESH = Duration.ofDays(1);
 
-  /** An idle run makes at most six requests, and two of them may come after these. */
-  private static final int FREE_REQUESTS = 4;
+  /** Two of an idle run's requests may come after these. */
+  private static final int FREE_REQUESTS = RunContext.IDLE_REQUESTS - 2;
 
   /** One run records the talk on at most this many issues. */
   private static final int MOST_RECORDS = 20;

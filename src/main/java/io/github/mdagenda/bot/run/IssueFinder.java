@@ -109,12 +109,7 @@ public final class IssueFinder {
     if (pages.hasMore() && DashboardIssues.of(known()).current().isEmpty()) {
       list(Listing.OPEN);
     }
-    IssueIndex stored =
-        DashboardIssues.of(known())
-            .current()
-            .flatMap(dashboard -> Marker.find(dashboard.body()))
-            .flatMap(marker -> IndexFormat.read(marker, project.name()))
-            .orElse(null);
+    IssueIndex stored = storedIndex().orElse(null);
     while (stored != null
         && pages.hasMore()
         && page.stream().allMatch(issue -> issue.updatedAt().isAfter(stored.since()))) {
@@ -126,9 +121,27 @@ public final class IssueFinder {
     }
     if (stored == null) {
       findWithoutIndex();
-    } else {
-      findByIndex(stored);
     }
+    index = stored == null ? storedIndex().orElse(null) : stored;
+    if (index != null) {
+      findByIndex(index);
+    }
+  }
+
+  /**
+   * Looks for an open issue that lost its label before the index had it, if there may be one, and
+   * returns whether that took a listing.
+   */
+  public boolean findUnlabelled() throws IOException {
+    return project.openIssues() > own.values().stream().filter(Issue::isOpen).count()
+        && list(Listing.RECENT);
+  }
+
+  private Optional<IssueIndex> storedIndex() {
+    return DashboardIssues.of(known())
+        .current()
+        .flatMap(dashboard -> Marker.find(dashboard.body()))
+        .flatMap(marker -> IndexFormat.read(marker, project.name()));
   }
 
   /**
@@ -161,7 +174,6 @@ public final class IssueFinder {
 
   /** What the index names and a listing lacks has lost its label, or the listing is at fault. */
   private void findByIndex(IssueIndex stored) throws IOException {
-    index = stored;
     Set<Integer> expected = new TreeSet<>(stored.toRead());
     if (made.contains(Listing.LABELLED)) {
       expected.addAll(DashboardIssues.of(known()).followed());

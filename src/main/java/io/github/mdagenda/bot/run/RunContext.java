@@ -13,6 +13,9 @@ import java.io.IOException;
 /** What every part of one run works with. */
 public record RunContext(
     Job job, Forge forge, Effects effects, MarkerOwnership ownership, IssueFinder issues, Log log) {
+  /** What a run with nothing to do may cost. */
+  public static final int IDLE_REQUESTS = 6;
+
   public static RunContext of(Job job, Forge forge, Effects effects, Log log) {
     String label = job.config().label();
     MarkerOwnership ownership = new MarkerOwnership(forge.issues(), label);

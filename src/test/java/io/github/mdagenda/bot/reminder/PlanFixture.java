@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 /** One file, a day and some issues, which plans are made from and applied to in memory. */
 final class PlanFixture {
   private static final Project PROJECT =
-      new Project("acme/plans", "https://github.example/acme/plans", "main", true, null);
+      new Project("acme/plans", "https://github.example/acme/plans", "main", true, 0, null);
 
   private final Map<Integer, Issue> issues = new TreeMap<>();
   final Set<String> receipts = new HashSet<>();
