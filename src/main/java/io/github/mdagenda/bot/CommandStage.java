@@ -61,9 +61,7 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
   private void answer(Issue issue, UnheardComments news, Snapshot snapshot) throws IOException {
     HeardComments heard = HeardComments.in(issue);
     List<IssueCommand> commands =
-        unrefused(
-            issue,
-            news.commands().stream().filter(command -> !heard.covers(command.comment())).toList());
+        news.commands().stream().filter(command -> !heard.covers(command.comment())).toList();
     CommandOutcome outcome = snapshot.reminders().obey(issue, commands, news.heard());
     for (Comment comment : outcome.obeyed()) {
       approve(comment);
@@ -76,22 +74,6 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
         && MarkedBody.marker(latest.body()).equals(MarkedBody.marker(issue.body()))) {
       run.edit(latest, snapshot.reminders().obey(latest, commands, news.heard()).edit());
     }
-  }
-
-  /** A reply stands, even if its run ended before the edit and the command could be obeyed now. */
-  private List<IssueCommand> unrefused(Issue issue, List<IssueCommand> commands)
-      throws IOException {
-    if (commands.isEmpty()) {
-      return commands;
-    }
-    List<Comment> replies =
-        run.ownership()
-            .comments(issue.number(), commands.get(0).comment().createdAt(), marker -> true);
-    return commands.stream()
-        .filter(
-            command ->
-                replies.stream().noneMatch(reply -> Refusal.answers(reply, command.receipt())))
-        .toList();
   }
 
   /** A command is obeyed even if its comment is locked, or has been deleted since it was read. */

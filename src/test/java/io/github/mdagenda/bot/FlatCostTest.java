@@ -63,7 +63,6 @@ class FlatCostTest extends BotTest {
     world.say(issue("Task 5"), "/snooze " + task + "d");
     costs.put("snooze", world.schedule().fine().calls().size());
     assertThat(world.schedule().fine().writes()).isEmpty();
-    System.out.println(costs + " " + hub.calls.subList(hub.calls.size() - 24, hub.calls.size()));
     return costs;
   }
 

@@ -6,6 +6,7 @@ import io.github.mdagenda.bot.forge.IssueReader;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.request.HeardComments;
 import io.github.mdagenda.bot.request.IssueCommand;
+import io.github.mdagenda.bot.request.Refusal;
 import io.github.mdagenda.bot.request.UnheardComments;
 import java.io.IOException;
 import java.time.Duration;
@@ -107,11 +108,17 @@ public final class CommandFinder {
     return run.forge().issues().comments(issue.number(), now.minus(OLDEST));
   }
 
+  /** A reply stands, even if its run ended before the edit and the command could be obeyed now. */
   private List<IssueCommand> commands(List<Comment> comments) throws IOException {
+    List<Comment> replies = run.ownership().own(comments, marker -> true);
     List<IssueCommand> commands = new ArrayList<>();
     for (Comment comment : comments) {
       Optional<IssueCommand> command =
-          IssueCommand.in(comment).filter(found -> comment.createdAt().isAfter(now.minus(OLDEST)));
+          IssueCommand.in(comment)
+              .filter(found -> comment.createdAt().isAfter(now.minus(OLDEST)))
+              .filter(
+                  found ->
+                      replies.stream().noneMatch(reply -> Refusal.answers(reply, found.receipt())));
       if (command.isPresent() && mayCommand(comment.author())) {
         commands.add(command.get());
       }

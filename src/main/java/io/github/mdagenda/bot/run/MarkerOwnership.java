@@ -55,8 +55,12 @@ public final class MarkerOwnership {
   /** The bot's comments on an issue whose marker passes {@code test}, oldest first. */
   public List<Comment> comments(int number, @Nullable Instant since, Predicate<Marker> test)
       throws IOException {
+    return own(tracker.comments(number, since), test);
+  }
+
+  List<Comment> own(List<Comment> comments, Predicate<Marker> test) throws IOException {
     List<Comment> own = new ArrayList<>();
-    for (Comment comment : tracker.comments(number, since)) {
+    for (Comment comment : comments) {
       Optional<Marker> marker = Marker.find(comment.body()).filter(test);
       if (marker.isPresent()
           && Marker.leads(comment.body())
