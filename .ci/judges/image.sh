@@ -1,15 +1,22 @@
 #!/usr/bin/env bash
 # Builds the Dockerfile with buildah and runs the image. Nothing is pulled: the base images are
-# stand-ins made from this machine's JDK, Maven and C library.
+# stand-ins made from this machine's JDK, Maven and C library, and conda-forge's JDK 25.
 set -euo pipefail
 # shellcheck source=.ci/checks.sh
 source .ci/checks.sh
+# shellcheck source=.ci/jdk25.sh
+source .ci/jdk25.sh
+
+jdk25=$(jdk25_home)
+add_jmods "$jdk25"
+# conda-forge's Java links to the libraries that were installed with it.
+conda_libraries=${jdk25%/jvm}
 
 if ((EUID != 0)); then
   exec sudo env "PATH=$PATH" "HOME=$HOME" "JAVA_HOME=${JAVA_HOME-}" "CORPUS=${CORPUS-}" bash "$0"
 fi
 
-readonly MAX_COMPRESSED_BYTES=70000000
+readonly MAX_COMPRESSED_BYTES=55000000
 work=$(mktemp -d)
 # Processes to end on exit.
 servers=()
@@ -23,14 +30,14 @@ buildah() {
 jdk=${JAVA_HOME:-$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")}
 maven=$(dirname "$(dirname "$(readlink -f "$(command -v mvn)")")")
 
-# An all but empty image. The build mounts this machine's tools into it, read-only.
-make_build_image() {
+# Two all but empty images. The build mounts this machine's tools into them, read-only.
+make_build_images() {
   local container root folder
   container=$(buildah from scratch)
   root=$(buildah mount "$container")
   mkdir -p "$root/tmp" "$root/etc"
   cp /etc/passwd "$root/etc"
-  for folder in /bin /lib /lib64 /usr /etc/alternatives /etc/java* /etc/maven /etc/ssl/certs "$jdk" "$maven"; do
+  for folder in /bin /lib /lib64 /usr /etc/alternatives /etc/java* /etc/maven /etc/ssl/certs "$jdk" "$maven" "$conda_libraries"; do
     if [[ -L $folder && $folder != /*/* ]]; then
       cp -P "$folder" "$root"
     elif [[ -d $folder && $folder != /usr/* ]]; then
@@ -41,18 +48,23 @@ make_build_image() {
   # Maven 3.8 takes options from MAVEN_CONFIG, and later versions from MAVEN_ARGS.
   buildah config --env "PATH=$jdk/bin:$maven/bin:/usr/bin:/bin" --env "JAVA_HOME=$jdk" \
     --env MAVEN_CONFIG=--offline --env MAVEN_ARGS=--offline "$container"
-  buildah commit --quiet --rm "$container" stand-in-build >/dev/null
+  buildah commit --quiet "$container" stand-in-build >/dev/null
+  buildah config --env "PATH=$jdk25/bin:/usr/bin:/bin" --env "JAVA_HOME=$jdk25" \
+    --env "LD_LIBRARY_PATH=$conda_libraries" "$container"
+  buildah commit --quiet --rm "$container" stand-in-jdk >/dev/null
 }
 
 # The system libraries that the JVM links and one locale: no shell, certificates or zone files.
 make_base_image() {
-  local container root
+  local container root library
   container=$(buildah from scratch)
   root=$(buildah mount "$container")
   mkdir "$root/tmp"
-  ldd "$jdk/bin/java" "$jdk"/lib/{server/libjvm,libzip,libnet,libnio}.so |
-    grep -oE '(^\s|=> )/(usr/)?lib[^ ]*' | grep -oE '/.*' | grep -v '/jvm/' | sort -u |
-    xargs cp --parents --dereference --target-directory="$root"
+  ldd "$jdk25/bin/java" "$jdk25"/lib/{server/libjvm,libzip,libnet,libnio}.so |
+    grep -oE '(^\s|=> )/[^ ]*' | grep -oE '/.*' | xargs realpath --no-symlinks | grep -v '/jvm/' | sort -u |
+    while read -r library; do
+      install -D "$library" "$root${library/#"$conda_libraries"//usr/lib}"
+    done
   cp --parents --recursive /usr/lib/locale/C.utf8 "$root"
   buildah commit --quiet --rm "$container" stand-in-base >/dev/null
 }
@@ -95,6 +107,17 @@ image_java() {
   in_container "$work/files" -- /opt/mdagenda/java/bin/java "$@"
 }
 
+# image_cli [JAVA_FLAG…] -- ARGUMENT…: runs a command as the entry point runs `action`.
+image_cli() {
+  local entry_point flags=()
+  mapfile -t entry_point < <(image_config | jq -r '.Entrypoint[1:-1][]')
+  while [[ $1 != -- ]]; do
+    flags+=("$1")
+    shift
+  done
+  image_java "${flags[@]}" "${entry_point[@]}" "${@:2}"
+}
+
 check_shape() {
   same "the entry point is java running action" "/opt/mdagenda/java/bin/java action" \
     "$(image_config | jq -r '.Entrypoint | "\(first) \(last)"')"
@@ -103,10 +126,27 @@ check_shape() {
   local root size
   root=$(buildah mount "$container")
   size=$(tar --create -C "$root" opt/mdagenda | gzip | wc -c)
-  ((size <= MAX_COMPRESSED_BYTES)) || fail "runtime, archive and jar take $size bytes compressed"
-  echo "ok: runtime, archive and jar take $((size / 1000000)) MB compressed"
-  contains "the class-data archive is used" "cli.Main source: shared objects file" \
-    "$(image_java -Xlog:class+load -jar /opt/mdagenda/mdagenda.jar --version | grep 'cli.Main ')"
+  ((size <= MAX_COMPRESSED_BYTES)) || fail "runtime, cache and jar take $size bytes compressed"
+  echo "ok: runtime, cache and jar take $((size / 1000000)) MB compressed"
+  contains "the runtime is Java 25" 'version "25' "$(image_java -version 2>&1)"
+}
+
+# With AOTMode=on, Java refuses to start unless the cache fits.
+check_cache() {
+  local machine
+  contains "the AOT cache is used" "cli.Main source: shared objects file" \
+    "$(image_cli -XX:AOTMode=on -Xlog:class+load -- --version | grep 'cli.Main ')"
+  for machine in "-XX:MaxRAM=512m -XX:ActiveProcessorCount=1" "-XX:MaxRAM=512g -XX:ActiveProcessorCount=64"; do
+    # shellcheck disable=SC2086 # Each is two flags.
+    same "it fits another machine, without a warning ($machine)" "" \
+      "$(image_cli -XX:AOTMode=on $machine -- check 2>&1 || echo failed)"
+  done
+  [[ $(image_cli -Xlog:aot -- --version) != *"(Code)"* ]] || fail "the cache holds machine code"
+  echo "ok: the cache holds no machine code, so it fits any processor"
+  printf 'Text\n\036\036\201\241a\241b' >"$work/files/attached.md"
+  same "MessagePack is read without a warning" "" \
+    "$(image_cli -- export attached.md --to html 2>&1 >/dev/null || echo failed)"
+  rm "$work/files/attached.md"
 }
 
 check_zones_and_charsets() {
@@ -114,7 +154,7 @@ check_zones_and_charsets() {
   printf '%s' "- Grüße 日本 $task" >"$work/files/übersicht-日本.md"
   printf '%s' "- Café € $task" | iconv -f UTF-8 -t WINDOWS-1252 >"$work/files/windows.md"
   printf '%s' "- Привет $task" | iconv -f UTF-8 -t UTF-16 >"$work/files/wide.md"
-  agenda=$(image_java -jar /opt/mdagenda/mdagenda.jar --format json \
+  agenda=$(image_cli -- --format json \
     --timezone Asia/Kathmandu --now 2026-03-01T18:20Z 2>/dev/null)
   same "it is five past midnight in Kathmandu" 2026-03-02 "$(jq -r .today <<<"$agenda")"
   same "UTF-16, Windows-1252 and UTF-8 are read" \
@@ -129,11 +169,11 @@ check_plain_dates() {
   printf '%s\n' --- 'title: Förderantrag' 'frist: 20. März 2026' --- '' \
     '- [ ] Bericht abgeben bis 15. März 2026' >"$work/files/fristen.md"
   same "plain dates are read in German, and in YAML" "2026-03-15 Bericht abgeben,2026-03-20 Förderantrag" \
-    "$(image_java -jar /opt/mdagenda/mdagenda.jar fristen.md --plain-dates --format json --now 2026-03-01 |
+    "$(image_cli -- fristen.md --plain-dates --format json --now 2026-03-01 |
       jq -r '[.entries[] | "\(.date) \(.title)"] | sort | join(",")')"
 }
 
-# The server has an elliptic-curve certificate and takes only X25519, which java.base alone lacks.
+# The server has an elliptic-curve certificate and takes only X25519.
 check_tls() {
   local port=""
   "$jdk/bin/javac" -d "$work/files" .ci/judges/TlsProbe.java
@@ -183,6 +223,7 @@ check_main_job() {
     INPUT_WRITE-INTERVAL-MS=0 INPUT_DRY-RUN= "INPUT_NOW=$now")
   exits 0 "the action runs in its container" "${run[@]}"
   echo "$output"
+  [[ $output != *WARNING* && $output != *'[warning]['* ]] || fail "Java printed a warning"
   contains "it opens a reminder" "Opened #1: " "$output"
   contains "it posts the digest" "Posted the digest" "$output"
   contains "it commits the progress marker" "übersicht.md" "$output"
@@ -196,16 +237,17 @@ check_main_job() {
 }
 
 tools=()
-make_build_image
+make_build_images
 make_base_image
 buildah build --pull-never "${tools[@]}" --tag mdagenda \
-  --build-arg BUILD_IMAGE=localhost/stand-in-build --build-arg BASE_IMAGE=localhost/stand-in-base \
-  . >"$work/build.log" 2>&1 || fail "the image does not build: $(<"$work/build.log")"
+  --build-arg BUILD_IMAGE=localhost/stand-in-build --build-arg JDK_IMAGE=localhost/stand-in-jdk \
+  --build-arg BASE_IMAGE=localhost/stand-in-base . >"$work/build.log" 2>&1 || fail "the image does not build: $(<"$work/build.log")"
 container=$(buildah from --pull-never localhost/mdagenda)
 mkdir -p "$work"/github/{home,workflow,file_commands} "$work/files"
 echo '{}' >"$work/github/workflow/event.json"
 
 check_shape
+check_cache
 check_zones_and_charsets
 check_plain_dates
 check_tls

@@ -4,7 +4,10 @@
 set -euo pipefail
 # shellcheck source=.ci/checks.sh
 source .ci/checks.sh
+# shellcheck source=.ci/jdk25.sh
+source .ci/jdk25.sh
 
+jdk25=$(jdk25_home)
 work=$(mktemp -d)
 trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
 chmod a+rx "$work"
@@ -29,8 +32,8 @@ runs_quietly() {
 }
 
 uses_archive() {
-  JAVA_TOOL_OPTIONS=-XX:+PrintSharedArchiveAndExit mdagenda --version >"$work/archived" 2>&1 || true
-  grep -q io.github.mdagenda.cli.Main "$work/archived" || fail "$1"
+  _JAVA_OPTIONS=-Xlog:class+load:file=$work/loaded mdagenda --version >/dev/null 2>&1
+  grep -q 'cli.Main source: shared objects file' "$work/loaded" || fail "$1"
   echo "ok: $1"
 }
 
@@ -52,8 +55,15 @@ check_first_run() {
   exits 3 "the exit code comes through" mdagenda missing.md
 }
 
+# check_archive KIND
 check_archive() {
-  uses_archive "the class-data archive is used"
+  uses_archive "the archive is used"
+  same "and is of the kind for this Java" "$1" "$(tail -n 1 "$archive.origin")"
+  runs_quietly "no warning appears"
+  runs_quietly "sharing can be switched off" \
+    bash -c 'JAVA_TOOL_OPTIONS=-Xshare:off "$@" 2>/dev/null' -
+  runs_quietly "a heap that the archive does not fit does no harm" \
+    bash -c 'JAVA_TOOL_OPTIONS=-XX:-UseCompressedOops "$@" 2>/dev/null' -
   runs_quietly "another collector does no harm" \
     bash -c 'JAVA_TOOL_OPTIONS=-XX:+UseG1GC "$@" 2>/dev/null' -
   rm -f "$archive"
@@ -63,18 +73,24 @@ check_archive() {
   touch "$clone/target/mdagenda.jar"
   uses_archive "a new jar gets a new archive"
 
-  local jvm
-  for jvm in /usr/lib/jvm/*-2[0-9]-*; do
-    [[ -x $jvm/bin/java ]] || continue
-    runs_quietly "another JVM does no harm (${jvm##*/})" env "JAVA_HOME=$jvm"
-    uses_archive "and the first one gets its archive back"
-    break
-  done
-
   rm -f "$archive"
   chmod -R a+rX,a-w "$clone"
   runs_quietly "a clone that cannot be written runs without an archive" unprivileged
   chmod -R u+w "$clone"
+}
+
+# A version manager's java is one file, whichever JVM it starts.
+check_changing_jvm() {
+  local first
+  first=$(command -v java)
+  mkdir -p "$work/manager/bin"
+  printf '%s\n' '#!/bin/sh' "exec '$work/chosen' \"\$@\"" >"$work/manager/bin/java"
+  chmod +x "$work/manager/bin/java"
+  ln -s "$jdk25/bin/java" "$work/chosen"
+  JAVA_HOME=$work/manager uses_archive "a version manager's Java 25 gets a cache"
+  ln -sf "$first" "$work/chosen"
+  JAVA_HOME=$work/manager runs_quietly "which does no harm when it starts an older Java"
+  uses_archive "another JVM gets an archive of its own"
 }
 
 check_broken_build() {
@@ -110,6 +126,8 @@ YAML
 agenda=$(java -jar "$work/bin/copy.jar" "${arguments[@]}")
 contains "the jar runs on its own" "Water the fern" "$agenda"
 check_first_run
-check_archive
+check_archive classes
+JAVA_HOME=$jdk25 check_archive aot
+check_changing_jvm
 check_broken_build
 check_hooks

@@ -71,7 +71,8 @@ final class ActionCommand implements Callable<Integer> {
             workspace,
             GitCheckout.head(top).orElse(runner.commit()),
             AgendaMerger.read(workspace, settings.list(Setting.MERGE)).entriesOrFail(),
-            BotLauncher.webhook(runner.input("notify-url"), shell));
+            BotLauncher.webhook(runner.input("notify-url"), shell),
+            shell.progress());
     if (runner.input("token").isEmpty() && !settings.isOn(Setting.DRY_RUN)) {
       throw new UsageException("input token is empty. Leave it out to use the workflow's own.");
     }

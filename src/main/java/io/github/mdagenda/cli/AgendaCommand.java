@@ -35,10 +35,20 @@ final class AgendaCommand implements Callable<Integer> {
     this.shell = shell;
   }
 
-  /** The command as it is when these {@code paths} and no options are given. */
-  AgendaCommand(Shell shell, List<String> paths) {
-    this(shell);
-    this.paths = paths;
+  /** Takes {@code arguments} without picocli. If they are not plain, this command must not run. */
+  boolean takeAll(PlainArguments arguments) {
+    while (arguments.hasNext()) {
+      String word = arguments.next();
+      if (!word.startsWith("-")) {
+        paths.add(word);
+      } else if (!common.take(word, arguments)
+          && !view.take(word, arguments)
+          && !filter.take(word, arguments)
+          && !format.take(word, arguments)) {
+        arguments.leaveToPicocli();
+      }
+    }
+    return arguments.isPlain();
   }
 
   @Override

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Runs the everyday commands once on samples. The launcher and the image list the classes that this
- * loads, and archive them so that real runs start sooner.
+ * Runs the everyday commands once on samples. The launcher and the image keep the classes that this
+ * loads in an AOT cache, or before Java 25 in a class-data archive, so that real runs start sooner.
  */
 public final class ClassArchiveWarmup {
   private static final Map<String, String> SAMPLES =
@@ -35,6 +35,33 @@ public final class ClassArchiveWarmup {
           ```
           code
           ```
+
+          ## Notes
+
+          Some *text*, with a [link](a.md) and “quotes”,
+          on two lines. The key expires on 1 March 2026.
+
+          - [x] Call `them`, {DONE <2026-02-01> agenda}$
+            - Ask
+          - [ ] Write {NEXT agenda}$
+
+          <details>
+          <summary>More</summary>
+
+          1) One
+
+          </details>
+
+          | What | Due |
+          |---|---|
+          | Print | 2026-03-01 |
+
+          ---
+
+              indented
+
+          [site]: https://example.org "Site"
+
           {use [agenda](https://github.com/jaandrle/mdexpr-agenda) with states=TODO,NEXT|DONE mdexpr}$
           """,
           "notes.org",
@@ -52,6 +79,7 @@ public final class ClassArchiveWarmup {
           "--week --now 2026-02-10",
           "--todo --match home",
           "--format json",
+          "--plain-dates --state open --until +7d",
           "check",
           "clock",
           "update --dry-run",
@@ -63,6 +91,7 @@ public final class ClassArchiveWarmup {
 
   /** Runs the commands in the empty folder that the one argument names. */
   public static void main(String[] args) throws IOException {
+    Thread.setDefaultUncaughtExceptionHandler(new OutOfMemoryHandler());
     run(
         HostProcess.shell(new StandardOutput()),
         Path.of(HostProcess.arguments(args)[0]).toAbsolutePath());

@@ -58,6 +58,22 @@ final class CommonOptions {
     return open(shell, Map.of(Setting.PLAIN_DATES, "false"));
   }
 
+  /** Takes {@code option} and its value, if it is one of these. */
+  boolean take(String option, PlainArguments rest) {
+    switch (option) {
+      case "--now" -> now = rest.value();
+      case "--timezone" -> timezone = rest.value();
+      case "--config" -> config = rest.value();
+      case "--exclude" -> exclude.add(rest.value());
+      case "--notations" -> notations = rest.value();
+      case "--plain-dates" -> plainDates = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Invocation open(Shell shell) throws IOException {
     return open(shell, Map.of());
   }
@@ -74,9 +90,6 @@ final class CommonOptions {
         Configuration.of(Settings.of(given, setting -> "--" + setting.key()))
             .over(ConfigFiles.forUser(shell.folder(), config, shell.environment()));
     return new Invocation(
-        shell,
-        Folder.open(shell.folder()),
-        configuration,
-        configuration.settings().now(shell.clock()));
+        shell, Folder.open(shell.folder()), configuration, shell.clock().instant());
   }
 }

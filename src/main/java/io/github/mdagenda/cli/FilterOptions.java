@@ -107,6 +107,23 @@ final class FilterOptions {
     }
   }
 
+  /** Takes {@code option} and its value, if it is one of these. */
+  boolean take(String option, PlainArguments rest) {
+    switch (option) {
+      case "--state" -> states.addAll(rest.values());
+      case "--label" -> labels.addAll(rest.values());
+      case "--assignee" -> assignees.addAll(rest.values());
+      case "--from" -> from = rest.value();
+      case "--until" -> until = rest.value();
+      case "--f_states" -> legacyStates.addAll(rest.values());
+      case "--f_dates" -> legacyDates.addAll(rest.values());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static Diagnostic tooManyRows(Task task) {
     String message =
         "one repeat gives at most "

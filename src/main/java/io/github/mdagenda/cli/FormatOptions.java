@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose how {@code agenda} prints. */
 final class FormatOptions {
+  private static final String GREP_LETTERS = "[Hn]{1,2}";
   private static final String FORMATS = "table, grep, json, csv, markdown, ics, html";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "One of " + FORMATS + ".")
@@ -34,6 +35,18 @@ final class FormatOptions {
   private @Nullable String grep;
 
   @Mixin private final LinkOptions links = new LinkOptions();
+
+  /** Takes {@code option} and its value, if it is one of these. */
+  boolean take(String option, PlainArguments rest) {
+    switch (option) {
+      case "--format" -> format = rest.value();
+      case "--grep" -> grep = rest.nextIf(GREP_LETTERS, "Hn");
+      default -> {
+        return links.take(option, rest);
+      }
+    }
+    return true;
+  }
 
   /** The text, in pieces to print one after another. */
   List<String> render(Agenda agenda, Documents documents, Invocation run) {
@@ -69,7 +82,7 @@ final class FormatOptions {
     @Override
     public void consumeParameters(
         Stack<String> args, CommandLine.Model.ArgSpec option, CommandSpec command) {
-      option.setValue(!args.isEmpty() && args.peek().matches("[Hn]{1,2}") ? args.pop() : "Hn");
+      option.setValue(!args.isEmpty() && args.peek().matches(GREP_LETTERS) ? args.pop() : "Hn");
     }
   }
 }

@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,6 +24,7 @@ final class HostProcess {
 
   @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal().
   static Shell shell(StandardOutput out) throws IOException {
+    Clock clock = new HostClock();
     Path folder =
         isGarbled(System.getProperty("user.dir"))
             ? Path.of("/proc/self/cwd").toRealPath()
@@ -39,7 +39,7 @@ final class HostProcess {
         writer(new FileOutputStream(FileDescriptor.err)),
         environment(),
         folder,
-        Clock.system(ZoneId.systemDefault()),
+        clock,
         terminal,
         Boolean.getBoolean("mdagenda.errorTerminal")
             || (said == null && isTerminal(Path.of("/proc/self/fd/2"))));

@@ -17,24 +17,25 @@ import io.github.mdagenda.workspace.files.ObsidianVaults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One run of a command: where it is, how it is configured, and what time it is. */
-record Invocation(Shell shell, Folder folder, Configuration configuration, ZonedDateTime now) {
+record Invocation(Shell shell, Folder folder, Configuration configuration, Instant start) {
+  /** The moment of the run. It waits for the time zone, so ask for it after reading the files. */
+  ZonedDateTime now() {
+    return configuration.settings().now(start, shell.clock()::getZone);
+  }
+
   /** Reads {@code paths}, or the configured files when there are none. */
   Documents load(List<String> paths) throws IOException {
     FileSelection selection =
         paths.isEmpty()
             ? configuration.selection()
             : new FileSelection(existing(paths), configuration.settings().list(Setting.EXCLUDE));
-    if (!shell.showsProgress()) {
-      return DocumentLoader.load(folder, selection, configuration.readOptions());
-    }
-    try (ProgressLine progress = new ProgressLine(shell.err(), shell.clock()::millis)) {
-      return DocumentLoader.load(folder, selection, configuration.readOptions(), progress);
-    }
+    return DocumentLoader.load(folder, selection, configuration.readOptions(), shell.progress());
   }
 
   /** Reads one file, without what it includes. */

@@ -28,6 +28,18 @@ final class LinkOptions {
   /** The repository of the files, where it is known, and the links into it. */
   record LinkedRepository(@Nullable String name, LineLinks links) {}
 
+  /** Takes {@code option} and its value, if it is one of these. */
+  boolean take(String option, PlainArguments rest) {
+    switch (option) {
+      case "--repo" -> repository = rest.value();
+      case "--branch" -> branch = rest.value();
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   LinkedRepository resolve(Invocation run) {
     if (repository != null && !GitRemote.isRepositoryName(repository)) {
       throw new UsageException("--repo takes OWNER/NAME, not \"" + repository + "\"");

@@ -32,11 +32,24 @@ public final class Main {
       shell.tell("the output could not be written: " + loss.get());
       code = ExitCode.FAILURE;
     }
-    System.exit(code);
+    // From Java 21 on, exit first searches the jar for a logger.
+    if (code != ExitCode.FINE) {
+      System.exit(code);
+    }
   }
 
   /** Runs one command and returns its exit code. */
   public static int run(Shell shell, String... args) {
+    if (!shell.showsProgress()) {
+      return dispatch(shell, args);
+    }
+    try (ProgressLine line = new ProgressLine(shell.err(), shell.clock()::millis)) {
+      line.keepDrawing();
+      return dispatch(shell.showing(line), args);
+    }
+  }
+
+  private static int dispatch(Shell shell, String... args) {
     List<String> words = new ArrayList<>(List.of(args));
     if (!words.isEmpty() && words.get(0).equals("help")) {
       words.remove(0);
@@ -47,8 +60,10 @@ public final class Main {
       putCommandFirst(words);
     }
     try {
-      return isPlainAgenda(words)
-          ? plainAgenda(shell, words.subList(1, words.size()))
+      AgendaCommand agenda = new AgendaCommand(shell);
+      return words.get(0).equals("agenda")
+              && agenda.takeAll(new PlainArguments(words.subList(1, words.size())))
+          ? call(shell, agenda)
           : CommandLineBuilder.execute(
               shell,
               aboutAll || words.get(0).equals("completion")
@@ -74,19 +89,9 @@ public final class Main {
     words.add(0, named ? words.remove(at) : "agenda");
   }
 
-  private static boolean isPlainAgenda(List<String> words) {
-    for (String word : words) {
-      if (word.startsWith("-")) {
-        return false;
-      }
-    }
-    return words.get(0).equals("agenda");
-  }
-
-  /** Runs {@code agenda} with no options. Loading picocli would take a third of a short run. */
-  private static int plainAgenda(Shell shell, List<String> paths) {
+  private static int call(Shell shell, AgendaCommand agenda) {
     try {
-      return new AgendaCommand(shell, paths).call();
+      return agenda.call();
     } catch (IOException | RuntimeException e) {
       return report(shell, e);
     }

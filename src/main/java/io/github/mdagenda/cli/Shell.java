@@ -1,6 +1,7 @@
 package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.text.Strings;
+import io.github.mdagenda.workspace.files.DocumentLoader;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -16,6 +17,7 @@ import java.util.Optional;
  * @param folder the absolute working folder
  * @param terminal whether a person is looking at {@code out}
  * @param errorTerminal whether a person is looking at {@code err}
+ * @param progress is told of each file that a command reads
  */
 public record Shell(
     InputStream in,
@@ -26,7 +28,36 @@ public record Shell(
     Path folder,
     Clock clock,
     boolean terminal,
-    boolean errorTerminal) {
+    boolean errorTerminal,
+    DocumentLoader.Listener progress) {
+  /** Surroundings in which nobody follows the reading of files. */
+  public Shell(
+      InputStream in,
+      PrintWriter out,
+      OutputStream bytes,
+      PrintWriter err,
+      Map<String, String> environment,
+      Path folder,
+      Clock clock,
+      boolean terminal,
+      boolean errorTerminal) {
+    this(in, out, bytes, err, environment, folder, clock, terminal, errorTerminal, files -> {});
+  }
+
+  Shell showing(ProgressLine line) {
+    return new Shell(
+        in,
+        line.around(out),
+        bytes,
+        line.around(err),
+        environment,
+        folder,
+        clock,
+        terminal,
+        errorTerminal,
+        line);
+  }
+
   /** The variable's value, unless it is unset or empty. */
   Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());

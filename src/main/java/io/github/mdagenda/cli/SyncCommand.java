@@ -97,7 +97,8 @@ final class SyncCommand implements Callable<Integer> {
             Folder.confined(top),
             GitCheckout.head(top).or(() -> shell.variable("GITHUB_SHA")).orElse(""),
             AgendaMerger.read(run.folder(), settings.list(Setting.MERGE)).entriesOrFail(),
-            BotLauncher.webhook("", shell));
+            BotLauncher.webhook("", shell),
+            shell.progress());
     BotLauncher launcher = launcher(top, settings.isOn(Setting.DRY_RUN));
     ShellLog log = new ShellLog(shell, new LogSanitizer(launcher.token()));
     RunOutcome outcome = launcher.run(job, shell, log);

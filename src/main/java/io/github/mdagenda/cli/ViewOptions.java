@@ -87,6 +87,23 @@ final class ViewOptions {
     return parsed == null ? view : view.narrowedTo(parsed);
   }
 
+  /** Takes {@code option} and its value, if it is one of these. */
+  boolean take(String option, PlainArguments rest) {
+    switch (option) {
+      case "--day" -> day = true;
+      case "--week" -> week = true;
+      case "--month" -> month = true;
+      case "--todo" -> todo = true;
+      case "--view" -> name = rest.value();
+      case "--match" -> match = rest.value();
+      case "--filter-path" -> filterPaths.add(rest.value());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private int chosen() {
     return Collections.frequency(List.of(day, week, month, todo, name != null), true);
   }

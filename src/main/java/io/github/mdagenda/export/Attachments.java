@@ -28,6 +28,11 @@ final class Attachments {
   /** What an address starts with, before the key of an attachment in Base64. */
   static final String SCHEME = "data:with/messagepack;base64,";
 
+  static {
+    // Otherwise msgpack-core uses sun.misc.Unsafe, of which Java warns from version 24 on.
+    System.setProperty("msgpack.universal-buffer", "true");
+  }
+
   private static final Pattern SECTION = Pattern.compile("[\\s\\x1E]*+(?:([\\w-]++):\\s*+)?");
 
   /** The first bytes of the kinds of image that browsers show. */

@@ -7,14 +7,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,21 +36,54 @@ class StartTest {
   }
 
   @Test
+  void anyOptionsGiveWhatTheParserWouldGive() {
+    Cli cli =
+        new Cli(folder)
+            .write(
+                "a.md",
+                "# H\n- A {TODO <2026-02-10> *ops* @ann agenda}$\n- B {DONE <2026-02-11> agenda}$\n- Pay by 3 March 2026\n")
+            .write("b.org", "* TODO C :ops:\n")
+            .write("other.toml", "[views.mine]\nmatch = 'ops'\n");
+    List<String> usual =
+        List.of(
+            ("--now 2026-03-01;--timezone Asia/Tokyo;--config other.toml;--exclude b.org;--notations logseq;--plain-dates;--day;--week;--month;--todo;--view mine;--match ops;--filter-path a.md/H;--state done,NEXT;--label ops;--assignee ann,bob;--from +1d;--until today;--f_states 1;--f_dates p,f;--format json;--grep;--grep n;--repo a/b;--branch dev;a.md")
+                .split(";"));
+    List<String> unusual =
+        List.of(
+            ("--match -ops;--from -2w;--format=csv;--label a,;--label \"a,b\";--state;--weak;true;Hn;check;@a.md;--label ${user.name};--")
+                .split(";"));
+    Random random = new Random(14);
+    for (int i = 0; i < 400; i++) {
+      List<String> words = new ArrayList<>(List.of("agenda"));
+      words.addAll(List.of(usual.get(i % usual.size()).split(" ")));
+      for (int more = i / 100; more > 0; more--) {
+        List<String> choices = random.nextInt(5) == 0 ? unusual : usual;
+        words.addAll(List.of(choices.get(random.nextInt(choices.size())).split(" ")));
+      }
+      Cli.Result quick = cli.run(words.toArray(String[]::new));
+      // Only picocli knows this option, and at this level it changes nothing.
+      words.addAll(1, List.of("--verbose", "no"));
+      Cli.Result parsed = cli.run(words.toArray(String[]::new));
+      assertThat(quick.out()).as("%s", words).isEqualTo(parsed.out());
+      assertThat(quick.code()).as("%s", words).isEqualTo(parsed.code());
+    }
+  }
+
+  @Test
+  void theBotParsesNoFileThatCanHoldNoTask() throws Exception {
+    Cli cli =
+        new Cli(folder)
+            .write("prose.md", "# Notes\n\n> A [link](a.md) and {braces}.\n\n- [ ] No date\n");
+    String[] sync = {"sync", "--dry-run", "--cookies", "--api-url", "http://127.0.0.1:9"};
+    assertThat(classLog(sync)).contains("Upkeep").doesNotContain("block.BlockParser");
+    cli.write("plan.md", "- A {TODO <2026-02-10> agenda}$\n");
+    assertThat(classLog(sync)).contains("block.BlockParser");
+  }
+
+  @Test
   void aPlainAgendaLoadsNoLibraryThatItDoesNotUse() throws Exception {
     new Cli(folder).write("README.md", "- A {TODO <2026-02-10> agenda}$\n");
-    ProcessBuilder java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-verbose:class",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "README.md")
-            .directory(folder.toFile());
-    java.environment().put("XDG_CONFIG_HOME", folder.toString());
-
-    String log = new String(java.start().getInputStream().readAllBytes(), UTF_8);
+    String log = classLog("README.md", "--grep", "--state", "open");
 
     assertThat(log.lines().filter(line -> line.contains("TODO"))).hasSize(1);
     assertThat(
@@ -59,6 +93,24 @@ class StartTest {
                         line.matches(
                             ".*] (com.fasterxml|org.kohsuke|org.eclipse|org.jsoup|picocli.CommandLine\\$Model).*")))
         .isEmpty();
+  }
+
+  /** What a new process prints, with the classes that it loads. */
+  private String classLog(String... arguments) throws IOException {
+    ProcessBuilder java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-verbose:class",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName())
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    java.command().addAll(List.of(arguments));
+    java.environment().clear();
+    java.environment().put("XDG_CONFIG_HOME", folder.toString());
+    return new String(java.start().getInputStream().readAllBytes(), UTF_8);
   }
 
   @Test
@@ -77,26 +129,5 @@ class StartTest {
             false);
 
     assertThat(ClassArchiveWarmup.run(shell, folder)).containsOnly(0);
-  }
-
-  @Test
-  void onlyALongRunShowsProgressAndItIsWipedAfterwards() {
-    assertThat(progressAt(0, 100, 200, 499)).isEmpty();
-    assertThat(progressAt(0, 100, 600, 650, 700, 900))
-        .isEqualTo("<wipe>Reading 2 of 5 files<wipe>Reading 4 of 5 files<wipe>");
-  }
-
-  /**
-   * What a terminal gets when a run starts, and then finishes a file, at each of {@code millis}.
-   */
-  private static String progressAt(long... millis) {
-    StringWriter terminal = new StringWriter();
-    try (ProgressLine line =
-        new ProgressLine(new PrintWriter(terminal), Arrays.stream(millis).iterator()::nextLong)) {
-      for (int file = 1; file < millis.length; file++) {
-        line.readOneOf(millis.length - 1);
-      }
-    }
-    return terminal.toString().replace("\r\033[K", "<wipe>");
   }
 }

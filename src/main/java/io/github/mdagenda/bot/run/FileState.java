@@ -87,7 +87,8 @@ public record FileState(
             wanted.test(path)
                     || documents.find(path).filter(now -> !now.tasks().isEmpty()).isPresent()
                 ? Optional.ofNullable(same.get(path))
-                : Optional.of(DocumentReaders.read(path, new byte[0], job.config().readOptions())));
+                : Optional.of(DocumentReaders.read(path, new byte[0], job.config().readOptions())),
+        job.progress());
   }
 
   private Map<String, Document> unchangedIn(Revision commit) throws IOException {

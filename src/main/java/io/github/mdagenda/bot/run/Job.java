@@ -33,7 +33,8 @@ public record Job(
     FileTree checkout,
     String commit,
     List<Entry> merged,
-    @Nullable Webhook webhook) {
+    @Nullable Webhook webhook,
+    DocumentLoader.Listener progress) {
 
   /**
    * Reads {@code tree}, which is that of {@code revision}, as this job's settings say.
@@ -43,7 +44,7 @@ public record Job(
   public FileState read(FileTree tree, String revision, Function<String, Optional<Document>> parsed)
       throws IOException {
     Documents documents =
-        DocumentLoader.reload(tree, config.selection(), config.readOptions(), parsed);
+        DocumentLoader.reload(tree, config.selection(), config.readOptions(), parsed, progress);
     Upkeep.Options options =
         new Upkeep.Options(
             config.isOn(Setting.COOKIES), config.isOn(Setting.CODE_EXPORT), tree::mayReach);

@@ -3,6 +3,7 @@ package io.github.mdagenda.core.task;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that change what readers see.
@@ -32,5 +33,20 @@ public record ReadOptions(
     Set<Notation> more = EnumSet.of(notation);
     more.addAll(notations);
     return new ReadOptions(more, orgStates, closedBoxes);
+  }
+
+  /** Written out because linking a record's own methods takes a tenth of a short run. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ReadOptions that
+        && notations.equals(that.notations)
+        && orgStates.open().equals(that.orgStates.open())
+        && orgStates.done().equals(that.orgStates.done())
+        && closedBoxes.equals(that.closedBoxes);
+  }
+
+  @Override
+  public int hashCode() {
+    return notations.hashCode();
   }
 }

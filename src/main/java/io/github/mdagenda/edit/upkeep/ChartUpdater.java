@@ -48,12 +48,7 @@ final class ChartUpdater {
   }
 
   private static boolean mayHaveCharts(MarkdownDocument document) {
-    for (Expression expression : document.expressions()) {
-      if (expression.is(Library.DRAW)) {
-        return true;
-      }
-    }
-    return document.source().text().contains("uml-");
+    return document.uses(Library.DRAW) || document.source().text().contains("uml-");
   }
 
   private void update() {

@@ -61,6 +61,9 @@ final class CodeExport {
     if (!visited.add(document.path()) || !(document instanceof MarkdownDocument markdown)) {
       return;
     }
+    if (document.includes().isEmpty() && !markdown.uses(Library.WRITE)) {
+      return;
+    }
     Deque<Include> includes = new ArrayDeque<>(document.includes());
     Map<String, Integer> lastBlock = new HashMap<>();
     for (Expression expression : markdown.expressions()) {

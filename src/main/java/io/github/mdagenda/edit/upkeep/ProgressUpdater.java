@@ -36,9 +36,11 @@ final class ProgressUpdater {
     for (Document document : documents.all()) {
       if (document instanceof MarkdownDocument markdown) {
         List<Expression> markers =
-            markdown.expressions().stream()
-                .filter(e -> e.is(Library.TODO) && !e.arguments().isEmpty())
-                .toList();
+            markdown.uses(Library.TODO)
+                ? markdown.expressions().stream()
+                    .filter(e -> e.is(Library.TODO) && !e.arguments().isEmpty())
+                    .toList()
+                : List.of();
         List<Range> cookies = withCookies ? CookieFinder.in(markdown) : List.of();
         if (!markers.isEmpty() || !cookies.isEmpty()) {
           ProgressUpdater progress = new ProgressUpdater(markdown, documents, rewrites);

@@ -18,7 +18,8 @@ public final class CookieFinder {
   /** What is between the brackets of each cookie, in the order of the file. */
   public static List<Range> in(MarkdownDocument document) {
     SourceFile source = document.source();
-    if (!TitleReader.COOKIE.matcher(source.text()).find()) {
+    if (!TitleReader.mayHoldCookie(source.text())
+        || !TitleReader.COOKIE.matcher(source.text()).find()) {
       return List.of();
     }
     List<Range> cookies = new ArrayList<>();

@@ -16,7 +16,9 @@ import io.github.mdagenda.format.markdown.block.BlockParser;
 import io.github.mdagenda.format.markdown.block.DiagnosticCollector;
 import io.github.mdagenda.format.markdown.block.FileLimit;
 import io.github.mdagenda.format.markdown.expression.Expression;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,10 @@ public final class MarkdownDocument implements Document {
   private final List<Task> tasks;
   private final List<Include> includes;
   private final List<Diagnostic> diagnostics;
-  private final boolean hasExpressions;
+
+  /** The names of the libraries that its expressions belong to. */
+  private final Set<String> libraries;
+
   private boolean refused;
   private volatile MarkdownReader.@Nullable ParsedFile whole;
   private volatile @Nullable MarkdownNotes notes;
@@ -40,7 +45,9 @@ public final class MarkdownDocument implements Document {
     this.tasks = read.tasks();
     this.includes = read.includes();
     this.diagnostics = read.diagnostics();
-    this.hasExpressions = !read.expressions().isEmpty();
+    Set<String> names = new HashSet<>();
+    read.expressions().forEach(expression -> names.add(expression.library().name()));
+    this.libraries = Set.copyOf(names);
   }
 
   static MarkdownDocument refused(SourceFile source, MarkdownReader reader, String why) {
@@ -90,7 +97,12 @@ public final class MarkdownDocument implements Document {
 
   /** In the order of the file. */
   public List<Expression> expressions() {
-    return hasExpressions ? whole().expressions() : List.of();
+    return libraries.isEmpty() ? List.of() : whole().expressions();
+  }
+
+  /** Whether one of the {@link #expressions} is of {@code library}. This reads nothing again. */
+  public boolean uses(String library) {
+    return libraries.contains(library);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.github.mdagenda.workspace.config;
 import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.text.UsageException;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.EnumMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Checked values of {@link Setting}s. Sources are layered, and an empty value is an unset one. */
 public final class Settings {
@@ -71,11 +73,16 @@ public final class Settings {
    * The moment of this run in the configured zone; {@code clock} gives both when they are unset.
    */
   public ZonedDateTime now(Clock clock) {
+    return now(clock.instant(), clock::getZone);
+  }
+
+  /** As {@link #now(Clock)}, for a run that began at {@code start}. */
+  public ZonedDateTime now(Instant start, Supplier<ZoneId> ownZone) {
     ZoneId zone =
-        values.containsKey(Setting.TIMEZONE) ? ZoneId.of(text(Setting.TIMEZONE)) : clock.getZone();
+        values.containsKey(Setting.TIMEZONE) ? ZoneId.of(text(Setting.TIMEZONE)) : ownZone.get();
     return values.containsKey(Setting.NOW)
         ? NowParser.parse(text(Setting.NOW), zone)
-        : clock.instant().atZone(zone);
+        : start.atZone(zone);
   }
 
   public Set<Notation> notations() {

@@ -69,9 +69,10 @@ public final class DocumentLoader {
       FileTree tree,
       FileSelection selection,
       ReadOptions options,
-      Function<String, Optional<Document>> parsed)
+      Function<String, Optional<Document>> parsed,
+      Listener listener)
       throws IOException {
-    return load(new DocumentLoader(tree, options, parsed), selection, files -> {});
+    return load(new DocumentLoader(tree, options, parsed), selection, listener);
   }
 
   private static Documents load(DocumentLoader loader, FileSelection selection, Listener listener)

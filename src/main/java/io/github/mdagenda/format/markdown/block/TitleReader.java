@@ -57,7 +57,8 @@ public final class TitleReader {
     return title.indexOf('|') >= 0 && isTable() ? cells(title) : title;
   }
 
-  private static boolean mayHoldCookie(String title) {
+  /** Whether {@link #COOKIE} may match, which is far quicker to tell. */
+  public static boolean mayHoldCookie(String title) {
     for (int at = title.indexOf('[');
         at >= 0 && at + 1 < title.length();
         at = title.indexOf('[', at + 1)) {
