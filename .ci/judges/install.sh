@@ -32,8 +32,8 @@ runs_quietly() {
 }
 
 uses_archive() {
-  _JAVA_OPTIONS=-Xlog:class+load:file=$work/loaded mdagenda --version >/dev/null 2>&1
-  grep -q 'cli.Main source: shared objects file' "$work/loaded" || fail "$1"
+  JAVA_TOOL_OPTIONS=-XX:+PrintSharedArchiveAndExit mdagenda --version >"$work/archived" 2>&1 || true
+  grep -q io.github.mdagenda.cli.Main "$work/archived" || fail "$1"
   echo "ok: $1"
 }
 
