@@ -2,6 +2,7 @@ package io.github.mdagenda.core.agenda;
 
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Batches;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -79,10 +80,8 @@ public record Entry(
       byDay.computeIfAbsent(entry.listedOn(), day -> new ArrayList<>()).add(entry);
     }
     List<Entry> sorted = new ArrayList<>(entries.size());
-    for (List<Entry> day : new TreeMap<>(byDay).values()) {
-      day.sort(BY_DATE);
-      sorted.addAll(day);
-    }
+    Batches.forEach(byDay.values(), entries.size(), day -> day.sort(BY_DATE));
+    new TreeMap<>(byDay).values().forEach(sorted::addAll);
     return sorted;
   }
 

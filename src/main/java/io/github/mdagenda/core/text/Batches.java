@@ -1,7 +1,9 @@
 package io.github.mdagenda.core.text;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Shares out the work on a long list among the cores. A short list is not worth a thread. */
@@ -27,5 +29,10 @@ public final class Batches {
         .toList()
         .forEach(all::addAll);
     return all;
+  }
+
+  /** Does {@code work} on each of {@code parts}, which have {@code count} things between them. */
+  public static <T> void forEach(Collection<T> parts, int count, Consumer<T> work) {
+    (count <= SIZE ? parts.stream() : parts.parallelStream()).forEach(work);
   }
 }

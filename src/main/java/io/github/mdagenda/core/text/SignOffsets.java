@@ -10,6 +10,7 @@ final class SignOffsets {
   final Offsets lineStarts;
   final Offsets signs = new Offsets(64);
   boolean hasNoBreakSpace;
+  boolean hasPercentSign;
 
   private SignOffsets(int length) {
     lineStarts = new Offsets(length / 48 + 2);
@@ -23,7 +24,10 @@ final class SignOffsets {
         at < bytes.length;
         at = nextStop(bytes, signs.stops, at + 1)) {
       if (bytes[at] > ' ') {
-        found.signs.add(at);
+        found.hasPercentSign |= bytes[at] == '%';
+        if (signs.has((char) bytes[at])) {
+          found.signs.add(at);
+        }
       } else if (bytes[at] != '\n' && bytes[at] != '\r') {
         return null;
       } else if (bytes[at] == '\n' || at + 1 == bytes.length || bytes[at + 1] != '\n') {
@@ -42,6 +46,7 @@ final class SignOffsets {
       if (c < stops.length && !stops[c]) {
         continue;
       }
+      found.hasPercentSign |= c == '%';
       found.hasNoBreakSpace |= Strings.isNoBreakSpace(c);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
         found.lineStarts.add(at + 1);

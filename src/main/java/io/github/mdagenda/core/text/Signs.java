@@ -5,7 +5,8 @@ public final class Signs {
   static final Signs NONE = new Signs("");
 
   /**
-   * For each byte, whether a pass must stop at it: a sign, a control, or part of a wide character.
+   * For each byte, whether a pass must stop at it: a sign, a percent sign, a control, or part of a
+   * wide character.
    */
   final boolean[] stops = new boolean[256];
 
@@ -22,7 +23,7 @@ public final class Signs {
       members[characters.charAt(i)] = true;
     }
     for (char b = 0; b < stops.length; b++) {
-      stops[b] = b >= 0x80 || (b < ' ' && b != '\t') || has(b);
+      stops[b] = b >= 0x80 || (b < ' ' && b != '\t') || b == '%' || has(b);
     }
   }
 

@@ -24,6 +24,7 @@ public final class SourceFile {
   private final Signs signs;
   private final int[] signOffsets;
   private final boolean hasNoBreakSpace;
+  private final boolean hasPercentSign;
 
   private SourceFile(String path, DecodedContent content, Signs signs, SignOffsets offsets) {
     this.path = path;
@@ -31,6 +32,7 @@ public final class SourceFile {
     this.text = content.text();
     this.lineStarts = offsets.lineStarts.toArray();
     this.signs = signs;
+    this.hasPercentSign = offsets.hasPercentSign;
     this.hasNoBreakSpace = offsets.hasNoBreakSpace;
     this.signOffsets = offsets.signs.toArray();
   }
@@ -76,6 +78,11 @@ public final class SourceFile {
   /** Whether the text has a no-break space of any width. */
   public boolean hasNoBreakSpace() {
     return hasNoBreakSpace;
+  }
+
+  /** Whether the text has a {@code %}. The pass that decoded it has seen that already. */
+  public boolean hasPercentSign() {
+    return hasPercentSign;
   }
 
   /** The file as it is stored. */

@@ -1,5 +1,6 @@
 package io.github.mdagenda.workspace.files;
 
+import io.github.mdagenda.core.text.Batches;
 import io.github.mdagenda.core.text.RelativePaths;
 import java.io.IOException;
 import java.util.List;
@@ -40,9 +41,7 @@ public final class FileSelection {
       List<String> found =
           tree.isFile(glob.text())
               ? List.of(glob.text())
-              : tree.list(glob.base(), FileSelection::isSkipped).stream()
-                  .filter(path -> finds(glob, path))
-                  .toList();
+              : matching(glob, tree.list(glob.base(), FileSelection::isSkipped));
       if (found.isEmpty()) {
         unmatched.accept(glob);
       }
@@ -70,6 +69,12 @@ public final class FileSelection {
   public static boolean isDocument(String path) {
     return EXTENSIONS.contains(
         path.substring(Math.max(0, path.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
+  }
+
+  private static List<String> matching(Glob glob, List<String> paths) {
+    return Batches.flatMap(
+        paths.size(),
+        (from, to) -> paths.subList(from, to).stream().filter(path -> finds(glob, path)).toList());
   }
 
   private boolean isExcluded(String path) {

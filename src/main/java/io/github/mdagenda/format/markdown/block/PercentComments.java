@@ -21,7 +21,7 @@ final class PercentComments {
 
   /** {@code blocks}, each with the comments that cover it. */
   static List<Block> mark(SourceFile source, List<Block> blocks) {
-    if (!source.text().contains(SIGN)) {
+    if (!source.hasPercentSign() || !source.text().contains(SIGN)) {
       return blocks;
     }
     List<Range> comments = pair(source.text(), signs(source, blocks));

@@ -48,9 +48,9 @@ final class CueWords {
   private CueMatch longestAt(String text, int start, int limit) {
     int end = wordEnd(text, start, limit);
     String phrase = WordList.fold(text.substring(start, end));
-    Set<Cue> cues = meant(WordList.ALL.meanings(phrase));
-    cues.addAll(meant(WordList.ALL.meaningsOfStem(phrase)));
-    CueMatch longest = new CueMatch(start, end, cues);
+    List<WordList.Meaning> meanings = new ArrayList<>(WordList.ALL.meanings(phrase));
+    meanings.addAll(WordList.ALL.meaningsOfStem(phrase));
+    CueMatch longest = new CueMatch(start, end, meanings, this);
     for (int i = 1; i < WordList.LONGEST_PHRASE && WordList.ALL.continues(phrase); i++) {
       int next = nextWord(text, end, limit);
       if (next == limit || next > end + 1) {
@@ -59,20 +59,15 @@ final class CueWords {
       String joint = WordList.isUnspaced(text.charAt(next)) && next == end ? "" : " ";
       end = wordEnd(text, next, limit);
       phrase = phrase + joint + WordList.fold(text.substring(next, end));
-      cues = meant(WordList.ALL.meanings(phrase));
-      longest = cues.isEmpty() ? longest : new CueMatch(start, end, cues);
+      CueMatch longer = new CueMatch(start, end, WordList.ALL.meanings(phrase), this);
+      longest = longer.cues().isEmpty() ? longest : longer;
     }
     return longest;
   }
 
-  private Set<Cue> meant(List<WordList.Meaning> meanings) {
-    Set<Cue> cues = EnumSet.noneOf(Cue.class);
-    for (WordList.Meaning meaning : meanings) {
-      if (meaning.signs().isEmpty() || languages.computeIfAbsent(meaning.signs(), this::hasAny)) {
-        cues.add(meaning.cue());
-      }
-    }
-    return cues;
+  /** Whether the file is in a language in which a word has {@code meaning}. */
+  boolean allow(WordList.Meaning meaning) {
+    return meaning.signs().isEmpty() || languages.computeIfAbsent(meaning.signs(), this::hasAny);
   }
 
   private boolean hasAny(List<String> signs) {

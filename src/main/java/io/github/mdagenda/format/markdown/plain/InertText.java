@@ -10,6 +10,12 @@ import io.github.mdagenda.format.markdown.block.Bullet;
  * such, and need not be cut into sentences.
  */
 final class InertText {
+  private static final boolean[] SIGNS = new boolean[128];
+
+  static {
+    "0123456789:|*".chars().forEach(sign -> SIGNS[sign] = true);
+  }
+
   private InertText() {}
 
   /**
@@ -33,21 +39,24 @@ final class InertText {
   private static boolean isInert(char[] line, boolean mayBeHeading) {
     for (int at = 0; at < line.length; at++) {
       char c = line[at];
-      if (c >= 'a' && c <= 'z') {
+      if (c < SIGNS.length && !SIGNS[c]) {
         continue;
       }
-      boolean isSign =
-          c < 0x80
-              ? (c >= '0' && c <= '9') || c == ':' || c == '|'
-              : c == '：' || Character.isDigit(c);
-      if (isSign || (c == '*' && mayBeHeading && mayStartSentence(line, at))) {
+      boolean speaks =
+          c == '*'
+              ? mayBeHeading && mayStartBoldSentence(line, at)
+              : c < SIGNS.length || c == '：' || Character.isDigit(c);
+      if (speaks) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean mayStartSentence(char[] line, int at) {
+  private static boolean mayStartBoldSentence(char[] line, int at) {
+    if (at + 1 == line.length || line[at + 1] != '*') {
+      return false;
+    }
     int before = at - 1;
     while (before >= 0 && Strings.isBlank(line[before])) {
       before--;

@@ -9,9 +9,7 @@ import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.MaskedText;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +68,6 @@ final class Passage {
   private final CueWords vocabulary;
   private @Nullable List<WrittenDate> dates;
   private @Nullable List<CueMatch> words;
-  private @Nullable Set<Cue> cues;
 
   Passage(
       Kind kind,
@@ -128,13 +125,12 @@ final class Passage {
   }
 
   boolean has(Cue cue) {
-    if (cues == null) {
-      cues = EnumSet.noneOf(Cue.class);
-      for (CueMatch word : words()) {
-        cues.addAll(word.cues());
+    for (CueMatch word : words()) {
+      if (word.is(cue)) {
+        return true;
       }
     }
-    return cues.contains(cue);
+    return false;
   }
 
   /**
