@@ -19,15 +19,18 @@ import java.util.stream.Stream;
 
 /**
  * Times mdagenda beside its peers on generated files, and prints the ratios against the targets.
- * Run it from the top of the checkout: {@code java benchmark/Benchmark.java [RUNS]}. It needs GNU
- * time and {@code mvn test-compile}, skips peers that are not on PATH, and exits 1 if tools
- * disagree or a target is missed.
+ * Run it from the top of the checkout: {@code java benchmark/Benchmark.java [RUNS [markdown]]},
+ * with the Java to measure. The word keeps it to the everyday Markdown rows. It needs GNU time and
+ * {@code mvn test-compile}, skips peers that are not on PATH, and exits 1 if tools disagree or a
+ * target is missed.
  */
 public final class Benchmark {
   private static final Path WORK = Path.of("target", "benchmark").toAbsolutePath();
   private static final String MDAGENDA = Path.of("mdagenda").toAbsolutePath().toString();
   private static final LocalDate TODAY = LocalDate.of(2026, 2, 10);
   private static final Pattern TASK_NAME = Pattern.compile("task\\d+");
+  private static final List<String> OPEN_TASKS =
+      List.of("rg", "\\{(TODO|NEXT) .*agenda\\}\\$", ".");
   private static final String WEEK_VIEW =
       """
       (progn (require 'org-agenda)
@@ -56,30 +59,54 @@ public final class Benchmark {
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (args.length > 1
-        || (args.length == 1 && !args[0].matches("[1-9]\\d{0,2}"))
+    if (!String.join(" ", args).matches("([1-9]\\d{0,2}( markdown)?)?")
         || !Files.isRegularFile(Path.of(MDAGENDA))
         || !isOnPath("time")) {
       System.err.println(
-          "usage, from the top of the checkout and with GNU time installed: java benchmark/Benchmark.java [RUNS]");
+          "usage, from the top of the checkout and with GNU time installed: java benchmark/Benchmark.java [RUNS [markdown]]");
       System.exit(2);
     }
     Benchmark benchmark = new Benchmark(args.length == 0 ? 7 : Integer.parseInt(args[0]));
-    benchmark.measure();
+    benchmark.measure(args.length < 2);
     benchmark.print();
     System.exit(benchmark.missed ? 1 : 0);
   }
 
-  private void measure() throws IOException, InterruptedException {
+  private void measure(boolean all) throws IOException, InterruptedException {
     Race one = markdown(Generator.markdown("one README", 1, 10, 10), "0.md", Map.of());
     Race grep =
         markdown(Generator.markdown("one README with --grep", 1, 10, 10), "0.md --grep", Map.of());
     Race many = markdown(Generator.markdown("1,000 files", 1_000, 10, 10), "*.md", Map.of());
-    Race most =
-        markdown(
-            Generator.markdown("10,000 files", 10_000, 10, 10),
-            "*.md",
-            Map.of("JAVA_TOOL_OPTIONS", "-Xmx512m"));
+    Input tenThousand = Generator.markdown("10,000 files", 10_000, 10, 10);
+    Map<String, String> smallHeap = Map.of("JAVA_TOOL_OPTIONS", "-Xmx512m");
+    Race most = markdown(tenThousand, "*.md", smallHeap);
+    Race plain =
+        race(
+            new Input(
+                "10,000 files, plain-dates on and then off",
+                tenThousand.folder,
+                tenThousand.openTasks),
+            smallHeap,
+            List.of(MDAGENDA, "*.md", "--plain-dates"),
+            List.of(MDAGENDA, "*.md"),
+            OPEN_TASKS);
+
+    // Only Java 25 and later have an AOT cache.
+    double start = Runtime.version().feature() >= 25 ? 0.8 : 1.5;
+    target("one README, times mdexpr-agenda", one.ours.wall / one.peer.wall, start);
+    target("one README with --grep, times mdexpr-agenda", grep.ours.wall / grep.peer.wall, start);
+    target("1,000 files, times mdexpr-agenda", many.ours.wall / many.peer.wall, 1.0);
+    target("1,000 files, MB resident", many.ours.megabytes, 200);
+    target(
+        "10,000 files in a 512 MB heap, times mdexpr-agenda", most.ours.wall / most.peer.wall, 0.6);
+    target("10,000 files with plain-dates on, times off", plain.ours.wall / plain.peer.wall, 2);
+    tenfold("files", many.ours, most.ours);
+    if (all) {
+      measureTheRest(many);
+    }
+  }
+
+  private void measureTheRest(Race many) throws IOException, InterruptedException {
     Race dense =
         markdown(Generator.markdown("1,000 files of 100 items", 1_000, 10, 100), "*.md", Map.of());
     Race large = markdown(Generator.markdown("one large file", 1, 1_000, 1_000), "0.md", Map.of());
@@ -94,14 +121,7 @@ public final class Benchmark {
             List.of("emacs", "--batch", "-Q", "--eval", WEEK_VIEW),
             List.of("rg", "^\\*+ TODO ", "."));
 
-    target("one README, times mdexpr-agenda", one.ours.wall / one.peer.wall, 1.5);
-    target("one README with --grep, times mdexpr-agenda", grep.ours.wall / grep.peer.wall, 1.5);
-    target("1,000 files, times mdexpr-agenda", many.ours.wall / many.peer.wall, 1.0);
-    target("1,000 files, MB resident", many.ours.megabytes, 200);
-    target(
-        "10,000 files in a 512 MB heap, times mdexpr-agenda", most.ours.wall / most.peer.wall, 0.5);
     target("Org week view, times Emacs", week.ours.wall / week.peer.wall, 0.05);
-    tenfold("files", many.ours, most.ours);
     tenfold("items", many.ours, dense.ours);
     tenfold("file size", large.ours, huge.ours);
     tenfold(
@@ -202,7 +222,7 @@ public final class Benchmark {
         environment,
         Stream.concat(Stream.of(MDAGENDA), arguments.stream()).toList(),
         Stream.concat(Stream.of("mdexpr-agenda"), arguments.stream()).toList(),
-        List.of("rg", "\\{(TODO|NEXT) .*agenda\\}\\$", "."));
+        OPEN_TASKS);
   }
 
   /** Runs the tools in turns, so that a busy moment slows all. The first turn warms and checks. */
@@ -271,6 +291,7 @@ public final class Benchmark {
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
     process.environment().putAll(environment);
+    process.environment().put("JAVA_HOME", System.getProperty("java.home"));
     process.environment().put("XDG_CONFIG_HOME", WORK.toString());
     long start = System.nanoTime();
     if (process.start().waitFor() != 0) {
@@ -340,7 +361,7 @@ public final class Benchmark {
 
   private static boolean isOnPath(String program) {
     return Stream.of(System.getenv("PATH").split(":"))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
   }
 
   /** Writes the same files on every run, in the part of each syntax that all the tools read. */

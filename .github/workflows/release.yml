@@ -31,6 +31,7 @@ jobs:
         with:
           fetch-depth: 0
           persist-credentials: false
+      # This builds the jar. The image gets its Java 25 from the Dockerfile.
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
