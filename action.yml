@@ -59,6 +59,8 @@ inputs:
     description: A chat webhook that gets the digest once a day. Pass it from a secret.
   notify-format:
     description: The chat service that gets the digest, if its address does not tell.
+  forge:
+    description: The kind of server. By default the address of its API tells.
   max-new-issues:
     description: How many issues one run may open. By default 10.
   fail-on:

@@ -86,7 +86,7 @@ class ArchitectureTest {
   void onlyTheAdaptersSpeakHttp() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..bot.github", "..bot.net")
+        .resideOutsideOfPackages("..bot.rest", "..bot.net")
         .and()
         .doNotHaveSimpleName("HttpWebhook")
         .should()

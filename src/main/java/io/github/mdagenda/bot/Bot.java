@@ -7,6 +7,7 @@ import io.github.mdagenda.bot.forge.Forge;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.ForgeLimits;
 import io.github.mdagenda.bot.forge.Log;
+import io.github.mdagenda.bot.forge.Server;
 import io.github.mdagenda.bot.post.AgendaOverview;
 import io.github.mdagenda.bot.post.BoundedMarkdown;
 import io.github.mdagenda.bot.post.EntryRows;
@@ -48,33 +49,39 @@ public final class Bot {
   private Function<Task, String> references = task -> "";
   private LineLinks links = LineLinks.NONE;
 
-  private Bot(Job job, Log log) throws IOException {
+  private Bot(Job job, Server server, Log log) throws IOException {
     this.job = job;
     this.log = log;
-    this.steps = new StepRunner(log);
+    this.steps = new StepRunner(log, server);
     this.files = job.read(job.checkout(), job.commit(), path -> Optional.empty());
   }
 
   /**
-   * Runs. What fails on GitHub is logged, and shows in the outcome's status.
+   * Runs. What fails on the server is logged, and shows in the outcome's status.
    *
    * @throws IOException if the checkout cannot be listed
    */
   public static RunOutcome run(Job job, Forge.Connector connector, Log log) throws IOException {
-    Bot bot = new Bot(job, log);
+    Bot bot = new Bot(job, connector.server(), log);
     bot.steps.run("everything", "contents: read", () -> bot.work(connector.connect()));
     return bot.outcome();
   }
 
   private void work(Forge forge) {
     Effects effects = job.config().isOn(Setting.DRY_RUN) ? new DryRunEffects() : forge.effects();
-    RunContext run = RunContext.of(job, forge, new LoggingEffects(effects, log, outputs), log);
+    RunContext run =
+        RunContext.of(
+            job, forge, new LoggingEffects(effects, forge.project().server(), log, outputs), log);
     FileState checkout = files;
     if (job.event() instanceof RunEvent.OnPullRequest request) {
       PullRequestRun review = new PullRequestRun(run, steps, checkout, request);
       files = review.run();
       change = review.change();
-      check(run, files, request.head(), review.denied("the check run", "checks: write"));
+      check(
+          run,
+          files,
+          request.head(),
+          review.denied(forge.project().server().checkName(), "checks: write"));
     } else if (job.event() instanceof RunEvent.OnRef ref) {
       if (ref.isDefaultBranchOf(forge.project())) {
         Snapshot after = DefaultBranchRun.run(run, steps, checkout, ref.isDaily());
@@ -90,7 +97,13 @@ public final class Bot {
           run,
           checkout.knowing(run.issues().known()),
           ref.pushed(),
-          failure -> log.warning(StepRunner.skipped("the check run", "checks: write", failure)));
+          failure ->
+              log.warning(
+                  StepRunner.skipped(
+                      forge.project().server(),
+                      forge.project().server().checkName(),
+                      "checks: write",
+                      failure)));
     }
     String revision = files.revision();
     links = forge.project().links(revision.isEmpty() ? forge.project().defaultBranch() : revision);
@@ -100,7 +113,9 @@ public final class Bot {
       RunContext run, FileState files, String commit, Consumer<ForgeException> whenDenied) {
     if (!commit.isEmpty() && job.config().isOn(Setting.CHECK)) {
       CheckRun check = CheckRunText.of(files, change, run.project(), commit);
-      if (!steps.run("the check run", () -> run.effects().report(check), whenDenied)) {
+      Server server = run.project().server();
+      if (!steps.run(server.checkName(), () -> run.effects().report(check), whenDenied)
+          || !server.hasCheckRuns()) {
         log.annotate(check.annotations());
       }
     }

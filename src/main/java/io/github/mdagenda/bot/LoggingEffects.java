@@ -10,6 +10,7 @@ import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.NewCommit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.PullRequest;
+import io.github.mdagenda.bot.forge.Server;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.view.report.DiffReport;
@@ -28,12 +29,14 @@ final class LoggingEffects implements Effects {
   }
 
   private final Effects effects;
+  private final Server server;
   private final Log log;
   private final Outputs outputs;
   private final boolean isDryRun;
 
-  LoggingEffects(Effects effects, Log log, Outputs outputs) {
+  LoggingEffects(Effects effects, Server server, Log log, Outputs outputs) {
     this.effects = effects;
+    this.server = server;
     this.log = log;
     this.isDryRun = effects instanceof DryRunEffects;
     this.outputs = isDryRun ? new Outputs() : outputs;
@@ -123,9 +126,9 @@ final class LoggingEffects implements Effects {
   public void report(CheckRun check) throws IOException {
     effects.report(check);
     String what =
-        isDryRun
+        isDryRun && server.hasCheckRuns()
             ? "a check run with " + Strings.count(check.annotations().size(), "annotation")
-            : "the check run";
+            : server.checkName();
     say("report", what + ": " + check.title() + ".");
   }
 

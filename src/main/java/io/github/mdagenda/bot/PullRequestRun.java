@@ -72,7 +72,9 @@ final class PullRequestRun {
     return request.isFromFork()
         ? failure ->
             run.log().info("Skipped " + part + ": the token of a fork's pull request is read-only.")
-        : failure -> run.log().warning(StepRunner.skipped(part, permission, failure));
+        : failure ->
+            run.log()
+                .warning(StepRunner.skipped(run.project().server(), part, permission, failure));
   }
 
   private void readHead() throws IOException {
@@ -129,7 +131,9 @@ final class PullRequestRun {
     if (revision.isEmpty()) {
       run.log()
           .warning(
-              "Skipped comparing the pull request with its base: GitHub does not show its "
+              "Skipped comparing the pull request with its base: "
+                  + run.server()
+                  + " does not show its "
                   + end
                   + " commit.");
       return Optional.empty();

@@ -3,12 +3,17 @@ package io.github.mdagenda.cli;
 import io.github.mdagenda.bot.Bot;
 import io.github.mdagenda.bot.RunOutcome;
 import io.github.mdagenda.bot.chat.HttpWebhook;
+import io.github.mdagenda.bot.forge.Forge;
 import io.github.mdagenda.bot.forge.Log;
 import io.github.mdagenda.bot.forge.OfflineForge;
 import io.github.mdagenda.bot.forge.Webhook;
+import io.github.mdagenda.bot.gitea.GiteaConnection;
+import io.github.mdagenda.bot.gitea.GiteaServer;
 import io.github.mdagenda.bot.github.GitHubConnection;
-import io.github.mdagenda.bot.github.RetryPolicy;
+import io.github.mdagenda.bot.github.GitHubServer;
 import io.github.mdagenda.bot.net.Network;
+import io.github.mdagenda.bot.rest.RetryPolicy;
+import io.github.mdagenda.bot.rest.Transport;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.core.text.UsageException;
 import io.github.mdagenda.workspace.config.Setting;
@@ -41,9 +46,20 @@ record BotLauncher(String repository, String api, String token) {
     if (!GitRemote.isRepositoryName(repository)) {
       throw new UsageException("the repository is named as OWNER/NAME, not \"" + repository + "\"");
     }
+    boolean isGitea = isGitea(job.config().text(Setting.FORGE), api);
     if (token.isEmpty()) {
       log.info("No token, so this plan is for a repository with no issues yet.");
-      return Bot.run(job, () -> OfflineForge.forge(repository, job.checkout()), log);
+      return Bot.run(
+          job,
+          isGitea
+              ? new OfflineForge(
+                  GiteaServer.INSTANCE,
+                  api.replaceFirst("/api/v1/*$", ""),
+                  repository,
+                  job.checkout())
+              : new OfflineForge(
+                  GitHubServer.INSTANCE, GitRemote.PUBLIC_SERVER, repository, job.checkout()),
+          log);
     }
     if (!token.matches("[!-~]+")) {
       throw new UsageException("the token holds a blank or another character that no token has");
@@ -51,13 +67,26 @@ record BotLauncher(String repository, String api, String token) {
     RetryPolicy retries =
         RetryPolicy.standard(Duration.ofMillis(job.config().count(Setting.WRITE_INTERVAL_MS)));
     Network network = Network.to(address(), shell.environment(), authorities(shell));
-    GitHubConnection github =
-        new GitHubConnection(address(), repository, token, network, job.checkout(), retries);
+    Forge.Connector connector =
+        isGitea
+            ? new GiteaConnection(
+                new Transport(GiteaServer.INSTANCE.name(), address(), token, network, retries),
+                address(),
+                repository,
+                job.config().label(),
+                job.checkout(),
+                retries)
+            : new GitHubConnection(address(), repository, token, network, job.checkout(), retries);
     try {
-      return Bot.run(job, github::forge, log);
+      return Bot.run(job, connector, log);
     } finally {
-      log.info("Made " + github.tally() + ".");
+      log.info("Made " + connector.tally() + ".");
     }
+  }
+
+  /** Whether the setting {@code forge}, or else the address of the {@code api}, names Gitea. */
+  static boolean isGitea(String forge, String api) {
+    return forge.isEmpty() ? GiteaServer.isAddressOf(api) : forge.equals("gitea");
   }
 
   /** Leaves out the token, which a record would otherwise print. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
     description =
         "Turns dated tasks in Markdown and Org files into an agenda, issues and a digest.",
     footer =
-        "%nExit codes: 0 fine, 1 findings, 2 usage or configuration, 3 GitHub or file failure.")
+        "%nExit codes: 0 fine, 1 findings, 2 usage or configuration, 3 server or file failure.")
 final class CommandLineBuilder {
   static final List<String> NAMES =
       List.of(

@@ -3,6 +3,7 @@ package io.github.mdagenda.cli;
 import io.github.mdagenda.core.agenda.LineLinks;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.core.text.UsageException;
+import io.github.mdagenda.workspace.config.Setting;
 import io.github.mdagenda.workspace.files.FileNames;
 import io.github.mdagenda.workspace.files.GitCheckout;
 import io.github.mdagenda.workspace.files.GitRemote;
@@ -53,10 +54,17 @@ final class LinkOptions {
     if (name == null) {
       return new LinkedRepository(null, LineLinks.NONE);
     }
+    String host = origin.map(GitRemote::server).orElse(server).replaceFirst("/+$", "");
+    String revision = branch != null ? branch : origin.map(GitRemote::branch).orElse("HEAD");
+    boolean isGitea =
+        !host.equals(GitRemote.PUBLIC_SERVER)
+            && BotLauncher.isGitea(
+                run.configuration().settings().text(Setting.FORGE),
+                run.shell().variable("GITHUB_API_URL").orElse(""));
     LineLinks links =
-        LineLinks.onGitHub(
-            origin.map(GitRemote::server).orElse(server) + "/" + name,
-            branch != null ? branch : origin.map(GitRemote::branch).orElse("HEAD"));
+        isGitea
+            ? LineLinks.onGitea(host + "/" + name, revision)
+            : LineLinks.onGitHub(host + "/" + name, revision);
     String folder = FileNames.relative(top, here);
     return new LinkedRepository(
         name,

@@ -2,6 +2,7 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.bot.RunOutcome;
 import io.github.mdagenda.bot.actions.LogSanitizer;
+import io.github.mdagenda.bot.gitea.GiteaServer;
 import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.Job;
 import io.github.mdagenda.bot.run.RunEvent;
@@ -54,7 +55,8 @@ final class SyncCommand implements Callable<Integer> {
   @Option(
       names = "--api-url",
       paramLabel = "URL",
-      description = "GitHub's API. By default GITHUB_API_URL, then the public one.")
+      description =
+          "The API of GitHub, Gitea or Forgejo. By default GITHUB_API_URL, then github.com's.")
   private @Nullable String api;
 
   /** Known only to be refused, since the message about an unknown option would quote its value. */
@@ -117,18 +119,26 @@ final class SyncCommand implements Callable<Integer> {
       throw new UsageException(
           "sync needs a token in GITHUB_TOKEN or GH_TOKEN; --dry-run works without one");
     }
+    String address =
+        api != null ? api : shell.variable("GITHUB_API_URL").orElse(BotLauncher.PUBLIC_API);
+    String server =
+        GiteaServer.isAddressOf(address)
+            ? address.replaceFirst("/api/v1/*$", "")
+            : GitRemote.PUBLIC_SERVER;
     Optional<String> name =
         Optional.ofNullable(repository)
             .or(() -> shell.variable("GITHUB_REPOSITORY"))
-            .or(() -> GitRemote.of(top, GitRemote.PUBLIC_SERVER).map(GitRemote::repository));
+            .or(
+                () ->
+                    GitRemote.of(top, server)
+                        .filter(origin -> origin.server().equals(server))
+                        .map(GitRemote::repository));
     if (name.isEmpty() && !token.isEmpty()) {
       throw new UsageException(
-          "sync needs --repo OWNER/NAME, since this is no checkout of a repository on github.com");
+          "sync needs --repo OWNER/NAME, since this is no checkout of a repository on "
+              + server.replaceFirst("^\\w+://", ""));
     }
-    return new BotLauncher(
-        name.orElse(UNNAMED),
-        api != null ? api : shell.variable("GITHUB_API_URL").orElse(BotLauncher.PUBLIC_API),
-        token);
+    return new BotLauncher(name.orElse(UNNAMED), address, token);
   }
 
   /**

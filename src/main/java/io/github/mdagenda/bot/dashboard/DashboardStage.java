@@ -87,7 +87,7 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
 
   private NewIssue newDashboard(Snapshot snapshot, int round) {
     String body = new DashboardText(snapshot).dashboard(marker("", snapshot).with("round", round));
-    return new NewIssue(DashboardIssues.TITLE, body, List.of(run.label()), List.of());
+    return new NewIssue(DashboardIssues.TITLE, body, List.of(run.label()), List.of(), null);
   }
 
   private Optional<IssueEdit> refresh(Issue issue, Snapshot snapshot) {
@@ -116,7 +116,7 @@ public record DashboardStage(RunContext run) implements Stage<DashboardStage.Cha
         "%s The agenda and the digest go on in #%s: subscribe there."
             .formatted(
                 isFull
-                    ? "This issue has all the comments that GitHub allows."
+                    ? "This issue has all the comments that " + run.server() + " allows."
                     : "Two runs overlapped and opened this twice.",
                 kept.number());
     Marker retired =

@@ -31,11 +31,21 @@ public record BranchReader(RunContext run) {
     if (!isTip && !checkedOut.isEmpty() && run.git().revision(checkedOut).isPresent()) {
       run.log()
           .info(
-              "The checkout is not the tip of " + branch + ", so the files are read from GitHub.");
+              "The checkout is not the tip of "
+                  + branch
+                  + ", so the files are read from "
+                  + run.server()
+                  + ".");
       return moveTo(tip, snapshot);
     }
     if (lacksFilesOf(tip, snapshot.reminders().filesOfMissingTasks())) {
-      run.log().info("The checkout lacks files of " + branch + ", so they are read from GitHub.");
+      run.log()
+          .info(
+              "The checkout lacks files of "
+                  + branch
+                  + ", so they are read from "
+                  + run.server()
+                  + ".");
       return moveTo(tip, snapshot);
     }
     if (!isTip) {
@@ -54,8 +64,8 @@ public record BranchReader(RunContext run) {
       if (!tip.tree().holds(document.path(), document.source().bytes())) {
         run.log()
             .warning(
-                "These files are no commit that GitHub has, so they are taken as they are, although %s differs on %s."
-                    .formatted(document.path(), run.project().defaultBranch()));
+                "These files are no commit that %s has, so they are taken as they are, although %s differs on %s."
+                    .formatted(run.server(), document.path(), run.project().defaultBranch()));
         return;
       }
     }

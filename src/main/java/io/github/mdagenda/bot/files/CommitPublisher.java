@@ -146,7 +146,9 @@ public final class CommitPublisher {
       failure.rethrowUnless(ForgeException.Kind.REJECTED);
       run.log()
           .warning(
-              "Skipped the file updates: GitHub refuses "
+              "Skipped the file updates: "
+                  + run.server()
+                  + " refuses "
                   + branch
                   + " too. "
                   + failure.getMessage());
@@ -185,11 +187,19 @@ public final class CommitPublisher {
       failure.rethrowUnless(ForgeException.Kind.DENIED);
       run.log()
           .warning(
-              failure.mentions("not permitted to create")
-                  ? "The update waits on the branch %s. To let it become a pull request, switch on \"Allow GitHub Actions to create and approve pull requests\" under Settings > Actions > General."
-                      .formatted(branch)
-                  : StepRunner.skipped(
-                      "the pull request from " + branch, "pull-requests: write", failure));
+              run.project()
+                  .server()
+                  .pullRequestAdvice(failure)
+                  .map(
+                      advice ->
+                          "The update waits on the branch %s. To let it become a pull request, %s."
+                              .formatted(branch, advice))
+                  .orElse(
+                      StepRunner.skipped(
+                          run.project().server(),
+                          "the pull request from " + branch,
+                          "pull-requests: write",
+                          failure)));
     }
   }
 

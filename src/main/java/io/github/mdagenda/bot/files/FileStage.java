@@ -79,7 +79,9 @@ public record FileStage(RunContext run, TickPlacer placer, boolean hasReminders)
       if (tip == null) {
         run.log()
             .warning(
-                "Skipped the file updates: GitHub shows no commit on "
+                "Skipped the file updates: "
+                    + run.server()
+                    + " shows no commit on "
                     + run.project().defaultBranch()
                     + ".");
         return snapshot;

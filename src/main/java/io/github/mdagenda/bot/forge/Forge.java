@@ -13,5 +13,10 @@ public record Forge(
   /** Reaches a repository, which takes the run's first request. */
   public interface Connector {
     Forge connect() throws IOException;
+
+    Server server();
+
+    /** What the run has cost, such as "5 requests, 2 of them writes". */
+    String tally();
   }
 }

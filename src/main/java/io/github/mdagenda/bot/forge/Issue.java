@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An issue as GitHub holds it.
+ * An issue as the server holds it.
  *
  * @param number negative for one that a dry run only imagines
  * @param closing who closed it last, and when; none while it is open
@@ -22,9 +22,6 @@ public record Issue(
     List<String> assignees,
     int comments) {
 
-  /** Whom GitHub names as the author of what the workflow's own token writes. */
-  public static final String WORKFLOW_LOGIN = "github-actions[bot]";
-
   /** Open, or the reason why not. */
   public enum State {
     OPEN,
@@ -36,7 +33,7 @@ public record Issue(
   /**
    * One closing of an issue.
    *
-   * @param by a login, or empty where GitHub does not say
+   * @param by a login, or empty where the server does not say
    */
   public record Closing(String by, Instant at, Cause cause) {}
 

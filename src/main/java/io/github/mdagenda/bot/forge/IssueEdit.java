@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.forge;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +15,21 @@ public record IssueEdit(
     @Nullable String title,
     @Nullable List<String> labels,
     @Nullable List<String> assignees,
-    Issue.@Nullable State state) {
+    Issue.@Nullable State state,
+    @Nullable DueDate due) {
+  /** A new due date, for a server whose issues have one. With no day, it is removed. */
+  public record DueDate(@Nullable LocalDate day) {}
 
   public static IssueEdit ofBody(String why, String body) {
-    return new IssueEdit(why, body, null, null, null, null);
+    return new IssueEdit(why, body, null, null, null, null, null);
   }
 
   public IssueEdit withLabels(List<String> next) {
-    return new IssueEdit(why, body, title, next, assignees, state);
+    return new IssueEdit(why, body, title, next, assignees, state, due);
   }
 
   public IssueEdit withState(Issue.State next) {
-    return new IssueEdit(why, body, title, labels, assignees, next);
+    return new IssueEdit(why, body, title, labels, assignees, next, due);
   }
 
   /** What {@code issue} looks like after this edit. */

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.forge;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -21,5 +22,13 @@ public record IssueEvent(Kind kind, String actor, Instant at) {
 
   public static boolean isStaleLabel(String label) {
     return label.toLowerCase(Locale.ROOT).contains("stale");
+  }
+
+  /** Who closed the issue last; empty if {@code timeline} does not say. */
+  public static String lastCloser(List<IssueEvent> timeline) {
+    return timeline.stream()
+        .filter(event -> event.kind == Kind.CLOSED || event.kind == Kind.CLOSED_BY_COMMIT)
+        .map(IssueEvent::actor)
+        .reduce("", (earlier, later) -> later);
   }
 }

@@ -12,8 +12,11 @@ public interface IssueReader {
 
   List<Issue> openedBy(String login) throws IOException;
 
-  /** The issues with {@code label}, or all if that is empty, the last changed first. */
-  IssuePages byLastChange(String label);
+  /**
+   * The issues with {@code label}, or all if that is empty, those first that are likeliest to
+   * matter.
+   */
+  IssuePages latest(String label);
 
   /** The issue as it is now, unless it was deleted or transferred. */
   Optional<Issue> issue(int number) throws IOException;

@@ -1,30 +1,38 @@
 package io.github.mdagenda.bot.forge;
 
 import io.github.mdagenda.workspace.files.FileTree;
-import io.github.mdagenda.workspace.files.GitRemote;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A repository with no issues whose one commit is the checkout, for plans made without a token. */
-public final class OfflineForge implements IssueReader, IssuePages, GitReader {
+public final class OfflineForge implements Forge.Connector, IssueReader, IssuePages, GitReader {
   private static final String BRANCH = "main";
 
   private final FileTree checkout;
 
-  private OfflineForge(FileTree checkout) {
+  private final Project project;
+
+  /** For the repository {@code name} on the server at {@code url}. */
+  public OfflineForge(Server server, String url, String name, FileTree checkout) {
+    this.project = new Project(server, name, url + "/" + name, BRANCH, true, 0, null);
     this.checkout = checkout;
   }
 
-  public static Forge forge(String name, FileTree checkout) {
-    OfflineForge nothing = new OfflineForge(checkout);
-    return new Forge(
-        new Project(name, GitRemote.PUBLIC_SERVER + "/" + name, BRANCH, true, 0, null),
-        nothing,
-        nothing,
-        new DryRunEffects(),
-        () -> 0);
+  @Override
+  public Forge connect() {
+    return new Forge(project, this, this, new DryRunEffects(), () -> 0);
+  }
+
+  @Override
+  public Server server() {
+    return project.server();
+  }
+
+  @Override
+  public String tally() {
+    return "no request";
   }
 
   @Override
@@ -38,12 +46,17 @@ public final class OfflineForge implements IssueReader, IssuePages, GitReader {
   }
 
   @Override
-  public IssuePages byLastChange(String label) {
+  public IssuePages latest(String label) {
     return this;
   }
 
   @Override
   public List<Issue> next() {
+    return List.of();
+  }
+
+  @Override
+  public List<Issue> restChangedAfter(Instant time) {
     return List.of();
   }
 

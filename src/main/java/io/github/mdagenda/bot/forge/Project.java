@@ -1,12 +1,11 @@
 package io.github.mdagenda.bot.forge;
 
 import io.github.mdagenda.core.agenda.LineLinks;
-import io.github.mdagenda.core.text.Gfm;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A repository on GitHub.
+ * A repository on a server.
  *
  * @param name as {@code owner/name}
  * @param url its address in a browser
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param idleSince the last push, if the repository is public and so may lose its schedules
  */
 public record Project(
+    Server server,
     String name,
     String url,
     String defaultBranch,
@@ -23,10 +23,10 @@ public record Project(
 
   /** Links to lines as they are in {@code revision}, a commit or a branch. */
   public LineLinks links(String revision) {
-    return LineLinks.onGitHub(url, revision);
+    return server.links(url, revision);
   }
 
   public String editorUrl(String file) {
-    return url + "/edit/" + Gfm.path(defaultBranch) + "/" + Gfm.path(file);
+    return server.editorUrl(url, defaultBranch, file);
   }
 }

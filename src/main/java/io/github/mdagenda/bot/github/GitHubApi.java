@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.github;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.rest.Transport;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.core.text.Strings;
 import java.io.IOException;

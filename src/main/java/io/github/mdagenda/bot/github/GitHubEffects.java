@@ -13,6 +13,9 @@ import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewCommit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.PullRequest;
+import io.github.mdagenda.bot.marker.Marker;
+import io.github.mdagenda.bot.rest.CommitTree;
+import io.github.mdagenda.bot.rest.RetryPolicy;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
@@ -40,11 +43,6 @@ final class GitHubEffects implements Effects {
   private final GitHubGitReader git;
   private final RetryPolicy retries;
 
-  /** One request, or the few that belong together. */
-  private interface Request<T> {
-    T send() throws IOException;
-  }
-
   GitHubEffects(GitHubApi api, GitHubIssueReader issues, GitHubGitReader git, RetryPolicy retries) {
     this.api = api;
     this.issues = issues;
@@ -65,7 +63,8 @@ final class GitHubEffects implements Effects {
                 issue.title(),
                 issue.body(),
                 acceptedLabels(failure, attempt.labels(), issue.labels().subList(0, 1)),
-                acceptedAssignees(failure, attempt.assignees()));
+                acceptedAssignees(failure, attempt.assignees()),
+                issue.due());
         if (reduced.equals(attempt)) {
           throw failure;
         }
@@ -114,11 +113,11 @@ final class GitHubEffects implements Effects {
   @Override
   public void comment(int number, String what, String body) throws IOException {
     GHIssue conversation = issues.conversation(number);
-    once(
+    retries.once(
         () -> api.call(repository -> conversation.comment(body)).getId(),
         () ->
             issues.comments(number, null).stream()
-                .filter(found -> isSame(found.body(), body))
+                .filter(found -> Marker.sharesFirstLine(found.body(), body))
                 .map(Comment::id)
                 .findFirst());
   }
@@ -176,7 +175,7 @@ final class GitHubEffects implements Effects {
     if (git.ref(branch).isPresent()) {
       api.find(repository -> api.send("DELETE", api.path("git/refs/heads/" + branch), Map.of()));
     }
-    return once(
+    return retries.once(
         () ->
             api.call(repository -> repository.createRef("refs/heads/" + branch, name))
                 .getObject()
@@ -186,7 +185,7 @@ final class GitHubEffects implements Effects {
 
   @Override
   public void openPullRequest(String branch, String title, String body) throws IOException {
-    once(
+    retries.once(
         () ->
             api.call(
                     repository ->
@@ -232,27 +231,12 @@ final class GitHubEffects implements Effects {
     GHIssueBuilder builder = api.repository().createIssue(issue.title()).body(issue.body());
     issue.labels().forEach(builder::label);
     issue.assignees().forEach(builder::assignee);
-    return once(
+    return retries.once(
         () -> issues.convert(api.call(repository -> builder.create())),
         () ->
-            issues.byLastChange("").next().stream()
-                .filter(found -> isSame(found.body(), issue.body()))
+            issues.latest("").next().stream()
+                .filter(found -> Marker.sharesFirstLine(found.body(), issue.body()))
                 .findFirst());
-  }
-
-  private <T> T once(Request<T> create, Request<Optional<T>> look) throws IOException {
-    for (int failures = 1; ; failures++) {
-      try {
-        return create.send();
-      } catch (ForgeException failure) {
-        failure.rethrowUnless(ForgeException.Kind.UNCERTAIN);
-        retries.backOff(failures);
-        Optional<T> found = look.send();
-        if (found.isPresent() || failures == Transport.TRIES - 1) {
-          return found.orElseThrow(() -> failure);
-        }
-      }
-    }
   }
 
   /**
@@ -318,8 +302,9 @@ final class GitHubEffects implements Effects {
   }
 
   /** Names no author, so that GitHub signs the commit. */
+  @SuppressWarnings("deprecation") // Its successor sends every file as a blob first.
   private String store(NewCommit commit) throws IOException {
-    CommitTree base = git.treeOf(commit.base());
+    CommitTree base = CommitTree.of(commit.base());
     return api.call(
         repository -> {
           GHTreeBuilder tree = repository.createTree().baseTree(base.sha());
@@ -339,10 +324,5 @@ final class GitHubEffects implements Effects {
           commit.parents().forEach(builder::parent);
           return builder.create().getSHA1();
         });
-  }
-
-  /** The first line of all that the bot posts is a marker, which tells it from all else. */
-  private static boolean isSame(String found, String sent) {
-    return found.lines().findFirst().equals(sent.lines().findFirst());
   }
 }

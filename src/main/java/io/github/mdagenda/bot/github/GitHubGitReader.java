@@ -3,6 +3,7 @@ package io.github.mdagenda.bot.github;
 import io.github.mdagenda.bot.forge.GitReader;
 import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.forge.Revision;
+import io.github.mdagenda.bot.rest.CommitTree;
 import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.workspace.files.FileTree;
 import java.io.IOException;
@@ -16,11 +17,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.kohsuke.github.GHIssueState;
 import org.kohsuke.github.GHPullRequest;
 import org.kohsuke.github.GHRef;
+import org.kohsuke.github.GHTree;
 import org.kohsuke.github.PagedIterable;
 import org.kohsuke.github.PagedIterator;
 
 /** Reads branches, commits and pull requests. */
-final class GitHubGitReader implements GitReader {
+final class GitHubGitReader implements GitReader, CommitTree.Source {
   private final GitHubApi api;
   private final FileTree checkout;
   private final Map<String, CommitTree> trees = new HashMap<>();
@@ -53,7 +55,7 @@ final class GitHubGitReader implements GitReader {
                         commit,
                         key ->
                             new CommitTree(
-                                api, listed.at("/0/commit/tree/sha").asText(), checkout, blobs))));
+                                this, listed.at("/0/commit/tree/sha").asText(), checkout, blobs))));
   }
 
   @Override
@@ -92,9 +94,29 @@ final class GitHubGitReader implements GitReader {
     return api.find(repository -> repository.getRef("heads/" + branch));
   }
 
-  /** The tree of a revision that this history gave out. */
-  CommitTree treeOf(Revision revision) {
-    return Objects.requireNonNull(trees.get(revision.commit()));
+  @Override
+  public CommitTree.Listing tree(String sha, boolean isRecursive) throws IOException {
+    GHTree tree =
+        api.call(
+            repository ->
+                isRecursive ? repository.getTreeRecursive(sha, 1) : repository.getTree(sha));
+    return new CommitTree.Listing(
+        tree.getTree().stream()
+            .map(
+                entry ->
+                    new CommitTree.Entry(
+                        entry.getPath(),
+                        entry.getMode(),
+                        entry.getType(),
+                        entry.getSha(),
+                        entry.getSize()))
+            .toList(),
+        tree.isTruncated());
+  }
+
+  @Override
+  public byte[] blob(String sha) throws IOException {
+    return api.call(repository -> repository.getBlob(sha).read().readAllBytes());
   }
 
   private static <T> List<T> firstPage(PagedIterable<T> pages) {

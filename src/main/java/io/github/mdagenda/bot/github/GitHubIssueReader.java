@@ -68,7 +68,7 @@ final class GitHubIssueReader implements IssueReader {
   }
 
   @Override
-  public IssuePages byLastChange(String label) {
+  public IssuePages latest(String label) {
     GHIssueQueryBuilder query = api.repository().queryIssues().label(label).state(GHIssueState.ALL);
     return new Pages(
         list(query.sort(GHIssueQueryBuilder.Sort.UPDATED)).iterator(), label.isEmpty());
@@ -79,6 +79,7 @@ final class GitHubIssueReader implements IssueReader {
     private final PagedIterator<GHIssue> pages;
     private boolean mustHaveSome;
     private boolean hasMore = true;
+    private List<Issue> last = List.of();
 
     Pages(PagedIterator<GHIssue> pages, boolean isUnfiltered) {
       this.pages = pages;
@@ -95,7 +96,17 @@ final class GitHubIssueReader implements IssueReader {
       }
       mustHaveSome = false;
       hasMore = page.size() >= GitHubApi.PAGE || api.call(repository -> pages.hasNext());
-      return issues(page);
+      last = issues(page);
+      return last;
+    }
+
+    @Override
+    public List<Issue> restChangedAfter(Instant time) throws IOException {
+      List<Issue> rest = new ArrayList<>();
+      while (hasMore && last.stream().allMatch(issue -> issue.updatedAt().isAfter(time))) {
+        rest.addAll(next());
+      }
+      return rest;
     }
 
     @Override

@@ -56,6 +56,13 @@ public record Marker(int version, String kind, SortedMap<String, List<String>> f
     return SYNTAX.matcher(text.stripLeading()).lookingAt();
   }
 
+  /**
+   * Whether two posts are the same one. All that the bot writes begins with a marker of its own.
+   */
+  public static boolean sharesFirstLine(String one, String other) {
+    return one.lines().findFirst().equals(other.lines().findFirst());
+  }
+
   /** The field's value; empty when it is absent. */
   public String get(String name) {
     return String.join(",", list(name));

@@ -4,7 +4,8 @@ import io.github.mdagenda.bot.identity.TaskIdentity;
 import java.util.List;
 
 /** Tells whether an archived issue could change a plan that was made without it. */
-record ArchiveDoubts(Archive archive, IssuePairing pairing, AbsenceCheck absence) {
+record ArchiveDoubts(
+    PlanInputs inputs, Archive archive, IssuePairing pairing, AbsenceCheck absence) {
   /** Whether one could, where {@code newcomers} are the tasks that would get their first issue. */
   boolean exist(List<TaskIdentity> newcomers) {
     return archive.highest() > 0
@@ -16,7 +17,7 @@ record ArchiveDoubts(Archive archive, IssuePairing pairing, AbsenceCheck absence
   private boolean mayHaveAnIssue(TaskIdentity task) {
     return archive.knowsIdOf(task)
         || archive.knowsDatesOf(task)
-        || IssueContent.titles(pairing.task(task)).anyMatch(archive::knowsTitle)
+        || IssueContent.titles(pairing.task(task), inputs).anyMatch(archive::knowsTitle)
         || (archive.knowsPlaceOf(task)
             && pairing.lookAlikesBeside(task).stream()
                 .noneMatch(

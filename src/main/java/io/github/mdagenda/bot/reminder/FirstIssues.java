@@ -74,12 +74,13 @@ final class FirstIssues {
                   trigger ->
                       before == null || trigger.at().isAfter(before.coversUntil(task, inputs)));
       boolean isCurrent =
-          !inputs.hasLapsed(task) || IssueContent.titles(task).anyMatch(unmarked::containsKey);
+          !inputs.hasLapsed(task)
+              || IssueContent.titles(task, inputs).anyMatch(unmarked::containsKey);
       if (due.isPresent() && isCurrent && !task.isDone() && inputs.isWanted().test(task)) {
         String key = newKey(identity, keys);
         newcomers.add(identity);
         Issue lost =
-            IssueContent.titles(task)
+            IssueContent.titles(task, inputs)
                 .filter(unmarked::containsKey)
                 .findFirst()
                 .map(unmarked::remove)

@@ -8,9 +8,11 @@ import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.request.HeardComments;
 import io.github.mdagenda.core.task.Task;
+import io.github.mdagenda.core.task.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the lifecycle's decisions into the exact changes to send. */
 final class IssueChanges {
@@ -27,10 +29,11 @@ final class IssueChanges {
     List<String> labels = new ArrayList<>(List.of(inputs.label()));
     labels.addAll(marker.shown().labels());
     return new NewIssue(
-        IssueContent.title(context.task()),
+        IssueContent.title(context.task(), inputs),
         inputs.boxes().body(marker.raw(), fitted("", marker, context)),
         labels,
-        marker.shown().assignees());
+        marker.shown().assignees(),
+        ReminderText.deadline(context.task(), marker.occurrence()).orElse(null));
   }
 
   /** Gives an issue of the bot's its marker back, after a person replaced the whole body. */
@@ -192,12 +195,25 @@ final class IssueChanges {
         new IssueEdit(
             why,
             body(issue, marker, context),
-            content.titleAfter(old, issue, context.task()),
+            content.titleAfter(old, issue, IssueContent.title(context.task(), inputs)),
             content.labelsAfter(old, issue),
             content.assigneesAfter(old, issue),
-            null),
+            null,
+            dueDate(reminder.marker(), marker, context.task())),
         reminder,
         marker);
+  }
+
+  /** A due date that people gave the issue stays until the task's own deadline changes. */
+  private static IssueEdit.@Nullable DueDate dueDate(
+      ReminderMarker old, ReminderMarker next, Task task) {
+    boolean isSame =
+        old.shownDate(Timestamp.Kind.DEADLINE).equals(next.shownDate(Timestamp.Kind.DEADLINE))
+            && (old.occurrence().equals(next.occurrence())
+                || task.deadline().map(Timestamp::repeat).isEmpty());
+    return isSame
+        ? null
+        : new IssueEdit.DueDate(ReminderText.deadline(task, next.occurrence()).orElse(null));
   }
 
   private ReminderMarker firstMarker(TaskContext context, Trigger trigger, String key, int round) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The title, labels, assignees, dates and text that a task puts on its issue, within GitHub's
+ * The title, labels, assignees, dates and text that a task puts on its issue, within the server's
  * limits.
  */
 record IssueContent(
@@ -39,21 +39,21 @@ record IssueContent(
     Stream<String> assignees =
         inputs.assignees().apply(task).stream().filter(login -> login.length() <= LONGEST_LOGIN);
     return new IssueContent(
-        hash(title(task)),
+        hash(title(task, inputs)),
         distinct(labels, MOST_LABELS),
         distinct(assignees, ForgeLimits.ASSIGNEES_PER_ISSUE),
         context.identity().dates(),
         hash(text));
   }
 
-  static String title(Task task) {
-    return Strings.shorten(RichText.plainTitle(task), ForgeLimits.TITLE);
+  static String title(Task task, PlanInputs inputs) {
+    return inputs.project().server().issueTitle(RichText.plainTitle(task));
   }
 
   /** The title to set, unless the task's is unchanged or a person has given the issue another. */
-  @Nullable String titleAfter(IssueContent old, Issue issue, Task task) {
+  @Nullable String titleAfter(IssueContent old, Issue issue, String title) {
     return !titleHash.equals(old.titleHash) && old.titleHash.equals(hash(issue.title()))
-        ? title(task)
+        ? title
         : null;
   }
 
@@ -91,7 +91,7 @@ record IssueContent(
   }
 
   /** What the task's issue may be called. The first release left the markup in. */
-  static Stream<String> titles(Task task) {
-    return Stream.of(title(task), Strings.shorten(Phrases.title(task), ForgeLimits.TITLE));
+  static Stream<String> titles(Task task, PlanInputs inputs) {
+    return Stream.of(title(task, inputs), Strings.shorten(Phrases.title(task), ForgeLimits.TITLE));
   }
 }

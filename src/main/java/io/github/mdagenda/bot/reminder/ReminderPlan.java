@@ -72,7 +72,8 @@ public final class ReminderPlan {
 
   /** Whether this plan can be trusted only once the archived issues are listed too. */
   public boolean needsArchivedIssues() {
-    return new ArchiveDoubts(inputs.archive(), pairing, absence).exist(firstIssues.newcomers());
+    return new ArchiveDoubts(inputs, inputs.archive(), pairing, absence)
+        .exist(firstIssues.newcomers());
   }
 
   public Retention retention() {

@@ -22,6 +22,7 @@ import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -81,6 +82,11 @@ final class ReminderText {
                 .render(),
             link(task),
             deadline);
+  }
+
+  /** The day of the deadline that the issue shows. */
+  static Optional<LocalDate> deadline(Task task, LocalDate occurrence) {
+    return task.deadline().map(last -> dayOf(task, last, occurrence));
   }
 
   /** How a list refers to the issue. GitHub would unfurl a bare number into its title. */

@@ -65,7 +65,7 @@ public final class IssueFinder {
     this.project = forge.project();
     this.ownership = ownership;
     this.label = label;
-    this.sweeps = new SweepDetector(tracker);
+    this.sweeps = new SweepDetector(tracker, project.server().workflowLogin());
   }
 
   /** Some of the closed ones may be the index's copies, so fetch an issue before you edit it. */
@@ -103,18 +103,14 @@ public final class IssueFinder {
 
   /** Lists enough to see that nothing needs doing. */
   public void findCurrent() throws IOException {
-    IssuePages pages = tracker.byLastChange(label);
-    List<Issue> page = pages.next();
-    take(page);
+    IssuePages pages = tracker.latest(label);
+    take(pages.next());
     if (pages.hasMore() && DashboardIssues.of(known()).current().isEmpty()) {
       list(Listing.OPEN);
     }
     IssueIndex stored = storedIndex().orElse(null);
-    while (stored != null
-        && pages.hasMore()
-        && page.stream().allMatch(issue -> issue.updatedAt().isAfter(stored.since()))) {
-      page = pages.next();
-      take(page);
+    if (stored != null) {
+      take(pages.restChangedAfter(stored.since()));
     }
     if (!pages.hasMore()) {
       made.addAll(List.of(Listing.OPEN, Listing.LABELLED));
@@ -158,7 +154,7 @@ public final class IssueFinder {
   private void findWithoutIndex() throws IOException {
     list(Listing.LABELLED);
     made.add(Listing.RECENT);
-    IssuePages pages = tracker.byLastChange("");
+    IssuePages pages = tracker.latest("");
     int wanted = own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT;
     for (int seen = 0; seen < wanted && pages.hasMore(); seen += RECENT) {
       take(pages.next());
@@ -205,7 +201,8 @@ public final class IssueFinder {
       return false;
     }
     list(Listing.LABELLED);
-    Set<String> authors = new TreeSet<>(List.of(Issue.WORKFLOW_LOGIN, ownership.self()));
+    Set<String> authors =
+        new TreeSet<>(List.of(project.server().workflowLogin(), ownership.self()));
     own.values().forEach(issue -> authors.add(issue.author()));
     authors.remove("");
     for (String author : authors) {
@@ -234,7 +231,7 @@ public final class IssueFinder {
     if (isNew) {
       take(
           listing == Listing.RECENT
-              ? tracker.byLastChange("").next()
+              ? tracker.latest("").next()
               : tracker.labelled(label, listing == Listing.OPEN));
     }
     return isNew;

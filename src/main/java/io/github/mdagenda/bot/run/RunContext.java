@@ -35,6 +35,11 @@ public record RunContext(
     return forge.project();
   }
 
+  /** The name of the server, for messages. */
+  public String server() {
+    return forge.project().server().name();
+  }
+
   public GitReader git() {
     return forge.git();
   }

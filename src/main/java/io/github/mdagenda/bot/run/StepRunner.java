@@ -2,6 +2,7 @@ package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Log;
+import io.github.mdagenda.bot.forge.Server;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +21,12 @@ public final class StepRunner {
   }
 
   private final Log log;
+  private final Server server;
   private final List<String> left = new ArrayList<>();
   private @Nullable IOException failure;
 
-  public StepRunner(Log log) {
+  public StepRunner(Log log, Server server) {
+    this.server = server;
     this.log = log;
   }
 
@@ -33,7 +36,7 @@ public final class StepRunner {
    * @param permission the workflow's line that allows it
    */
   public boolean run(String part, String permission, Work work) {
-    return run(part, work, failure -> log.warning(skipped(part, permission, failure)));
+    return run(part, work, failure -> log.warning(skipped(server, part, permission, failure)));
   }
 
   public boolean run(String part, Work work, Consumer<ForgeException> whenDenied) {
@@ -73,18 +76,11 @@ public final class StepRunner {
     return failure != null;
   }
 
-  public static String skipped(String part, String permission, ForgeException failure) {
+  public static String skipped(
+      Server server, String part, String permission, ForgeException failure) {
     if (failure.mentions("archived")) {
       return "Skipped %s: the repository is archived.".formatted(part);
     }
-    if (!failure.mentions(ForgeException.PERSONAL_TOKEN)) {
-      return "Skipped %s. Add \"%s\" under permissions in the workflow. %s"
-          .formatted(part, permission, failure.getMessage());
-    }
-    return permission.startsWith("checks:")
-        ? "Skipped %s: a personal token cannot make one. Use the workflow's token or an app's, or set \"check: false\"."
-            .formatted(part)
-        : "Skipped %s. Give the personal token \"%s\" for this repository in the token's own settings. %s"
-            .formatted(part, permission, failure.getMessage());
+    return "Skipped " + part + ". " + server.permissionAdvice(permission, failure);
   }
 }

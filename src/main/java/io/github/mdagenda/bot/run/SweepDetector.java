@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.forge.IssueEvent;
 import io.github.mdagenda.bot.forge.IssueReader;
 import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.Marker;
@@ -13,9 +14,11 @@ import java.util.Map;
 final class SweepDetector {
 
   private final IssueReader tracker;
-  private final Map<List<Object>, Issue.Cause> causes = new HashMap<>();
+  private final String workflowLogin;
+  private final Map<List<Object>, Issue.Closing> explained = new HashMap<>();
 
-  SweepDetector(IssueReader tracker) {
+  SweepDetector(IssueReader tracker, String workflowLogin) {
+    this.workflowLogin = workflowLogin;
     this.tracker = tracker;
   }
 
@@ -29,10 +32,11 @@ final class SweepDetector {
     if (cause == Issue.Cause.UNKNOWN
         && !isAccountedFor(marker, closing)
         && ClosingCause.isInDoubt(issue, closing)) {
-      cause = lookUp(issue.number(), closing);
-    } else if (cause == Issue.Cause.UNKNOWN
+      return issue.with(lookUp(issue.number(), closing));
+    }
+    if (cause == Issue.Cause.UNKNOWN
         && mayFollowOwnClosing(issue, marker, closing)
-        && lookUp(issue.number(), closing) == Issue.Cause.DECISION) {
+        && lookUp(issue.number(), closing).cause() == Issue.Cause.DECISION) {
       cause = Issue.Cause.DECISION;
     }
     return issue.with(new Issue.Closing(closing.by(), closing.at(), cause));
@@ -46,20 +50,25 @@ final class SweepDetector {
   }
 
   /** Whether a person may have reopened what the bot closed, and another app then merged a fix. */
-  private static boolean mayFollowOwnClosing(Issue issue, Marker marker, Issue.Closing closing) {
+  private boolean mayFollowOwnClosing(Issue issue, Marker marker, Issue.Closing closing) {
     return marker.get("phase").equals("finished")
         && Issue.isApp(closing.by())
         && !closing.by().equals(issue.author())
-        && !closing.by().equals(Issue.WORKFLOW_LOGIN);
+        && !closing.by().equals(workflowLogin);
   }
 
-  private Issue.Cause lookUp(int number, Issue.Closing closing) throws IOException {
+  private Issue.Closing lookUp(int number, Issue.Closing closing) throws IOException {
     List<Object> key = List.of(number, closing.at());
-    Issue.Cause cause = causes.get(key);
-    if (cause == null) {
-      cause = ClosingCause.of(closing, tracker.timeline(number));
-      causes.put(key, cause);
+    Issue.Closing known = explained.get(key);
+    if (known == null) {
+      List<IssueEvent> timeline = tracker.timeline(number);
+      known =
+          new Issue.Closing(
+              closing.by().isEmpty() ? IssueEvent.lastCloser(timeline) : closing.by(),
+              closing.at(),
+              ClosingCause.of(closing, timeline));
+      explained.put(key, known);
     }
-    return cause;
+    return known;
   }
 }

@@ -26,4 +26,17 @@ public interface LineLinks {
     return (file, line) ->
         repositoryUrl + "/blob/" + Gfm.path(revision) + "/" + Gfm.path(file) + "?plain=1#L" + line;
   }
+
+  /** The same on Gitea and Forgejo, whose addresses tell a commit from a branch. */
+  static LineLinks onGitea(String repositoryUrl, String revision) {
+    String kind = revision.matches("\\p{XDigit}{40,}") ? "/src/commit/" : "/src/branch/";
+    return (file, line) ->
+        repositoryUrl
+            + kind
+            + Gfm.path(revision)
+            + "/"
+            + Gfm.path(file)
+            + "?display=source#L"
+            + line;
+  }
 }

@@ -20,11 +20,11 @@ public final class Gfm {
 
   /**
    * The places where a mention, an issue reference, an address or an emoji code is joined. Gitea
-   * reads {@code !1} as a reference too.
+   * reads {@code !1} as a reference too, and {@code [[page]]} as a link.
    */
   private static final Pattern JOINT =
       Pattern.compile(
-          "(?<=@)(?=\\w)|(?<=[#!])(?=\\d)|(?i:(?<=gh-))(?=\\d)|(?<=:)(?=//|\\w+:)|(?i:(?<=www))(?=\\.)");
+          "(?<=@)(?=\\w)|(?<=[#!])(?=\\d)|(?<=\\[)(?=\\[)|(?i:(?<=gh-))(?=\\d)|(?<=:)(?=//|\\w+:)|(?i:(?<=www))(?=\\.)");
 
   private static final Pattern TICKS = Pattern.compile("`+");
   private static final Pattern COMMENT_OR_BOX =

@@ -37,9 +37,10 @@ public enum Setting {
       "Who gets the issues of tasks that name nobody: logins, or codeowners."),
   NOTIFY_FORMAT(
       SettingType.CHAT, "", "The chat service that gets the digest, if its address does not tell."),
+  FORGE(SettingType.FORGE, "", "The kind of server. By default the address of its API tells."),
   MAX_NEW_ISSUES(SettingType.COUNT, "10", "How many issues one run may open."),
   FAIL_ON(SettingType.FAILURE, "never", "What makes the run fail."),
-  WRITE_INTERVAL_MS(SettingType.COUNT, "1000", "The pause between writes to GitHub."),
+  WRITE_INTERVAL_MS(SettingType.COUNT, "1000", "The pause between writes to the server."),
   DRY_RUN(SettingType.SWITCH, "false", "Print the plan and change nothing."),
   NOW(SettingType.MOMENT, "", "Act as if it were this moment, such as 2026-01-15T08:00.");
 

@@ -23,6 +23,7 @@ public enum SettingType {
   MOMENT("MOMENT", "a moment such as 2026-01-15, 2026-01-15T08:00 or 2026-01-15T08:00Z"),
   NOTATIONS("LIST", "any of " + String.join(", ", notationNames())),
   CHAT("SERVICE", "slack, discord, teams, mattermost, json"),
+  FORGE("KIND", "github, gitea"),
   DELIVERY("HOW", "commit, pull-request, off"),
   FAILURE("WHEN", "never, error, overdue, new-error, new-overdue");
 
@@ -87,7 +88,7 @@ public enum SettingType {
                         Notation.withKey(name)
                             .filter(notation -> !notation.isInferred())
                             .isPresent());
-        case CHAT, DELIVERY, FAILURE -> List.of(accepts.split(", ")).contains(value);
+        case CHAT, FORGE, DELIVERY, FAILURE -> List.of(accepts.split(", ")).contains(value);
       };
     } catch (NumberFormatException | DateTimeException unreadable) {
       return false;

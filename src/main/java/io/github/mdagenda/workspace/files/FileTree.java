@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Files by slash-separated path: a folder on disk, or a commit on GitHub. */
 public interface FileTree {
@@ -53,6 +54,7 @@ public interface FileTree {
         || path.startsWith("/")
         || segments.contains("/../")
         || segments.contains("/.git/")
-        || segments.contains("/.github/workflows/");
+        || Stream.of("github", "gitea", "forgejo")
+            .anyMatch(server -> segments.contains("/." + server + "/workflows/"));
   }
 }

@@ -42,7 +42,8 @@ public record GitRemote(String server, String repository, String branch) {
       }
       return Stream.of(server, PUBLIC_SERVER)
           .filter(
-              known -> known.replaceAll("^\\w+://|:\\d+$", "").equalsIgnoreCase(address.group(1)))
+              known ->
+                  known.replaceAll("^\\w+://|(?::\\d+)?/*$", "").equalsIgnoreCase(address.group(1)))
           .findFirst()
           .map(known -> new GitRemote(known, address.group(2), branch));
     } catch (IOException unreadable) {

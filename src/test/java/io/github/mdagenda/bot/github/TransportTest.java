@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import io.github.mdagenda.bot.net.Network;
+import io.github.mdagenda.bot.rest.RetryPolicy;
+import io.github.mdagenda.bot.rest.Transport;
 import io.github.mdagenda.standin.Reply;
 import io.github.mdagenda.standin.StandIn;
 import java.io.IOException;
@@ -133,7 +135,7 @@ class TransportTest {
             null,
             RetryPolicy.standard(Duration.ZERO));
     try {
-      assertThatThrownBy(() -> connection.forge().issues().labelled("agenda", false))
+      assertThatThrownBy(() -> connection.connect().issues().labelled("agenda", false))
           .hasMessageContaining("is trusted with the token");
       assertThat(reached).hasValue(0);
     } finally {
@@ -143,6 +145,7 @@ class TransportTest {
 
   private Transport transport(Duration timeout) {
     return new Transport(
+        "GitHub",
         URI.create(hub.url()),
         StandIn.WORKFLOW_TOKEN,
         Network.DIRECT,

@@ -4,6 +4,7 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.Project;
+import io.github.mdagenda.bot.github.GitHubServer;
 import io.github.mdagenda.bot.post.RichText;
 import io.github.mdagenda.bot.request.BodyEdit;
 import io.github.mdagenda.bot.request.BoxIndex;
@@ -27,7 +28,14 @@ import java.util.stream.Stream;
 /** One file, a day and some issues, which plans are made from and applied to in memory. */
 final class PlanFixture {
   private static final Project PROJECT =
-      new Project("acme/plans", "https://github.example/acme/plans", "main", true, 0, null);
+      new Project(
+          GitHubServer.INSTANCE,
+          "acme/plans",
+          "https://github.example/acme/plans",
+          "main",
+          true,
+          0,
+          null);
 
   private final Map<Integer, Issue> issues = new TreeMap<>();
   final Set<String> receipts = new HashSet<>();

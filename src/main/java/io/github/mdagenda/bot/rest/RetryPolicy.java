@@ -1,7 +1,10 @@
-package io.github.mdagenda.bot.github;
+package io.github.mdagenda.bot.rest;
 
+import io.github.mdagenda.bot.forge.ForgeException;
+import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.Optional;
 
 /**
  * The time-outs, pauses and back-off of a run's requests.
@@ -23,6 +26,29 @@ public record RetryPolicy(
         betweenWrites,
         Duration.ofMinutes(2),
         time -> Thread.sleep(time.toMillis()));
+  }
+
+  /** One request, or the few that belong together. */
+  public interface Request<T> {
+    T send() throws IOException;
+  }
+
+  /**
+   * Creates something once. If the answer is lost, it looks for the thing before it tries again.
+   */
+  public <T> T once(Request<T> create, Request<Optional<T>> look) throws IOException {
+    for (int failures = 1; ; failures++) {
+      try {
+        return create.send();
+      } catch (ForgeException failure) {
+        failure.rethrowUnless(ForgeException.Kind.UNCERTAIN);
+        backOff(failures);
+        Optional<T> found = look.send();
+        if (found.isPresent() || failures == Transport.TRIES - 1) {
+          return found.orElseThrow(() -> failure);
+        }
+      }
+    }
   }
 
   void pause(Duration time) throws InterruptedIOException {

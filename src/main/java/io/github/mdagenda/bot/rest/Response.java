@@ -1,6 +1,7 @@
-package io.github.mdagenda.bot.github;
+package io.github.mdagenda.bot.rest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.core.text.Strings;
 import java.io.IOException;
@@ -12,14 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What GitHub answered, and what that means. */
-record Response(int status, Map<String, List<String>> headers, String body) {
+/** What the server answered, and what that means. */
+public record Response(int status, Map<String, List<String>> headers, String body) {
   /** GitHub asks for at least this after a secondary limit that names no time. */
   private static final Duration UNNAMED_WAIT = Duration.ofSeconds(60);
 
   private static final int LONGEST_MESSAGE = 400;
+  private static final ObjectMapper JSON = new ObjectMapper();
 
-  Optional<String> header(String name) {
+  public Optional<String> header(String name) {
     return headers.entrySet().stream()
         .filter(header -> header.getKey().equalsIgnoreCase(name))
         .flatMap(header -> header.getValue().stream())
@@ -44,7 +46,7 @@ record Response(int status, Map<String, List<String>> headers, String body) {
   }
 
   /** This answer as the failure of {@code request}, such as "GET /user". */
-  ForgeException failure(String request, boolean isTokenPersonal) {
+  ForgeException failure(String server, String request, boolean isTokenPersonal) {
     ForgeException.Kind kind = kind(request.startsWith("POST"));
     String advice = "";
     if (status == 401) {
@@ -54,18 +56,13 @@ record Response(int status, Map<String, List<String>> headers, String body) {
     }
     return new ForgeException(
         kind,
-        "GitHub answered %s to %s: %s%s".formatted(status, request, message(), advice),
+        "%s answered %s to %s: %s%s".formatted(server, status, request, message(), advice),
         objections());
   }
 
   private List<ForgeException.Objection> objections() {
     try {
-      return GitHubApi.JSON
-          .readTree(body)
-          .path("errors")
-          .valueStream()
-          .map(Response::objection)
-          .toList();
+      return JSON.readTree(body).path("errors").valueStream().map(Response::objection).toList();
     } catch (IOException notJson) {
       return List.of();
     }
@@ -90,7 +87,10 @@ record Response(int status, Map<String, List<String>> headers, String body) {
       // A token that may not write somewhere is told that there is no such place.
       case 404 -> creates ? ForgeException.Kind.DENIED : ForgeException.Kind.MISSING;
       case 410 -> says("disabled") ? ForgeException.Kind.DENIED : ForgeException.Kind.MISSING;
-      case 409, 422 -> ForgeException.Kind.REJECTED;
+      case 423 -> ForgeException.Kind.DENIED;
+
+      // Gitea gives 412 for closing an issue that depends on an open one.
+      case 409, 412, 422 -> ForgeException.Kind.REJECTED;
       default ->
           status >= 500 || status == 408
               ? ForgeException.Kind.UNCERTAIN
@@ -115,9 +115,10 @@ record Response(int status, Map<String, List<String>> headers, String body) {
   private String message() {
     String text = body;
     try {
-      JsonNode json = GitHubApi.JSON.readTree(text);
+      JsonNode json = JSON.readTree(text);
       text =
-          json.path("message").asText(text) + (json.has("errors") ? " " + json.get("errors") : "");
+          json.path("message").asText(text)
+              + (json.hasNonNull("errors") ? " " + json.get("errors") : "");
     } catch (IOException notJson) {
       // A proxy's page is shown as it is.
     }

@@ -1,6 +1,7 @@
-package io.github.mdagenda.bot.github;
+package io.github.mdagenda.bot.rest;
 
 import io.github.mdagenda.bot.forge.ForgeException;
+import io.github.mdagenda.bot.forge.Revision;
 import io.github.mdagenda.core.text.Hashes;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.workspace.files.FileTooLargeException;
@@ -14,42 +15,71 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.kohsuke.github.GHTree;
-import org.kohsuke.github.GHTreeEntry;
 
-/** The files of a commit on GitHub. One that the checkout has, byte for byte, is not fetched. */
-final class CommitTree implements FileTree {
+/** The files of a commit on a server. One that the checkout has, byte for byte, is not fetched. */
+public final class CommitTree implements FileTree {
   private static final String SYMLINK = "120000";
   private static final String EXECUTABLE = "100755";
 
-  private final GitHubApi api;
+  /** A file, folder, link or submodule, with git's words for its mode and type. */
+  public record Entry(String path, String mode, String type, String sha, long size) {}
+
+  /** The entries of a tree, and whether the server left some out. */
+  public record Listing(List<Entry> entries, boolean isTruncated) {}
+
+  /** A server's trees and blobs. */
+  public interface Source {
+    Listing tree(String sha, boolean isRecursive) throws IOException;
+
+    byte[] blob(String sha) throws IOException;
+  }
+
+  private final Source source;
   private final String sha;
   private final FileTree checkout;
   private final Map<String, byte[]> blobs;
-  private final Map<String, GHTreeEntry> entries = new TreeMap<>();
+  private final Map<String, Entry> entries = new TreeMap<>();
   private final Set<String> listedFolders = new HashSet<>();
 
   private boolean isTruncated;
 
   /** Prepares, without a request. {@code blobs} is a cache that the trees of a run share. */
-  CommitTree(GitHubApi api, String sha, FileTree checkout, Map<String, byte[]> blobs) {
-    this.api = api;
+  public CommitTree(Source source, String sha, FileTree checkout, Map<String, byte[]> blobs) {
+    this.source = source;
     this.sha = sha;
     this.checkout = checkout;
     this.blobs = blobs;
   }
 
-  String sha() {
+  /** The tree of a revision that an adapter gave out. */
+  public static CommitTree of(Revision revision) {
+    return (CommitTree) revision.tree();
+  }
+
+  public String sha() {
     return sha;
   }
 
-  boolean isExecutable(String path) throws IOException {
-    return entry(path).filter(entry -> entry.getMode().equals(EXECUTABLE)).isPresent();
+  /** What is directly in {@code folder}, unless the server's listing was cut short. */
+  public synchronized List<Entry> entriesOf(String folder) throws IOException {
+    load();
+    if (isTruncated) {
+      throw new ForgeException(
+          ForgeException.Kind.FAILED, "The server does not list all the files of " + sha);
+    }
+    return entries.entrySet().stream()
+        .filter(entry -> RelativePaths.parent(entry.getKey()).equals(folder))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  public boolean isExecutable(String path) throws IOException {
+    return entry(path).filter(entry -> entry.mode().equals(EXECUTABLE)).isPresent();
   }
 
   /**
-   * What GitHub does not list, in a huge tree or a submodule that is asked for, is taken from the
-   * checkout.
+   * What the server does not list, in a huge tree or a submodule that is asked for, is taken from
+   * the checkout.
    */
   @Override
   public synchronized List<String> list(String folder, Predicate<String> skipFolder)
@@ -57,7 +87,7 @@ final class CommitTree implements FileTree {
     load();
     Set<String> files = new TreeSet<>(isTruncated ? checkout.list(folder, skipFolder) : List.of());
     String prefix = folder.isEmpty() ? "" : folder + "/";
-    for (Map.Entry<String, GHTreeEntry> entry : entries.entrySet()) {
+    for (Map.Entry<String, CommitTree.Entry> entry : entries.entrySet()) {
       String path = entry.getKey();
       if (path.startsWith(prefix) && isRegular(entry.getValue())) {
         files.add(path);
@@ -80,27 +110,26 @@ final class CommitTree implements FileTree {
     if (isBorrowed(path)) {
       return checkout.read(path);
     }
-    GHTreeEntry entry = entry(path).filter(CommitTree::isRegular).orElse(null);
+    Entry entry = entry(path).filter(CommitTree::isRegular).orElse(null);
     if (entry == null) {
       return Optional.empty();
     }
-    if (entry.getSize() > MAX_FILE_BYTES) {
+    if (entry.size() > MAX_FILE_BYTES) {
       throw new FileTooLargeException();
     }
     Optional<byte[]> known =
-        Optional.ofNullable(blobs.get(entry.getSha())).or(() -> atHand(path, entry.getSha()));
+        Optional.ofNullable(blobs.get(entry.sha())).or(() -> atHand(path, entry.sha()));
     if (known.isPresent()) {
       return known;
     }
-    byte[] fetched =
-        api.call(repository -> repository.getBlob(entry.getSha()).read().readAllBytes());
+    byte[] fetched = source.blob(entry.sha());
     // A commit is made from these bytes, so a short or garbled answer must not pass for the file.
-    if (entry.getSize() > 0 && fetched.length != entry.getSize()) {
+    if (entry.size() > 0 && fetched.length != entry.size()) {
       throw new ForgeException(
           ForgeException.Kind.FAILED,
-          "GitHub sent " + fetched.length + " of the " + entry.getSize() + " bytes of " + path);
+          "The server sent " + fetched.length + " of the " + entry.size() + " bytes of " + path);
     }
-    blobs.put(entry.getSha(), fetched);
+    blobs.put(entry.sha(), fetched);
     return Optional.of(fetched);
   }
 
@@ -108,7 +137,7 @@ final class CommitTree implements FileTree {
   public boolean holds(String path, byte[] bytes) throws IOException {
     return isBorrowed(path)
         ? checkout.holds(path, bytes)
-        : entry(path).filter(entry -> entry.getSha().equals(Hashes.gitBlob(bytes))).isPresent();
+        : entry(path).filter(entry -> entry.sha().equals(Hashes.gitBlob(bytes))).isPresent();
   }
 
   /** A target may be neither in nor in place of a link, a submodule or a folder. */
@@ -118,9 +147,9 @@ final class CommitTree implements FileTree {
       for (String at = target;
           !FileTree.isOffLimits(target) && !at.isEmpty();
           at = RelativePaths.parent(at)) {
-        Optional<GHTreeEntry> entry = entry(at);
+        Optional<Entry> entry = entry(at);
         if (entry.isPresent()) {
-          return at.equals(target) ? isRegular(entry.get()) : entry.get().getType().equals("tree");
+          return at.equals(target) ? isRegular(entry.get()) : entry.get().type().equals("tree");
         }
       }
       return !FileTree.isOffLimits(target);
@@ -142,25 +171,25 @@ final class CommitTree implements FileTree {
    */
   private boolean isBorrowed(String path) throws IOException {
     for (String at = path; !at.isEmpty() && !at.equals("/"); at = RelativePaths.parent(at)) {
-      Optional<GHTreeEntry> entry = entry(at);
+      Optional<Entry> entry = entry(at);
       if (entry.isPresent()) {
-        return isSubmodule(entry.get()) || entry.get().getMode().equals(SYMLINK);
+        return isSubmodule(entry.get()) || entry.get().mode().equals(SYMLINK);
       }
     }
     return false;
   }
 
   /** Where the listing was cut short, walks down to the path folder by folder. */
-  private synchronized Optional<GHTreeEntry> entry(String path) throws IOException {
+  private synchronized Optional<Entry> entry(String path) throws IOException {
     load();
     String folder = RelativePaths.parent(path);
     if (isTruncated
         && !entries.containsKey(path)
         && !path.startsWith("/")
         && !listedFolders.contains(folder)) {
-      Optional<GHTreeEntry> parent = entry(folder).filter(entry -> entry.getType().equals("tree"));
+      Optional<Entry> parent = entry(folder).filter(entry -> entry.type().equals("tree"));
       if (parent.isPresent()) {
-        add(folder, api.call(repository -> repository.getTree(parent.get().getSha())));
+        add(folder, source.tree(parent.get().sha(), false));
       }
       listedFolders.add(folder);
     }
@@ -169,26 +198,25 @@ final class CommitTree implements FileTree {
 
   private void load() throws IOException {
     if (listedFolders.isEmpty()) {
-      GHTree whole = api.call(repository -> repository.getTreeRecursive(sha, 1));
+      Listing whole = source.tree(sha, true);
       isTruncated = whole.isTruncated();
       if (isTruncated) {
-        add("", api.call(repository -> repository.getTree(sha)));
+        add("", source.tree(sha, false));
       }
       add("", whole);
       listedFolders.add("");
     }
   }
 
-  private void add(String folder, GHTree tree) {
-    tree.getTree()
-        .forEach(entry -> entries.put(RelativePaths.join(folder, entry.getPath()), entry));
+  private void add(String folder, Listing tree) {
+    tree.entries().forEach(entry -> entries.put(RelativePaths.join(folder, entry.path()), entry));
   }
 
-  private static boolean isRegular(GHTreeEntry entry) {
-    return entry.getType().equals("blob") && !entry.getMode().equals(SYMLINK);
+  private static boolean isRegular(Entry entry) {
+    return entry.type().equals("blob") && !entry.mode().equals(SYMLINK);
   }
 
-  private static boolean isSubmodule(GHTreeEntry entry) {
-    return entry.getType().equals("commit");
+  private static boolean isSubmodule(Entry entry) {
+    return entry.type().equals("commit");
   }
 }

@@ -1,17 +1,16 @@
-package io.github.mdagenda.bot.github;
+package io.github.mdagenda.bot.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.net.Network;
 import io.github.mdagenda.core.text.Strings;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -24,16 +23,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
-import org.kohsuke.github.connector.GitHubConnector;
-import org.kohsuke.github.connector.GitHubConnectorRequest;
-import org.kohsuke.github.connector.GitHubConnectorResponse;
 
-/**
- * Sends every request, one at a time. It replaces github-api's connector, which has no time-outs,
- * sleeps without bound and may send a create three times. Every failure leaves as a {@link
- * ForgeException}, on which github-api retries nothing.
- */
-final class Transport implements GitHubConnector {
+/** Sends every request to one server, one at a time. Every failure is a {@link ForgeException}. */
+public final class Transport {
   static final int TRIES = 4;
 
   /**
@@ -49,6 +41,7 @@ final class Transport implements GitHubConnector {
 
   private static final Pattern PERSONAL_TOKEN = Pattern.compile("(ghp|gho|github_pat)_.*");
 
+  private final String server;
   private final URI api;
   private final Network network;
   private final String token;
@@ -58,19 +51,21 @@ final class Transport implements GitHubConnector {
   private int requests;
   private int writes;
 
-  Transport(URI api, String token, Network network, RetryPolicy retries) {
+  /** Prepares for the {@code server} of that name. */
+  public Transport(String server, URI api, String token, Network network, RetryPolicy retries) {
+    this.server = server;
     this.network = network;
     this.api = api;
     this.token = token;
     this.retries = retries;
   }
 
-  synchronized int requests() {
+  public synchronized int requests() {
     return requests;
   }
 
   /** Such as "5 requests, 2 of them writes". */
-  synchronized String tally() {
+  public synchronized String tally() {
     return Strings.count(requests, "request")
         + ", "
         + writes
@@ -78,29 +73,30 @@ final class Transport implements GitHubConnector {
         + (writes == 1 ? "a write" : "writes");
   }
 
-  @Override
-  public GitHubConnectorResponse send(GitHubConnectorRequest request) throws IOException {
-    InputStream body = request.body();
-    Response response =
-        send(
-            request.method(),
-            URI.create(request.url().toString()),
-            body == null ? new byte[0] : body.readAllBytes());
-    return new GitHubConnectorResponse.ByteArrayResponse(
-        request, response.status(), response.headers()) {
-      @Override
-      protected InputStream rawBodyStream() {
-        return new ByteArrayInputStream(response.body().getBytes(UTF_8));
-      }
-    };
+  /** Sends JSON, or nothing. */
+  public Response send(String method, URI address, byte[] body) throws IOException {
+    return send(new Message(method, address, "application/json", body));
   }
 
-  synchronized Response send(String method, URI address, byte[] body) throws IOException {
-    String name = method + " " + address.getRawPath();
+  /** A request whose body has the media {@code type}. */
+  public record Message(String method, URI address, String type, ByteBuffer body) {
+    public Message(String method, URI address, String type, byte[] body) {
+      this(method, address, type, ByteBuffer.wrap(body));
+    }
+
+    String name() {
+      return method + " " + address.getRawPath();
+    }
+  }
+
+  public synchronized Response send(Message message) throws IOException {
+    URI address = message.address();
+
     if (!origin(address).equals(origin(api))) {
       throw new ForgeException(
           ForgeException.Kind.FAILED,
-          "GitHub pointed to "
+          server
+              + " pointed to "
               + origin(address)
               + ", but only "
               + origin(api)
@@ -109,10 +105,10 @@ final class Transport implements GitHubConnector {
     int failures = 0;
     while (true) {
       try {
-        return sendWithinLimits(method, address, body, name);
+        return sendWithinLimits(message);
       } catch (ForgeException failure) {
         if (!failure.is(ForgeException.Kind.UNCERTAIN)
-            || !isRepeatable(method, address)
+            || !isRepeatable(message.method(), address)
             || ++failures == TRIES) {
           throw failure;
         }
@@ -122,15 +118,14 @@ final class Transport implements GitHubConnector {
   }
 
   /** A request that met a rate limit was not carried out, so any may be sent again. */
-  private Response sendWithinLimits(String method, URI address, byte[] body, String name)
-      throws IOException {
+  private Response sendWithinLimits(Message message) throws IOException {
     for (int limits = 0; ; limits++) {
-      Response response = exchange(method, address, body, name);
+      Response response = exchange(message);
       Optional<Duration> wait = response.rateLimit(Instant.now());
       if (wait.isEmpty()) {
         // github-api would follow a redirect of a write with a GET, and take that for success.
-        if (response.status() >= (method.equals("GET") ? 400 : 300)) {
-          throw response.failure(name, PERSONAL_TOKEN.matcher(token).matches());
+        if (response.status() >= (message.method().equals("GET") ? 400 : 300)) {
+          throw response.failure(server, message.name(), PERSONAL_TOKEN.matcher(token).matches());
         }
         return response;
       }
@@ -138,22 +133,22 @@ final class Transport implements GitHubConnector {
       if (waited.compareTo(retries.rateLimits()) > 0 || limits == TRIES) {
         throw new ForgeException(
             ForgeException.Kind.LIMITED,
-            "GitHub's rate limit holds for another "
+            server
+                + "'s rate limit holds for another "
                 + Strings.count(wait.get().toSeconds(), "second"));
       }
       retries.pause(wait.get());
     }
   }
 
-  private Response exchange(String method, URI address, byte[] body, String name)
-      throws IOException {
-    boolean isWrite = !method.equals("GET");
+  private Response exchange(Message message) throws IOException {
+    boolean isWrite = !message.method().equals("GET");
     if (isWrite && lastWrite.isPresent()) {
       retries.pause(retries.betweenWrites().minusNanos(System.nanoTime() - lastWrite.getAsLong()));
     }
     requests++;
     writes += isWrite ? 1 : 0;
-    HttpRequest request = request(method, address, body);
+    HttpRequest request = request(message);
     Future<HttpResponse<String>> pending =
         SENDERS.submit(
             () -> network.client().send(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
@@ -171,7 +166,7 @@ final class Transport implements GitHubConnector {
               + origin(api)
               + network.route()
               + " to "
-              + name
+              + message.name()
               + ": "
               + cause
               + Network.advice(e.getCause()));
@@ -184,17 +179,19 @@ final class Transport implements GitHubConnector {
   }
 
   /** Names no API version: github-api's ends in 2028, and GitHub's default is always served. */
-  private HttpRequest request(String method, URI address, byte[] body) {
+  private HttpRequest request(Message message) {
+    String method = message.method();
+    byte[] body = message.body().array();
     HttpRequest.Builder request =
         network
-            .request(address)
+            .request(message.address())
             .header("Accept", "application/vnd.github+json")
             .header("User-Agent", "mdagenda")
             .header("Authorization", "Bearer " + token);
     return body.length == 0
         ? request.method(method, HttpRequest.BodyPublishers.noBody()).build()
         : request
-            .header("Content-Type", "application/json")
+            .header("Content-Type", message.type())
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
             .build();
   }
