@@ -66,7 +66,7 @@ inputs:
   fail-on:
     description: What makes the run fail. By default never.
   write-interval-ms:
-    description: The pause between writes to GitHub. By default 1000.
+    description: The pause between writes to the server. By default 1000.
   dry-run:
     description: Print the plan and change nothing. By default false.
   now:
