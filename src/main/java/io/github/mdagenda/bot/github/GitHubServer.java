@@ -58,7 +58,7 @@ public final class GitHubServer implements Server {
           .formatted(permission, denial.getMessage());
     }
     return permission.startsWith("checks:")
-        ? "A personal token cannot make one. Use the workflow's token or an app's, or set \"check: false\"."
+        ? "GitHub says that a personal token cannot make one. Use the workflow's token or an app's, or set \"check: false\"."
         : "Give the personal token \"%s\" for this repository in the token's own settings. %s"
             .formatted(permission, denial.getMessage());
   }
