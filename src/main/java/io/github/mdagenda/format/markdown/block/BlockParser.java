@@ -120,7 +120,13 @@ public final class BlockParser {
     int next = first;
     while (true) {
       next = unindentedAfterBlank(next + 1 + (next - first));
-      Node stretch = parser.parse(source.text().substring(base, source.lineEnd(next)));
+      // A letter stands in for the line, which is read later.
+      Node stretch =
+          parser.parse(
+              source
+                  .text()
+                  .substring(base, source.lineStart(next))
+                  .concat(next <= source.lineCount() ? "x" : ""));
       Node last = stretch.getLastChild();
       if (next <= source.lineCount()) {
         if (last == null || range(last).start() != source.lineStart(next)) {
@@ -139,7 +145,7 @@ public final class BlockParser {
       int start = source.lineStart(line);
       if (source.lineStart(line - 1) == source.lineEnd(line - 1)
           && start < source.lineEnd(line)
-          && source.text().charAt(start) > ' ') {
+          && SimpleBlockScanner.endsLists(source.text().charAt(start))) {
         return line;
       }
     }

@@ -8,13 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds headings, paragraphs, bullet lists and fences, which make up most of most files. It looks
- * at the start of each line alone, which is several times faster than commonmark-java, and stops
- * before anything that commonmark-java might read differently. A test checks that the two agree.
+ * Finds headings, paragraphs, lists and fences, which make up most of most files. It looks at the
+ * start of each line alone, which is several times faster than commonmark-java, and stops before
+ * anything that commonmark-java might read differently. A test checks that the two agree.
  */
 final class SimpleBlockScanner {
   private static final int DEEPEST = 20;
   private static final int CODE_INDENT = 4;
+  private static final int MOST_DIGITS = 9;
   private static final String FENCE = "```";
 
   private final SourceFile source;
@@ -100,6 +101,15 @@ final class SimpleBlockScanner {
     return scanner.settledLine;
   }
 
+  /** Whether a line that starts with {@code first}, after a blank one, is outside every list. */
+  static boolean endsLists(char first) {
+    return first > ' '
+        && first != '-'
+        && first != '*'
+        && first != '+'
+        && (first < '0' || first > '9');
+  }
+
   private void settle(int line) {
     endLists();
     settledLine = line;
@@ -116,7 +126,7 @@ final class SimpleBlockScanner {
       // commonmark-java counts some blanks into a list item.
       return innermost == null || at == start ? line + 1 : 0;
     }
-    if (at == start && paragraph == null && "\t-*+".indexOf(text.charAt(at)) < 0) {
+    if (at == start && paragraph == null && endsLists(text.charAt(at))) {
       settle(line);
     }
     if (at == start && text.charAt(at) == '#') {
@@ -139,17 +149,29 @@ final class SimpleBlockScanner {
       within = within.parent;
     }
     int own = start + (within == null ? 0 : within.contentColumn);
-    char mark = text.charAt(at);
-    boolean isBullet = "-*+".indexOf(mark) >= 0 && at + 2 < end && text.charAt(at + 1) == ' ';
+    int sign = TextScan.skipDigits(text, at, Math.min(end - 1, at + MOST_DIGITS));
+    char mark = text.charAt(sign);
+    boolean isBullet =
+        sign + 2 < end
+            && text.charAt(sign + 1) == ' '
+            && (sign == at ? "-*+" : ".)").indexOf(mark) >= 0;
+    // Only the number 1 can start a list in the middle of a paragraph.
+    boolean mayBeText =
+        isBullet
+            && sign > at
+            && paragraph != null
+            && left == null
+            && (sign > at + 1 || text.charAt(at) != '1');
     if (at - own >= CODE_INDENT
         || at - start >= 2 * DEEPEST
-        || !isText(isBullet ? at + 2 : at, end)) {
+        || mayBeText
+        || !isText(isBullet ? sign + 2 : at, end)) {
       return false;
     }
     if (isBullet) {
       OpenList list = left != null && left.list.mark == mark ? left.list : new OpenList(mark, own);
-      innermost = new OpenListItem(list, within, own, at + 2 - start);
-      startParagraph(new Range(at + 2, end), true);
+      innermost = new OpenListItem(list, within, own, sign + 2 - start);
+      startParagraph(new Range(sign + 2, end), true);
     } else if (paragraph != null) {
       paragraph.lines.add(new Range(own, end));
     } else {

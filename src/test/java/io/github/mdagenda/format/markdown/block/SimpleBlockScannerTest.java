@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class SimpleBlockScannerTest {
   private static final List<String> INDENTS =
       List.of("", "", "", "", "", " ", "  ", "  ", "  ", "   ", "    ", "    ", "      ");
-  private static final List<String> BULLETS = List.of("", "", "- ", "- ", "* ", "+ ");
+  private static final List<String> BULLETS =
+      List.of("", "", "", "", "- ", "- ", "- ", "* ", "+ ", "1. ", "2. ", "1) ", "10. ");
   private static final List<String> PLAIN =
       List.of(
           "text",
@@ -64,6 +65,10 @@ class SimpleBlockScannerTest {
           "-  wide",
           "1. first",
           "2) second",
+          "01. zero",
+          "1234567890. long",
+          "1.",
+          "7",
           "> quote",
           "<div>",
           "</div>",
