@@ -40,7 +40,11 @@ final class DefaultBranchRun {
   static Snapshot run(RunContext run, StepRunner steps, FileState checkout, boolean isDaily) {
     DefaultBranchRun work = new DefaultBranchRun(run, steps, checkout);
     boolean hasIssues =
-        work.wantsIssues() && steps.run("the issues", ISSUES, run.issues()::findCurrent);
+        work.wantsIssues()
+            && steps.run(
+                "the issues",
+                ISSUES,
+                () -> run.issues().findCurrent(run.config().isOn(Setting.DASHBOARD)));
     work.noteIssues();
     steps.run(
         "all changes", ISSUES, () -> work.runStages(work.stages(hasIssues, isDaily), hasIssues));
@@ -124,9 +128,15 @@ final class DefaultBranchRun {
   }
 
   private boolean findMore() throws IOException {
-    boolean needsArchive =
-        run.config().isOn(Setting.ISSUES) && snapshot.reminders().needsArchivedIssues();
-    boolean found = run.issues().findBeforeWriting(needsArchive);
+    boolean hasReminders = run.config().isOn(Setting.ISSUES);
+    boolean opensIssue =
+        (hasReminders && !snapshot.reminders().openings().isEmpty())
+            || (run.config().isOn(Setting.DASHBOARD)
+                && DashboardIssues.of(snapshot.issues()).isEmpty());
+    boolean found =
+        run.issues()
+            .findBeforeWriting(
+                hasReminders && snapshot.reminders().needsArchivedIssues(), opensIssue);
     noteIssues();
     return found;
   }

@@ -63,6 +63,7 @@ class FlatCostTest extends BotTest {
     world.say(issue("Task 5"), "/snooze " + task + "d");
     costs.put("snooze", world.schedule().fine().calls().size());
     assertThat(world.schedule().fine().writes()).isEmpty();
+
     return costs;
   }
 

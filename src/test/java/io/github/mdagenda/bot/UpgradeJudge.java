@@ -2,6 +2,8 @@ package io.github.mdagenda.bot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.standin.Backlog;
+import io.github.mdagenda.standin.Call;
 import io.github.mdagenda.standin.Post;
 import io.github.mdagenda.standin.StandIn;
 import io.github.mdagenda.standin.World;
@@ -241,6 +243,24 @@ class UpgradeJudge extends BotTest {
     assertThat(world.readme()).contains("[x] Renew", "[x] Order");
     assertThat(pullRequests()).containsExactly(request);
     assertThat(world.reminders()).hasSize(7).filteredOn(Post::isOpen).hasSize(5);
+  }
+
+  @Test
+  void theFirstRunWritesTheIndexAndGivesTheIssuesTheNewWordingWithoutAComment() {
+    world.readme(NOTATIONS);
+    Backlog.finished(hub, 600);
+    release(world::schedule);
+    List<Post> open = world.reminders().stream().filter(Post::isOpen).toList();
+    assertThat(world.dashboard().body).doesNotContain(" index=");
+    assertThat(open).hasSize(7).noneMatch(issue -> issue.body.contains("/snooze"));
+
+    world.schedule().fine();
+
+    assertThat(world.dashboard().body).contains(" index=");
+    assertThat(open).allMatch(issue -> issue.body.contains("/snooze") && issue.comments.isEmpty());
+    assertThat(world.schedule().fine().calls())
+        .hasSizeLessThanOrEqualTo(6)
+        .noneMatch(Call::isWrite);
   }
 
   /** Makes one run with the release's jar. */

@@ -3,6 +3,7 @@ package io.github.mdagenda.standin;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Fills the stand-in with years of history, without the runs that would have made it. */
@@ -14,9 +15,33 @@ public final class Backlog {
     return "- [%s] Old chore %s {<%s> agenda}$\n".formatted(box, n, day(n));
   }
 
-  /** Adds reminders that the bot closed, for the tasks from 1 to {@code count} of done.md. */
+  /** Whether {@code post} is one of the finished reminders, or one of the crowd. */
+  public static boolean has(Post post) {
+    return post.title.startsWith("Old chore ") || post.title.startsWith("Topic ");
+  }
+
+  /** Changes so many of other people's labelled issues, and opens those that are lacking. */
+  public static void crowd(StandIn hub, int count) {
+    List<Post> crowd =
+        hub.issues.all.values().stream()
+            .filter(post -> post.title.startsWith("Topic "))
+            .limit(count)
+            .toList();
+    crowd.forEach(hub.issues::touch);
+    for (int n = crowd.size(); n < count; n++) {
+      hub.issues.setState(
+          hub.issues.open("stranger", "Topic " + n, "", "agenda"), "completed", "stranger");
+    }
+  }
+
+  /** Adds reminders that the bot closed, for the next {@code count} tasks of done.md. */
   public static void finished(StandIn hub, int count) {
-    for (int n = 1; n <= count; n++) {
+    int before =
+        (int)
+            hub.issues.all.values().stream()
+                .filter(post -> post.title.startsWith("Old chore "))
+                .count();
+    for (int n = before + 1; n <= before + count; n++) {
       Marker marker =
           Marker.of("reminder", "agenda", "")
               .with("key", "old" + n)

@@ -2,6 +2,7 @@ package io.github.mdagenda.standin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The stand-in's issues, pull requests and comments, with GitHub's rules for them. */
@@ -26,6 +28,11 @@ public final class Issues {
   /** Whether a listing says who closed an issue, which the API description leaves optional. */
   public boolean listsCloser = true;
 
+  public final Journal journal = new Journal();
+
+  /** What a listing of issues with this query draws on. A GET of one issue is always true. */
+  public volatile Function<Map<String, String>, Collection<Post>> listed = query -> all.values();
+
   private Instant clock = Instant.parse("2026-01-01T00:00:00Z");
   private int lastNumber;
   private long lastComment;
@@ -37,12 +44,16 @@ public final class Issues {
 
   public Post open(String author, String title, String body, String... labels) {
     Post post = new Post();
-    post.number = ++lastNumber;
-    post.author = author;
     post.title = title;
     post.body = body;
     post.labels.addAll(List.of(labels));
-    post.updatedAt = tick();
+    return add(post, author);
+  }
+
+  private Post add(Post post, String author) {
+    post.number = ++lastNumber;
+    post.author = author;
+    touch(post);
     all.put(post.number, post);
     return post;
   }
@@ -52,8 +63,8 @@ public final class Issues {
       post.reopened = !post.isOpen();
       post.state = state;
       post.closedBy = by;
-      post.updatedAt = tick();
-      post.closedAt = post.isOpen() ? null : post.updatedAt;
+      post.closedAt = post.isOpen() ? null : clock.plusSeconds(1);
+      touch(post);
       record(post, post.isOpen() ? "reopened" : "closed", by, Map.of());
     }
   }
@@ -89,10 +100,10 @@ public final class Issues {
     remark.author = author;
     remark.body = checked(body);
     remark.issue = post.number;
-    remark.at = tick();
-    remark.editedAt = remark.at;
-    post.updatedAt = remark.at;
     post.comments.add(remark);
+    touch(post);
+    remark.at = clock;
+    remark.editedAt = clock;
     return remark;
   }
 
@@ -103,12 +114,16 @@ public final class Issues {
   }
 
   List<Post> list(Map<String, String> query) {
+    return list(all.values(), query);
+  }
+
+  static List<Post> list(Collection<Post> posts, Map<String, String> query) {
     String state = query.getOrDefault("state", "open");
     Comparator<Post> order =
         "updated".equals(query.get("sort"))
-            ? Comparator.comparing(post -> post.updatedAt)
+            ? Comparator.comparing((Post post) -> post.updatedAt).thenComparing(post -> post.number)
             : Comparator.comparing(post -> post.number);
-    return all.values().stream()
+    return posts.stream()
         .filter(post -> state.equals("all") || state.equals("open") == post.isOpen())
         .filter(post -> query.getOrDefault("creator", post.author).equals(post.author))
         .filter(
@@ -122,40 +137,55 @@ public final class Issues {
   Post create(JsonNode fields, String author) {
     Reply.require(enabled, 410, "Issues are disabled for this repo");
     validate(fields);
-    Post post = open(author, "", "");
-    edit(post, fields, author);
-    return post;
+    Post post = new Post();
+    fill(post, fields);
+    return add(post, author);
   }
 
   Post edit(Post post, JsonNode fields, String by) {
     validate(fields);
-    post.title = fields.path("title").asText(post.title);
-    post.body = fields.path("body").asText(post.body);
-    replace(post.labels, fields.get("labels"));
-    replace(post.assignees, fields.get("assignees"));
-    post.updatedAt = tick();
-    if (fields.has("state")) {
+    fill(post, fields);
+    String state = fields.path("state").asText(post.isOpen() ? "open" : "closed");
+    if (state.equals("open") == post.isOpen()) {
+      touch(post);
+    } else {
       setState(
-          post,
-          fields.get("state").asText().equals("open")
-              ? "open"
-              : fields.path("state_reason").asText("completed"),
-          by);
+          post, state.equals("open") ? state : fields.path("state_reason").asText("completed"), by);
     }
     return post;
+  }
+
+  private static void fill(Post post, JsonNode fields) {
+    post.title = fields.path("title").asText(post.title);
+    post.body = fields.path("body").asText(Objects.requireNonNullElse(post.body, ""));
+    replace(post.labels, fields.get("labels"));
+    replace(post.assignees, fields.get("assignees"));
   }
 
   public Post.Remark editComment(String id, String body) {
     Post.Remark remark = remark(id);
     remark.body = checked(body);
-    remark.editedAt = tick();
+    touch(all.get(remark.issue));
+    remark.editedAt = clock;
     return remark;
   }
 
   /** Rewrites a body as a person does. */
   public void write(Post post, String body) {
     post.body = body;
-    post.updatedAt = tick();
+    touch(post);
+  }
+
+  /** Notes that an issue has just been changed. */
+  public void touch(Post post) {
+    clock = clock.plusSeconds(1);
+    touch(post, clock);
+  }
+
+  /** The same, for a change that reaches many issues in one second. */
+  public void touch(Post post, Instant at) {
+    post.updatedAt = at;
+    journal.add(post);
   }
 
   Stream<Post.Remark> remarks() {
@@ -238,10 +268,5 @@ public final class Issues {
       names.clear();
       given.forEach(name -> names.add(name.asText()));
     }
-  }
-
-  private Instant tick() {
-    clock = clock.plusSeconds(1);
-    return clock;
   }
 }

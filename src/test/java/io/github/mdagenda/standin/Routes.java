@@ -226,7 +226,7 @@ final class Routes {
   }
 
   private List<Post> visible(Map<String, String> query) {
-    return issues.list(query).stream()
+    return Issues.list(issues.listed.apply(query), query).stream()
         .filter(post -> hub.showsPullRequests || post.head == null)
         .toList();
   }

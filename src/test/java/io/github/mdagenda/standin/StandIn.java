@@ -92,6 +92,7 @@ public final class StandIn implements AutoCloseable {
   }
 
   public void heal() {
+    issues.listed = query -> issues.all.values();
     fault = (call, github) -> github.get();
   }
 

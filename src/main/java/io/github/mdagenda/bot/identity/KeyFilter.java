@@ -26,7 +26,7 @@ public record KeyFilter(int bits, List<Integer> hashes) {
 
   /** This set and {@code keys}, as exact as fits in about {@code bytes}. */
   public KeyFilter with(Collection<String> keys, int bytes) {
-    if (keys.stream().allMatch(this::mayHold)) {
+    if (keys.stream().allMatch(this::mayHold) && encode().length <= bytes) {
       return this;
     }
     KeyFilter next =

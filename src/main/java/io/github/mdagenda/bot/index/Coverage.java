@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param stored the index that it relied on, if it found one
  * @param isWhole whether it has listed all the issues even so
  * @param changes when each of the labelled issues that it saw was last changed, newest first
+ * @param listedThrough the latest change that a listing showed; of later ones it knows only some
  */
-public record Coverage(@Nullable IssueIndex stored, boolean isWhole, List<Instant> changes) {
-  public static final Coverage NONE = new Coverage(null, false, List.of());
+public record Coverage(
+    @Nullable IssueIndex stored, boolean isWhole, List<Instant> changes, Instant listedThrough) {
+  public static final Coverage NONE = new Coverage(null, false, List.of(), Instant.EPOCH);
 
   public IssueIndex index() {
     return stored == null ? IssueIndex.EMPTY : stored;

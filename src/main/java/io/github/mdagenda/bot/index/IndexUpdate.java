@@ -30,9 +30,15 @@ public record IndexUpdate(Coverage coverage, String label) {
   private static final int KEY_BYTES = 24_000;
 
   /**
+   * The keys make way for copies down to this: a false alarm costs one run a listing, but copies
+   * that do not fit cost every run one.
+   */
+  private static final int LEAST_KEY_BYTES = 16_000;
+
+  /**
    * The time stays this many changes behind, so that one which a listing shows late is still seen.
    */
-  private static final int CHANGES_BEHIND = 25;
+  public static final int CHANGES_BEHIND = 25;
 
   /** With this many changes since, a listing may need a second page. */
   private static final int MOST_CHANGES = 50;
@@ -53,7 +59,10 @@ public record IndexUpdate(Coverage coverage, String label) {
     Stream.concat(retention.needed().stream(), retention.recent().stream())
         .filter(issue -> !numbers.contains(issue.number()))
         .forEach(issue -> copies.add(copy(issue, oldCopies.get(issue.number()))));
-    KeyFilter keys = old.keys().with(retention.keys(), KEY_BYTES);
+    int left = MOST_BYTES - IndexFormat.size(copies);
+    KeyFilter keys =
+        old.keys()
+            .with(retention.keys(), left < LEAST_KEY_BYTES ? KEY_BYTES : Math.min(left, KEY_BYTES));
     int room = MOST_BYTES - keys.encode().length;
     while (IndexFormat.size(copies) > room) {
       List<Issue> surplus = copies.subList(copies.size() * 3 / 4, copies.size());
@@ -77,6 +86,7 @@ public record IndexUpdate(Coverage coverage, String label) {
   public IssueIndex movedOn(IssueIndex index) {
     return coverage.changes().stream()
         .skip(CHANGES_BEHIND)
+        .filter(change -> !change.isAfter(coverage.listedThrough()))
         .findFirst()
         .filter(index.since()::isBefore)
         .map(index::since)

@@ -1,44 +1,41 @@
 package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Forge;
-import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssuePages;
 import io.github.mdagenda.bot.forge.IssueReader;
 import io.github.mdagenda.bot.forge.Project;
 import io.github.mdagenda.bot.index.Coverage;
 import io.github.mdagenda.bot.index.IndexFormat;
+import io.github.mdagenda.bot.index.IndexUpdate;
 import io.github.mdagenda.bot.index.IssueIndex;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the bot's issues, and keeps what the run knows of them. With an index it reads those that
- * are open or have changed. Without one, or when the index is in doubt, it lists them all.
+ * Finds the bot's issues. With an index it reads those that are open or have changed. Without one,
+ * or when the index is in doubt, it lists them all.
  */
 public final class IssueFinder {
-  private static final int RECENT = 100;
+  private static final int PAGE = 100;
 
   /** With no trace of an earlier run, the label may have been deleted and the author be anyone. */
   private static final int RECENT_WITHOUT_TRACE = 1000;
 
-  /** For more missing issues than this, listing is cheaper than fetching each. */
+  /** For more missing issues than this, a short listing is cheaper than fetching each. */
   private static final int FEW = 3;
+
+  /** A listing that lags is taken to lack no more new issues than this. */
+  private static final int MOST_UNLISTED = 30;
 
   /** The listings, each of which a run makes at most once. */
   private enum Listing {
@@ -52,12 +49,11 @@ public final class IssueFinder {
   private final Project project;
   private final MarkerOwnership ownership;
   private final String label;
-  private final SweepDetector sweeps;
-  private final SortedMap<Integer, Issue> own = new TreeMap<>();
-  private final Map<Integer, Issue> doubtful = new HashMap<>();
-  private final Map<Integer, Instant> changes = new HashMap<>();
+  private final KnownIssues known;
   private final Set<Listing> made = EnumSet.noneOf(Listing.class);
-  private final Set<Integer> sought = new HashSet<>();
+  private final Set<Integer> writtenSinceListing = new HashSet<>();
+  private Instant listedThrough = Instant.EPOCH;
+  private boolean hasSoughtUnlisted;
   private @Nullable IssueIndex index;
 
   IssueFinder(Forge forge, MarkerOwnership ownership, String label) {
@@ -65,52 +61,46 @@ public final class IssueFinder {
     this.project = forge.project();
     this.ownership = ownership;
     this.label = label;
-    this.sweeps = new SweepDetector(tracker, project.server().workflowLogin());
+    this.known = new KnownIssues(tracker, ownership, label);
   }
 
   /** Some of the closed ones may be the index's copies, so fetch an issue before you edit it. */
   public List<Issue> known() {
-    return List.copyOf(own.values());
+    return known.all();
   }
 
   public Issue known(int number) {
-    return Objects.requireNonNull(own.get(number));
+    return known.get(number);
   }
 
   public Coverage coverage() {
-    return new Coverage(
-        index,
-        made.contains(Listing.ALL),
-        changes.values().stream().sorted(Comparator.reverseOrder()).toList());
+    return new Coverage(index, made.contains(Listing.ALL), known.changes(), listedThrough);
   }
 
-  /** Takes note of an issue that this run opened, changed or fetched. */
+  /** Takes note of an issue that this run opened or changed. */
   void remember(Issue issue) throws IOException {
-    own.put(issue.number(), sweeps.explain(issue));
-    noteChange(issue);
+    known.remember(issue);
+    writtenSinceListing.add(issue.number());
   }
 
   /** The issue as it is now, unless it was deleted or transferred. */
   public Optional<Issue> fetch(int number) throws IOException {
-    Optional<Issue> fresh = tracker.issue(number);
-    if (fresh.isPresent()) {
-      remember(fresh.get());
-    } else {
-      own.remove(number);
-    }
-    return fresh.map(issue -> own.get(number));
+    return known.fetch(number);
   }
 
   /** Lists enough to see that nothing needs doing. */
-  public void findCurrent() throws IOException {
-    IssuePages pages = tracker.latest(label);
-    take(pages.next());
-    if (pages.hasMore() && DashboardIssues.of(known()).current().isEmpty()) {
+  public void findCurrent(boolean keepsDashboard) throws IOException {
+    if (!keepsDashboard && findOnOnePage()) {
+      return;
+    }
+    IssuePages pages = tracker.byLastChange(label);
+    List<Issue> first = firstPage(pages);
+    if (pages.hasMore() && known.dashboards().current().isEmpty()) {
       list(Listing.OPEN);
     }
     IssueIndex stored = storedIndex().orElse(null);
     if (stored != null) {
-      take(pages.restChangedAfter(stored.since()));
+      readBackTo(stored.since(), pages, first);
     }
     if (!pages.hasMore()) {
       made.addAll(List.of(Listing.OPEN, Listing.LABELLED));
@@ -129,70 +119,140 @@ public final class IssueFinder {
    * returns whether that took a listing.
    */
   public boolean findUnlabelled() throws IOException {
-    return project.openIssues() > own.values().stream().filter(Issue::isOpen).count()
+    return project.openIssues() > known().stream().filter(Issue::isOpen).count()
         && list(Listing.RECENT);
   }
 
+  /**
+   * Looks for issues that the listing by label left out, and returns whether it learnt anything.
+   *
+   * @param needsArchive whether an archived issue may matter
+   * @param opensIssue whether the run is about to open an issue
+   */
+  public boolean findBeforeWriting(boolean needsArchive, boolean opensIssue) throws IOException {
+    boolean hasListed =
+        index == null || needsArchive
+            ? findAll()
+            : !made.contains(Listing.ALL) && list(Listing.RECENT);
+    boolean hasFound = opensIssue && findUnlisted();
+    return findChangedMeanwhile() || hasListed || hasFound;
+  }
+
+  /** With no index to look for, one listing does for a repository that has few issues. */
+  private boolean findOnOnePage() throws IOException {
+    IssuePages pages = tracker.byLastChange("");
+    known.take(pages.next());
+    if (pages.hasMore()) {
+      return false;
+    }
+    made.addAll(List.of(Listing.OPEN, Listing.LABELLED, Listing.RECENT));
+    known.vouchForDashboard();
+    known.fetchMissing(known.dashboards().followed());
+    return true;
+  }
+
+  private List<Issue> firstPage(IssuePages pages) throws IOException {
+    List<Issue> page = pages.next();
+    known.take(page);
+    page.stream()
+        .map(Issue::updatedAt)
+        .max(Comparator.naturalOrder())
+        .filter(listedThrough::isBefore)
+        .ifPresent(newest -> listedThrough = newest);
+    return page;
+  }
+
+  private void readBackTo(Instant since, IssuePages pages, List<Issue> first) throws IOException {
+    List<Issue> page = first;
+    while (pages.hasMore() && page.stream().allMatch(issue -> issue.updatedAt().isAfter(since))) {
+      page = pages.next();
+      known.take(page);
+    }
+  }
+
+  /** The index's time can pass a run's own writes only if it sees what others did between them. */
+  private boolean findChangedMeanwhile() throws IOException {
+    if (writtenSinceListing.size() <= IndexUpdate.CHANGES_BEHIND) {
+      return false;
+    }
+    writtenSinceListing.clear();
+    Instant since = listedThrough;
+    IssuePages pages = tracker.byLastChange(label);
+    readBackTo(since, pages, firstPage(pages));
+    return true;
+  }
+
+  /**
+   * A listing may lag behind what the last run opened, while a single issue is read as it is. The
+   * dashboard names those issues; with none, they have the next numbers.
+   */
+  private boolean findUnlisted() throws IOException {
+    if (hasSoughtUnlisted) {
+      return false;
+    }
+    hasSoughtUnlisted = true;
+    List<Issue> before = known();
+    Optional<Issue> dashboard = known.dashboards().current();
+    if (dashboard.isPresent()) {
+      known.fetch(dashboard.get().number());
+      known.fetchMissing(known.dashboards().followed());
+    } else {
+      int left = MOST_UNLISTED;
+      while (left > 0 && known.fetchNext()) {
+        left--;
+      }
+    }
+    return known().size() != before.size();
+  }
+
   private Optional<IssueIndex> storedIndex() {
-    return DashboardIssues.of(known())
+    return known
+        .dashboards()
         .current()
         .flatMap(dashboard -> Marker.find(dashboard.body()))
         .flatMap(marker -> IndexFormat.read(marker, project.name()));
   }
 
-  /**
-   * Looks for issues that the listing by label left out, and returns whether that took a listing.
-   *
-   * @param needsArchive whether an archived issue may matter
-   */
-  public boolean findBeforeWriting(boolean needsArchive) throws IOException {
-    return index == null || needsArchive
-        ? findAll()
-        : !made.contains(Listing.ALL) && list(Listing.RECENT);
-  }
-
   private void findWithoutIndex() throws IOException {
     list(Listing.LABELLED);
     made.add(Listing.RECENT);
-    IssuePages pages = tracker.latest("");
-    int wanted = own.isEmpty() ? RECENT_WITHOUT_TRACE : RECENT;
-    for (int seen = 0; seen < wanted && pages.hasMore(); seen += RECENT) {
-      take(pages.next());
+    IssuePages pages = tracker.byLastChange("");
+    int wanted = known().isEmpty() ? RECENT_WITHOUT_TRACE : PAGE;
+    for (int seen = 0; seen < wanted && pages.hasMore(); seen += PAGE) {
+      known.take(pages.next());
     }
-    vouchForDashboard();
-    Set<Integer> followed = DashboardIssues.of(known()).followed();
-    if ((pages.hasMore() && DashboardIssues.of(known()).current().isEmpty())
-        || missing(followed).size() > FEW) {
+    known.vouchForDashboard();
+    Set<Integer> followed = known.dashboards().followed();
+    if ((pages.hasMore() && known.dashboards().current().isEmpty())
+        || known.missing(followed).size() > FEW) {
       findAll();
     }
-    fetchMissing(followed);
+    known.fetchMissing(followed);
   }
 
   /** What the index names and a listing lacks has lost its label, or the listing is at fault. */
   private void findByIndex(IssueIndex stored) throws IOException {
-    Set<Integer> expected = new TreeSet<>(stored.toRead());
-    if (made.contains(Listing.LABELLED)) {
-      expected.addAll(DashboardIssues.of(known()).followed());
+    Set<Integer> expected = new TreeSet<>(known.dashboards().followed());
+    if (!made.contains(Listing.LABELLED)) {
+      stored.copies().forEach(copy -> expected.remove(copy.number()));
     }
+    expected.addAll(stored.toRead());
     for (Listing listing : List.of(Listing.OPEN, Listing.RECENT)) {
-      if (missing(expected).size() > 1) {
+      if (known.missing(expected).size() > 1) {
         list(listing);
       }
     }
-    if (missing(expected).size() > FEW) {
+    int costOfListing = Math.max(FEW, stored.highest() / PAGE);
+    if (known.missing(expected).size() > costOfListing) {
       list(Listing.LABELLED);
     }
-    if (missing(expected).size() > FEW) {
+    if (known.missing(expected).size() > costOfListing) {
       findAll();
     }
-    fetchMissing(expected);
-    for (Issue copy : stored.copies()) {
-      Issue listed = own.get(copy.number());
-      if (listed == null
-          ? !expected.contains(copy.number())
-          : listed.updatedAt().isBefore(copy.updatedAt())) {
-        own.put(copy.number(), copy);
-      }
+    known.fetchMissing(expected);
+    stored.copies().forEach(known::takeCopy);
+    if (made.contains(Listing.ALL)) {
+      known.dropUnlistedCopies();
     }
   }
 
@@ -201,80 +261,26 @@ public final class IssueFinder {
       return false;
     }
     list(Listing.LABELLED);
-    Set<String> authors =
-        new TreeSet<>(List.of(project.server().workflowLogin(), ownership.self()));
-    own.values().forEach(issue -> authors.add(issue.author()));
+    Set<String> authors = new TreeSet<>(List.of(Issue.WORKFLOW_LOGIN, ownership.self()));
+    known().forEach(issue -> authors.add(issue.author()));
     authors.remove("");
     for (String author : authors) {
-      take(tracker.openedBy(author));
+      known.take(tracker.openedBy(author));
     }
-    vouchForDashboard();
-    fetchMissing(DashboardIssues.of(known()).followed());
+    known.dropUnlistedCopies();
+    known.vouchForDashboard();
+    known.fetchMissing(known.dashboards().followed());
     return true;
-  }
-
-  /**
-   * With no other dashboard, one counts that has lost its label and whose marker was pushed down.
-   */
-  private void vouchForDashboard() throws IOException {
-    for (Issue issue : doubtful.values()) {
-      if (DashboardIssues.isOne(issue)
-          && DashboardIssues.of(known()).isEmpty()
-          && ownership.owns(issue, true)) {
-        remember(issue);
-      }
-    }
   }
 
   private boolean list(Listing listing) throws IOException {
     boolean isNew = made.add(listing);
     if (isNew) {
-      take(
+      known.take(
           listing == Listing.RECENT
-              ? tracker.latest("").next()
+              ? tracker.byLastChange("").next()
               : tracker.labelled(label, listing == Listing.OPEN));
     }
     return isNew;
-  }
-
-  private void take(List<Issue> issues) throws IOException {
-    for (Issue issue : issues) {
-      Optional<Marker> marker = Marker.find(issue.body());
-      Issue known = own.get(issue.number());
-      noteChange(issue);
-      if (!ownership.owns(issue, issue.hasLabel(label) || known != null)) {
-        marker.ifPresent(pasted -> doubtful.put(issue.number(), issue));
-      } else if (marker.isPresent() && marker.get().version() > Marker.VERSION) {
-        throw new ForgeException(
-            ForgeException.Kind.FAILED,
-            "#" + issue.number() + " was written by a newer mdagenda; use that version again");
-      } else if (known == null || !issue.updatedAt().isBefore(known.updatedAt())) {
-        remember(issue);
-      }
-    }
-  }
-
-  private void noteChange(Issue issue) {
-    if (issue.hasLabel(label)) {
-      changes.merge(
-          issue.number(), issue.updatedAt(), BinaryOperator.maxBy(Comparator.naturalOrder()));
-    }
-  }
-
-  private List<Integer> missing(Set<Integer> expected) {
-    return expected.stream()
-        .filter(number -> !own.containsKey(number) && !sought.contains(number))
-        .toList();
-  }
-
-  private void fetchMissing(Set<Integer> expected) throws IOException {
-    for (int number : missing(expected)) {
-      sought.add(number);
-      Optional<Issue> issue =
-          doubtful.containsKey(number) ? Optional.of(doubtful.get(number)) : tracker.issue(number);
-      if (issue.isPresent() && ownership.owns(issue.get(), true)) {
-        remember(issue.get());
-      }
-    }
   }
 }

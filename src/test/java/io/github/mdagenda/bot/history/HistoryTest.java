@@ -6,18 +6,23 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Plays two histories for each seed. {@code -Dhistories=10000} plays more, and {@code -Dfirst=N}
- * others.
+ * Plays two histories for each seed. {@code -Dhistories=10000} plays more, {@code -Dfirst=N}
+ * others, and {@code -Dseeds=7,20} just those.
  */
 class HistoryTest {
   private static final int STEPS = 40;
 
   static LongStream seeds() {
+    String chosen = System.getProperty("seeds");
+    if (chosen != null) {
+      return Stream.of(chosen.split(",")).mapToLong(Long::parseLong);
+    }
     long first = Long.getLong("first", 1);
     return LongStream.range(first, first + Long.getLong("histories", 16));
   }

@@ -106,7 +106,7 @@ final class IssueActs {
   /** Closing the issue of the last occurrence is not late, and says nothing about today's. */
   private LocalDate nextDate(Chore chore, SeenIssue issue) {
     LocalDate today = scene.today;
-    boolean todaysIsUnheard = issue.shows(today.minusDays(chore.step)) && !issue.shows(today);
+    boolean todaysIsUnheard = issue.isAbout(today.minusDays(chore.step)) && !issue.isAbout(today);
     return chore.nextDateAfter(todaysIsUnheard ? today.minusDays(1) : today);
   }
 

@@ -68,6 +68,13 @@ record SeenIssue(
     return text().contains(worded(day));
   }
 
+  /**
+   * Whether it shows {@code day}, or came on that day for a repeat whose written date is earlier.
+   */
+  boolean isAbout(LocalDate day) {
+    return shows(day) || body.contains(" occurrence=" + day);
+  }
+
   /** A day as the bot words it for readers. */
   static String worded(LocalDate day) {
     return DAY.format(day);

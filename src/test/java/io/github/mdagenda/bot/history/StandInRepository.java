@@ -2,6 +2,7 @@ package io.github.mdagenda.bot.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.mdagenda.standin.Backlog;
 import io.github.mdagenda.standin.Call;
 import io.github.mdagenda.standin.Post;
 import io.github.mdagenda.standin.World;
@@ -40,7 +41,7 @@ final class StandInRepository implements HostedRepository {
   @Override
   public List<SeenIssue> issues() {
     return world.hub.issues.all.values().stream()
-        .filter(post -> post.head == null)
+        .filter(post -> post.head == null && !Backlog.has(post))
         .map(StandInRepository::seen)
         .toList();
   }
@@ -67,6 +68,7 @@ final class StandInRepository implements HostedRepository {
     if (present) {
       post(issue).labels.add(label);
     }
+    world.hub.issues.touch(post(issue));
   }
 
   @Override

@@ -1,0 +1,143 @@
+package io.github.mdagenda.bot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mdagenda.standin.Backlog;
+import io.github.mdagenda.standin.ChatServer;
+import io.github.mdagenda.standin.Post;
+import io.github.mdagenda.standin.StandIn;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The index where listings lag, issues vanish, and people or years fill the dashboard. */
+class IndexTest extends BotTest {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aListingThatLacksTheLastRunsIssuesOpensNoDuplicate(boolean hadDashboard) {
+    if (hadDashboard) {
+      issueFor(TASK);
+    } else {
+      hub.issues.open("stranger", "A question", "");
+    }
+    int before = hub.issues.journal.size();
+    world.push("a.md", tasks(2, "<2026-02-10>")).settle();
+    List<Post> issues = List.copyOf(hub.issues.all.values());
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.schedule().fine();
+    assertThat(hub.issues.all.values()).containsExactlyElementsOf(issues);
+  }
+
+  @Test
+  void whatAPersonDoesDuringALongRunIsSeen() {
+    Post refused = issueFor(TASK);
+    world.close(refused, "not_planned");
+    age(150);
+    hub.once(
+        "POST /issues",
+        (call, github) -> {
+          world.reopen(refused);
+          return github.get();
+        });
+    world.input("max-new-issues", "200").push("a.md", tasks(130, "<2026-02-10>")).settle();
+    world.replace("[ ]", "[x]").settle();
+    assertThat(refused.state).isEqualTo("completed");
+  }
+
+  @Test
+  void aDeletedIssueLeavesTheIndexWithTheNextListingOfEverything() {
+    Post refused = issueFor(TASK);
+    world.close(refused, "not_planned");
+    age(150);
+    Backlog.crowd(hub, 100);
+    world.settle();
+    hub.issues.all.remove(refused.number);
+    world.push("done.md", Backlog.task(3, " ")).settle();
+    assertThat(world.states()).contains("open Renew the staging certificate");
+  }
+
+  @Test
+  void aFewIssuesWithoutTheLabelAreFetchedRatherThanAllListed() {
+    world.readme(tasks(4, "<2026-02-10>")).settle();
+    world.reminders().forEach(issue -> issue.labels.clear());
+    age(600);
+    assertThat(world.schedule().calls()).noneMatch(call -> call.query().containsKey("page"));
+  }
+
+  @Test
+  void anOlderIndexStillLeadsToAnIssueWithoutTheLabel() {
+    issueFor(TASK);
+    age(150);
+    String older = world.dashboard().body.replaceFirst("(?s).*( index=\\S+).*", "$1");
+    world.push("a.md", tasks(1, "<2026-02-10>")).settle();
+    world.reminders().get(151).labels.clear();
+    Backlog.foreign(hub, 100);
+    hub.issues.write(world.dashboard(), world.dashboard().body.replaceFirst(" index=\\S+", older));
+    world.settle();
+    assertThat(world.reminders()).hasSize(152);
+  }
+
+  @Test
+  void threeHundredRefusedTasksThatStayCostNothing() {
+    world.input("max-new-issues", "300").readme(tasks(300, "<2026-02-10>")).settle();
+    world.reminders().forEach(issue -> world.close(issue, "not_planned"));
+    age(10_000);
+    assertThat(world.schedule().calls().size()).isLessThanOrEqualTo(6);
+    assertThat(world.reminders()).noneMatch(Post::isOpen);
+  }
+
+  @Test
+  void oldRemindersWithCommentsAndOneTimeOfChangeCostNothing() {
+    issueFor(TASK);
+    world.input("token", StandIn.PERSONAL_TOKEN);
+    Backlog.finished(hub, 1000);
+    world.reminders().forEach(issue -> world.say(issue, "Thanks."));
+    world.reminders().forEach(issue -> hub.issues.touch(issue, hub.issues.now()));
+    world.settle();
+    assertThat(world.schedule().calls()).hasSizeLessThanOrEqualTo(6);
+    world.close(world.reminders().get(0), "completed");
+    assertThat(world.settle().calls()).hasSizeLessThanOrEqualTo(17);
+    assertThat(world.readme()).contains("[x]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50_000, 56_000, 60_000})
+  void longNotesInTheDashboardStayAndTheRunsComeToRest(int length) {
+    issueFor(TASK);
+    String notes = "n".repeat(length);
+    hub.issues.write(world.dashboard(), world.dashboard().body + "\n" + notes);
+    age(600);
+    world.push("done.md", Backlog.task(3, " ")).settle();
+    assertThat(world.dashboard().body).contains(notes, "Old chore 3");
+    assertThat(world.reminders()).hasSize(601);
+  }
+
+  @Test
+  void aSweptDashboardKeepsItsIndex() {
+    issueFor(TASK);
+    world.sweep(world.dashboard(), "stale[bot]", "not_planned");
+    age(600);
+    assertThat(world.schedule().calls()).hasSizeLessThanOrEqualTo(6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, ghp_personalSecret", "false, ghp_personalSecret", "false, ghs_workflowSecret"})
+  void anIdleRunWithChatAndTalkMakesAtMostSixRequests(String dashboard, String token) {
+    try (ChatServer chat = new ChatServer()) {
+      world.input("notify-url", chat.url()).input("dashboard", dashboard).input("token", token);
+      world.readme(tasks(3, "<2026-02-10>")).settle();
+      hub.issues.open("stranger", "A question", "");
+      world.reminders().forEach(issue -> world.say(issue, "I am on it."));
+      world.close(world.reminders().get(0), "completed");
+      world.settle();
+      assertThat(world.schedule().calls()).hasSizeLessThanOrEqualTo(6);
+    }
+  }
+
+  private void age(int reminders) {
+    Backlog.finished(hub, reminders);
+    world.settle();
+  }
+}
