@@ -27,7 +27,7 @@ final class IssueLookup {
         && mayHaveIssues(files)) {
       hasLooked = true;
       try {
-        run.issues().findCurrent();
+        run.issues().findCurrent(run.config().isOn(Setting.DASHBOARD));
       } catch (ForgeException failure) {
         failure.rethrowUnless(ForgeException.Kind.DENIED);
         run.log()

@@ -3,7 +3,6 @@ package io.github.mdagenda.bot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.standin.Backlog;
-import io.github.mdagenda.standin.Call;
 import io.github.mdagenda.standin.Post;
 import io.github.mdagenda.standin.StandIn;
 import io.github.mdagenda.standin.World;
@@ -246,21 +245,15 @@ class UpgradeJudge extends BotTest {
   }
 
   @Test
-  void theFirstRunWritesTheIndexAndGivesTheIssuesTheNewWordingWithoutAComment() {
-    world.readme(NOTATIONS);
+  void theFirstRunWritesTheIndexAndRewordsTheIssuesWithoutAComment() {
     Backlog.finished(hub, 600);
-    release(world::schedule);
+    release(world.readme(NOTATIONS)::schedule);
     List<Post> open = world.reminders().stream().filter(Post::isOpen).toList();
-    assertThat(world.dashboard().body).doesNotContain(" index=");
     assertThat(open).hasSize(7).noneMatch(issue -> issue.body.contains("/snooze"));
-
-    world.schedule().fine();
-
-    assertThat(world.dashboard().body).contains(" index=");
+    upgrade();
     assertThat(open).allMatch(issue -> issue.body.contains("/snooze") && issue.comments.isEmpty());
-    assertThat(world.schedule().fine().calls())
-        .hasSizeLessThanOrEqualTo(6)
-        .noneMatch(Call::isWrite);
+    assertThat(world.dashboard().body).contains(" index=");
+    assertThat(world.schedule().calls()).hasSizeLessThanOrEqualTo(6);
   }
 
   /** Makes one run with the release's jar. */

@@ -61,7 +61,7 @@ public final class IssueFinder {
     this.project = forge.project();
     this.ownership = ownership;
     this.label = label;
-    this.known = new KnownIssues(tracker, ownership, label);
+    this.known = new KnownIssues(forge, ownership, label);
   }
 
   /** Some of the closed ones may be the index's copies, so fetch an issue before you edit it. */
@@ -93,14 +93,14 @@ public final class IssueFinder {
     if (!keepsDashboard && findOnOnePage()) {
       return;
     }
-    IssuePages pages = tracker.byLastChange(label);
-    List<Issue> first = firstPage(pages);
+    IssuePages pages = tracker.latest(label);
+    takeChanges(pages.next());
     if (pages.hasMore() && known.dashboards().current().isEmpty()) {
       list(Listing.OPEN);
     }
     IssueIndex stored = storedIndex().orElse(null);
     if (stored != null) {
-      readBackTo(stored.since(), pages, first);
+      takeChanges(pages.restChangedAfter(stored.since()));
     }
     if (!pages.hasMore()) {
       made.addAll(List.of(Listing.OPEN, Listing.LABELLED));
@@ -140,7 +140,7 @@ public final class IssueFinder {
 
   /** With no index to look for, one listing does for a repository that has few issues. */
   private boolean findOnOnePage() throws IOException {
-    IssuePages pages = tracker.byLastChange("");
+    IssuePages pages = tracker.latest("");
     known.take(pages.next());
     if (pages.hasMore()) {
       return false;
@@ -151,23 +151,14 @@ public final class IssueFinder {
     return true;
   }
 
-  private List<Issue> firstPage(IssuePages pages) throws IOException {
-    List<Issue> page = pages.next();
-    known.take(page);
-    page.stream()
+  /** Takes a part of a listing that goes on until it has every change since the last. */
+  private void takeChanges(List<Issue> issues) throws IOException {
+    known.take(issues);
+    issues.stream()
         .map(Issue::updatedAt)
         .max(Comparator.naturalOrder())
         .filter(listedThrough::isBefore)
         .ifPresent(newest -> listedThrough = newest);
-    return page;
-  }
-
-  private void readBackTo(Instant since, IssuePages pages, List<Issue> first) throws IOException {
-    List<Issue> page = first;
-    while (pages.hasMore() && page.stream().allMatch(issue -> issue.updatedAt().isAfter(since))) {
-      page = pages.next();
-      known.take(page);
-    }
   }
 
   /** The index's time can pass a run's own writes only if it sees what others did between them. */
@@ -177,8 +168,9 @@ public final class IssueFinder {
     }
     writtenSinceListing.clear();
     Instant since = listedThrough;
-    IssuePages pages = tracker.byLastChange(label);
-    readBackTo(since, pages, firstPage(pages));
+    IssuePages pages = tracker.latest(label);
+    takeChanges(pages.next());
+    takeChanges(pages.restChangedAfter(since));
     return true;
   }
 
@@ -216,7 +208,7 @@ public final class IssueFinder {
   private void findWithoutIndex() throws IOException {
     list(Listing.LABELLED);
     made.add(Listing.RECENT);
-    IssuePages pages = tracker.byLastChange("");
+    IssuePages pages = tracker.latest("");
     int wanted = known().isEmpty() ? RECENT_WITHOUT_TRACE : PAGE;
     for (int seen = 0; seen < wanted && pages.hasMore(); seen += PAGE) {
       known.take(pages.next());
@@ -261,7 +253,8 @@ public final class IssueFinder {
       return false;
     }
     list(Listing.LABELLED);
-    Set<String> authors = new TreeSet<>(List.of(Issue.WORKFLOW_LOGIN, ownership.self()));
+    Set<String> authors =
+        new TreeSet<>(List.of(project.server().workflowLogin(), ownership.self()));
     known().forEach(issue -> authors.add(issue.author()));
     authors.remove("");
     for (String author : authors) {
@@ -275,11 +268,11 @@ public final class IssueFinder {
 
   private boolean list(Listing listing) throws IOException {
     boolean isNew = made.add(listing);
-    if (isNew) {
+    if (isNew && listing == Listing.LABELLED) {
+      takeChanges(tracker.labelled(label, false));
+    } else if (isNew) {
       known.take(
-          listing == Listing.RECENT
-              ? tracker.byLastChange("").next()
-              : tracker.labelled(label, listing == Listing.OPEN));
+          listing == Listing.RECENT ? tracker.latest("").next() : tracker.labelled(label, true));
     }
     return isNew;
   }

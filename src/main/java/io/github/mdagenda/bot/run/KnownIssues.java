@@ -1,5 +1,6 @@
 package io.github.mdagenda.bot.run;
 
+import io.github.mdagenda.bot.forge.Forge;
 import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueReader;
@@ -31,11 +32,11 @@ final class KnownIssues {
   private final Set<Integer> onlyCopied = new HashSet<>();
   private int highest;
 
-  KnownIssues(IssueReader tracker, MarkerOwnership ownership, String label) {
-    this.tracker = tracker;
+  KnownIssues(Forge forge, MarkerOwnership ownership, String label) {
+    this.tracker = forge.issues();
     this.ownership = ownership;
     this.label = label;
-    this.sweeps = new SweepDetector(tracker);
+    this.sweeps = new SweepDetector(tracker, forge.project().server().workflowLogin());
   }
 
   List<Issue> all() {
