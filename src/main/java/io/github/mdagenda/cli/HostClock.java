@@ -10,7 +10,7 @@ import java.time.ZoneId;
  */
 final class HostClock extends Clock {
   HostClock() {
-    Thread loader = new Thread(() -> ZoneId.systemDefault().getRules(), "zones");
+    Thread loader = new Thread(ZoneId::systemDefault, "zones");
     loader.setDaemon(true);
     loader.start();
   }

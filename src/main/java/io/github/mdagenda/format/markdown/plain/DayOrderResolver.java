@@ -10,13 +10,24 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Settles whether 3/4 is in March or in April, from the other dates of its file. */
 final class DayOrderResolver {
   private final Set<DayOrder> inFile = EnumSet.noneOf(DayOrder.class);
   private final IdentityHashMap<Block, Set<DayOrder>> inBlock = new IdentityHashMap<>();
 
-  DayOrderResolver(List<DateMention> mentions) {
+  /** Null once it has been read, which is when a date first needs it. */
+  private @Nullable Supplier<List<DateMention>> evidence;
+
+  DayOrderResolver(Supplier<List<DateMention>> evidence) {
+    this.evidence = evidence;
+  }
+
+  private void readEvidence() {
+    List<DateMention> mentions = evidence == null ? List.of() : evidence.get();
+    evidence = null;
     for (DateMention mention : mentions) {
       DayOrder order = mention.date.impliedOrder();
       if (order != null && mention.date.isNumeric()) {
@@ -44,6 +55,7 @@ final class DayOrderResolver {
       return EnumSet.of(
           column.indexOf("dd") < column.indexOf("mm") ? DayOrder.DAY_FIRST : DayOrder.MONTH_FIRST);
     }
+    readEvidence();
     Set<DayOrder> near = inBlock.getOrDefault(mention.passage.block, inFile);
     return near.size() == 1 ? near : EnumSet.allOf(DayOrder.class);
   }
@@ -53,6 +65,7 @@ final class DayOrderResolver {
     if (!date.needsOrder()) {
       return EnumSet.of(requireNonNullElse(date.impliedOrder(), DayOrder.DAY_FIRST));
     }
+    readEvidence();
     return inFile.size() == 1 ? inFile : EnumSet.allOf(DayOrder.class);
   }
 }

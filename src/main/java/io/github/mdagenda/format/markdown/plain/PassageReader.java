@@ -147,7 +147,9 @@ final class PassageReader {
   private Passage add(Passage passage) {
     if (passage.parent != null) {
       passage.isFirstChild = !passage.parent.hasChild;
-      markAbove(passage.parent, passage.box, !passage.dates().isEmpty());
+      // Dates beneath a passage matter only to its own dates.
+      boolean matters = file.explains() || isBeneathDates(passage);
+      markAbove(passage.parent, passage.box, matters && !passage.dates().isEmpty());
     }
     if (passage.parent != null && passage.kind != Passage.Kind.CELL) {
       Task.Status status = PassageStatus.ofStatusLine(passage);
@@ -156,6 +158,11 @@ final class PassageReader {
     }
     passages.add(passage);
     return passage;
+  }
+
+  private static boolean isBeneathDates(Passage passage) {
+    Passage above = passage.parent;
+    return above != null && (!above.dates().isEmpty() || isBeneathDates(above));
   }
 
   private static void markAbove(Passage parent, @Nullable Checkbox box, boolean isDated) {

@@ -10,7 +10,6 @@ import io.github.mdagenda.core.task.Timestamp;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DayOrder;
-import io.github.mdagenda.format.date.WrittenDate;
 import io.github.mdagenda.format.markdown.FoundTask;
 import io.github.mdagenda.format.markdown.MarkdownFile;
 import io.github.mdagenda.format.markdown.block.MaskedText;
@@ -51,12 +50,21 @@ final class PlainDateReader {
 
   List<FoundTask> read() {
     List<DateMention> orderEvidence = new ArrayList<>();
+    List<Passage> putOff = new ArrayList<>();
     for (Passage passage : passages) {
-      if (!passage.dates().isEmpty()) {
+      if (!file.explains() && isOnExcludedLine(passage)) {
+        putOff.add(passage);
+      } else if (!passage.dates().isEmpty()) {
         judge(passage, orderEvidence);
       }
     }
-    DayOrderResolver orders = new DayOrderResolver(orderEvidence);
+    // An excluded date gives no entry, but still shows whether the day or the month comes first.
+    DayOrderResolver orders =
+        new DayOrderResolver(
+            () -> {
+              putOff.forEach(passage -> judge(passage, orderEvidence));
+              return orderEvidence;
+            });
     YearResolver years = new YearResolver(passages, List.copyOf(rulings.keySet()));
     List<PlainEntry> entries =
         new ArrayList<>(
@@ -78,9 +86,7 @@ final class PlainDateReader {
   private void judge(Passage passage, List<DateMention> orderEvidence) {
     Map<DateMention, DateRuling> own = new LinkedHashMap<>();
     for (int i = 0; i < passage.dates().size(); i++) {
-      if (!file.explains() && isOfNoAccount(passage, passage.dates().get(i))) {
-        continue;
-      }
+
       DateMention mention = new DateMention(passage, i);
       DateRuling ruling =
           excluded
@@ -110,9 +116,10 @@ final class PlainDateReader {
     }
   }
 
-  /** An excluded date still shows whether the file puts the day or the month first. */
-  private boolean isOfNoAccount(Passage passage, WrittenDate date) {
-    return !date.isNumeric() && excluded.reason(passage.base() + date.start()).isPresent();
+  private boolean isOnExcludedLine(Passage passage) {
+    int line = source.lineOf(passage.base());
+    return passage.base() + passage.text.length() <= source.lineEnd(line)
+        && excluded.reason(passage.base()).isPresent();
   }
 
   private Optional<PlainEntry> settle(
