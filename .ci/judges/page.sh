@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Headless Chromium loads the agenda page and uses its filters.
-# `bash .ci/judges/page.sh docs/agenda.png` also renews the README's picture.
+# `bash .ci/judges/page.sh docs/agenda.png` also renews the picture in docs/publishing.md.
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
