@@ -89,7 +89,7 @@ await withBrowser(async (open) => {
   const [reminder, dashboard] = [await issue("Renew"), await issue("Agenda")];
   const body = page.locator(".timeline-item.first .render-content");
   if (picture) {
-    const both = (await portrait(page, dashboard.html_url, 800)) + (await portrait(page, reminder.html_url, 800));
+    const both = (await portrait(page, dashboard.html_url, 660)) + (await portrait(page, reminder.html_url, 660));
     await page.setContent(`<div style="display: inline-flex; gap: 16px; background: white">${both}</div>`);
     await page.locator("div").screenshot({ path: picture });
   }
@@ -97,9 +97,9 @@ await withBrowser(async (open) => {
   await page.goto(reminder.html_url);
   await body.getByRole("link", { name: "README.md" }).click();
   check("the link marks the task's line", (await page.locator("tr.active").innerText()).includes("Renew the certificate"), true);
-  await page.goBack();
+  await page.goto(reminder.html_url);
   await body.getByRole("link", { name: "runbook" }).click();
-  check("a relative link in a note works", await page.getByRole("heading", { name: "Renewing a certificate" }).count(), 1);
+  check("a relative link in a note works", (await page.locator(".file-view h1").innerText()).trim(), "Renewing a certificate");
 
   await page.goto(reminder.html_url);
   const saved = page.waitForResponse((response) => response.url().endsWith("/content") && response.ok());
@@ -111,13 +111,13 @@ await withBrowser(async (open) => {
   check("the tick reaches the file", sync().includes("  - [x] Install it"), true);
   await page.reload();
   check("the snooze sets its label", (await page.locator(".issue-content-right .labels-list .label").allInnerTexts()).map((name) => name.trim()), ["agenda", "ops", "snoozed"]);
-  check("and gets a thumbs-up", await page.locator('.comment-reaction-button[data-reaction-content="+1"]').count(), 1);
+  check("and gets a thumbs-up", await page.locator(".timeline-item").getByText("👍").filter({ visible: true }).count(), 1);
 
   await page.goto(dashboard.html_url);
   await body.getByText("Timeline", { exact: true }).click();
   const chart = body.frameLocator("iframe").locator("svg");
   await chart.waitFor();
-  check("the timeline draws", [(await chart.textContent()).includes("Book the venue"), (await chart.boundingBox()).height > 100], [true, true]);
+  check("the timeline draws", [/Send\s*the\s*invitations/.test(await chart.textContent()), (await chart.boundingBox()).height > 100], [true, true]);
 
   writeFileSync(`${work}/awkward.org`, `* TODO ${AWKWARD}\nDEADLINE: <${day(0)}>\n${AWKWARD}\n- [ ] ${AWKWARD}\n`);
   push("Add an awkward task");
@@ -128,7 +128,9 @@ await withBrowser(async (open) => {
     check("with no mention, image or formula", await body.locator(".mention, img, .language-math").count(), 0);
   }
   check("nobody was mentioned", await api("maintainer", "GET", `/repos/${REPOSITORY}/issues?mentioned_by=bystander&state=all`), []);
-  const awkward = (await issue("Ask")).number;
   const timeline = await api("maintainer", "GET", `/repos/${REPOSITORY}/issues/1/timeline`);
-  check("and no issue was referred to", timeline.filter((event) => event.ref_issue?.number === awkward), []);
+  check("and neither it nor the digest left a note in another issue", timeline.filter((event) => event.ref_issue), []);
+
+  await body.getByRole("link", { name: `#${reminder.number}`, exact: true }).click();
+  check("the dashboard leads to the reminder", await page.waitForURL(`${reminder.html_url}/`).then(() => page.title()).then((title) => title.includes("Renew the certificate")), true);
 });

@@ -26,6 +26,10 @@ public record Project(
     return server.links(url, revision);
   }
 
+  public String issueUrl(int number) {
+    return server.issueUrl(url, number);
+  }
+
   public String editorUrl(String file) {
     return server.editorUrl(url, defaultBranch, file);
   }

@@ -16,6 +16,9 @@ public interface Server {
 
   String editorUrl(String repositoryUrl, String branch, String file);
 
+  /** The address of an issue, for a list that the bot posts. */
+  String issueUrl(String repositoryUrl, int number);
+
   /** The nearest to {@code title} that it stores unchanged, and reads as nothing but text. */
   String issueTitle(String title);
 

@@ -47,6 +47,12 @@ public final class GiteaServer implements Server {
     return repositoryUrl + "/_edit/" + Gfm.path(branch) + "/" + Gfm.path(file);
   }
 
+  /** Without the last slash, Gitea would note in each issue that the day's digest refers to it. */
+  @Override
+  public String issueUrl(String repositoryUrl, int number) {
+    return repositoryUrl + "/issues/" + number + "/";
+  }
+
   @Override
   public String issueTitle(String title) {
     StringBuilder fitted = new StringBuilder();

@@ -35,6 +35,11 @@ public final class GitHubServer implements Server {
   }
 
   @Override
+  public String issueUrl(String repositoryUrl, int number) {
+    return repositoryUrl + "/issues/" + number;
+  }
+
+  @Override
   public String issueTitle(String title) {
     return Strings.shorten(title, ForgeLimits.TITLE);
   }

@@ -97,10 +97,10 @@ final class ReminderText {
                 + Phrases.when(reminder.marker().snoozedUntil().orElseThrow().toLocalDate(), null)
                 + ")"
             : "";
-    return "[#%s](%s/issues/%1$s)%s"
+    return "[#%s](%s)%s"
         .formatted(
             reminder.issue().number(),
-            inputs.project().url(),
+            inputs.project().issueUrl(reminder.issue().number()),
             reminder.issue().isOpen() ? state : " (closed)");
   }
 
