@@ -11,7 +11,7 @@ const coercing = addFormats(new Ajv({ strict: false, coerceTypes: true }));
 // Every write that the bot can make. One that no test sent has not been judged.
 const writes = [
   "issues/create", "issues/update", "issues/create-comment", "issues/update-comment",
-  "issues/create-label", "issues/update-label",
+  "reactions/create-for-issue-comment", "issues/create-label", "issues/update-label",
   "checks/create", "checks/update", "pulls/create", "pulls/update",
   "git/create-blob", "git/create-tree", "git/create-commit", "git/create-ref", "git/update-ref", "git/delete-ref",
 ];

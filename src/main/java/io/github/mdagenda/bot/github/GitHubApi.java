@@ -8,8 +8,11 @@ import io.github.mdagenda.core.text.Gfm;
 import io.github.mdagenda.core.text.Strings;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Instant;
+import java.util.Date;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kohsuke.github.GHException;
 import org.kohsuke.github.GHFileNotFoundException;
 import org.kohsuke.github.GHRepository;
@@ -87,5 +90,10 @@ final class GitHubApi {
             ForgeException.Kind.UNCERTAIN,
             "GitHub's answer cannot be read: "
                 + Strings.shorten(Strings.squeeze(root.toString()), 200));
+  }
+
+  @SuppressWarnings("JavaUtilDate") // github-api's type.
+  static Instant instant(@Nullable Date date) {
+    return date == null ? Instant.EPOCH : date.toInstant();
   }
 }

@@ -1,7 +1,5 @@
 package io.github.mdagenda.bot.github;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mdagenda.bot.forge.Annotation;
 import io.github.mdagenda.bot.forge.CheckRun;
@@ -14,39 +12,33 @@ import io.github.mdagenda.bot.forge.NewCommit;
 import io.github.mdagenda.bot.forge.NewIssue;
 import io.github.mdagenda.bot.forge.PullRequest;
 import io.github.mdagenda.bot.marker.Marker;
-import io.github.mdagenda.bot.rest.CommitTree;
 import io.github.mdagenda.bot.rest.RetryPolicy;
-import io.github.mdagenda.core.text.Gfm;
-import io.github.mdagenda.workspace.files.FileChange;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.kohsuke.github.GHCheckRun;
 import org.kohsuke.github.GHCheckRunBuilder;
-import org.kohsuke.github.GHCommitBuilder;
 import org.kohsuke.github.GHIssue;
 import org.kohsuke.github.GHIssueBuilder;
-import org.kohsuke.github.GHTreeBuilder;
 
 /** Writes to GitHub. A create whose answer was lost is looked for before it is sent again. */
 final class GitHubEffects implements Effects {
   private final GitHubApi api;
   private final GitHubIssueReader issues;
-  private final GitHubGitReader git;
+  private final GitHubBranches branches;
+  private final RefusedFields refused;
   private final RetryPolicy retries;
 
   GitHubEffects(GitHubApi api, GitHubIssueReader issues, GitHubGitReader git, RetryPolicy retries) {
     this.api = api;
     this.issues = issues;
-    this.git = git;
+    this.branches = new GitHubBranches(api, git, retries);
+    this.refused = new RefusedFields(api);
     this.retries = retries;
   }
 
@@ -62,8 +54,8 @@ final class GitHubEffects implements Effects {
             new NewIssue(
                 issue.title(),
                 issue.body(),
-                acceptedLabels(failure, attempt.labels(), issue.labels().subList(0, 1)),
-                acceptedAssignees(failure, attempt.assignees()),
+                refused.acceptedLabels(failure, attempt.labels(), issue.labels().subList(0, 1)),
+                refused.acceptedAssignees(failure, attempt.assignees()),
                 issue.due());
         if (reduced.equals(attempt)) {
           throw failure;
@@ -86,7 +78,7 @@ final class GitHubEffects implements Effects {
           edit.closes() ? edit.state().name().toLowerCase(Locale.ROOT) : "reopened");
     }
     List<String> labels = edit.labels();
-    List<String> assignees = edit.assignees() == null ? null : assignable(edit.assignees());
+    List<String> assignees = edit.assignees() == null ? null : refused.assignable(edit.assignees());
     while (true) {
       Optional.ofNullable(labels).ifPresent(names -> fields.put("labels", names));
       Optional.ofNullable(assignees).ifPresent(logins -> fields.put("assignees", logins));
@@ -100,8 +92,8 @@ final class GitHubEffects implements Effects {
                 new Issue.Closing(
                     after.at("/closed_by/login").asText(), closed, Issue.Cause.UNKNOWN));
       } catch (ForgeException failure) {
-        labels = labels == null ? null : acceptedLabels(failure, labels, issue.labels());
-        assignees = assignees == null ? null : acceptedAssignees(failure, assignees);
+        labels = labels == null ? null : refused.acceptedLabels(failure, labels, issue.labels());
+        assignees = assignees == null ? null : refused.acceptedAssignees(failure, assignees);
         if (Objects.equals(labels, fields.get("labels"))
             && Objects.equals(assignees, fields.get("assignees"))) {
           throw failure;
@@ -155,44 +147,17 @@ final class GitHubEffects implements Effects {
 
   @Override
   public String push(String branch, NewCommit commit) throws IOException {
-    String name = store(commit);
-    try {
-      api.send(
-          "PATCH",
-          api.path("git/refs/heads/" + Gfm.path(branch)),
-          Map.of("sha", name, "force", false));
-      return name;
-    } catch (ForgeException failure) {
-      throw failure.is(ForgeException.Kind.MISSING) && git.ref(branch).isEmpty()
-          ? new ForgeException(ForgeException.Kind.REJECTED, "The branch " + branch + " is gone")
-          : failure;
-    }
+    return branches.push(branch, commit);
   }
 
   @Override
   public String startBranch(String branch, NewCommit commit) throws IOException {
-    String name = store(commit);
-    if (git.ref(branch).isPresent()) {
-      api.find(repository -> api.send("DELETE", api.path("git/refs/heads/" + branch), Map.of()));
-    }
-    return retries.once(
-        () ->
-            api.call(repository -> repository.createRef("refs/heads/" + branch, name))
-                .getObject()
-                .getSha(),
-        () -> git.tip(branch));
+    return branches.startBranch(branch, commit);
   }
 
   @Override
   public void openPullRequest(String branch, String title, String body) throws IOException {
-    retries.once(
-        () ->
-            api.call(
-                    repository ->
-                        repository.createPullRequest(
-                            title, branch, repository.getDefaultBranch(), body, false))
-                .getNumber(),
-        () -> git.pullRequestFrom(branch).filter(PullRequest::isOpen).map(PullRequest::number));
+    branches.openPullRequest(branch, title, body);
   }
 
   @Override
@@ -237,92 +202,5 @@ final class GitHubEffects implements Effects {
             issues.latest("").next().stream()
                 .filter(found -> Marker.sharesFirstLine(found.body(), issue.body()))
                 .findFirst());
-  }
-
-  /**
-   * {@code labels} less those that GitHub objects to. Where it does not say which, those with no
-   * letter or digit go first, since a label of emoji alone is the usual cause, and then the rest.
-   *
-   * @param kept the labels that stay in any case
-   */
-  private static List<String> acceptedLabels(
-      ForgeException failure, List<String> labels, List<String> kept) {
-    Optional<List<String>> named = objectedTo(failure, "labels");
-    if (named.isEmpty()) {
-      return labels;
-    }
-    return Stream.<Predicate<String>>of(
-            label -> !named.get().contains(label),
-            label -> label.codePoints().anyMatch(Character::isLetterOrDigit),
-            label -> false)
-        .map(stays -> labels.stream().filter(stays.or(kept::contains)).toList())
-        .filter(fewer -> fewer.size() < labels.size())
-        .findFirst()
-        .orElse(labels);
-  }
-
-  /** GitHub may name the whole list for one faulty login, so each is asked about first. */
-  private List<String> acceptedAssignees(ForgeException failure, List<String> logins)
-      throws IOException {
-    Optional<List<String>> named = objectedTo(failure, "assignees");
-    if (named.isEmpty()) {
-      return logins;
-    }
-    List<String> assignable = assignable(logins);
-    if (assignable.size() < logins.size()) {
-      return assignable;
-    }
-    List<String> unnamed = logins.stream().filter(login -> !named.get().contains(login)).toList();
-    return unnamed.size() < logins.size() ? unnamed : List.of();
-  }
-
-  /** The values of {@code field} that GitHub names, if it objects to that field at all. */
-  private static Optional<List<String>> objectedTo(ForgeException failure, String field) {
-    List<ForgeException.Objection> found =
-        failure.objections().stream().filter(objection -> objection.field().equals(field)).toList();
-    return found.isEmpty()
-        ? Optional.empty()
-        : Optional.of(found.stream().flatMap(objection -> objection.values().stream()).toList());
-  }
-
-  private List<String> assignable(List<String> logins) throws IOException {
-    List<String> assignable = new ArrayList<>();
-    for (String login : logins) {
-      if (api.find(
-              repository ->
-                  api.send(
-                      "GET",
-                      api.path("assignees/" + Gfm.path(login).replace("/", "%2F")),
-                      Map.of()))
-          .isPresent()) {
-        assignable.add(login);
-      }
-    }
-    return assignable;
-  }
-
-  /** Names no author, so that GitHub signs the commit. */
-  @SuppressWarnings("deprecation") // Its successor sends every file as a blob first.
-  private String store(NewCommit commit) throws IOException {
-    CommitTree base = CommitTree.of(commit.base());
-    return api.call(
-        repository -> {
-          GHTreeBuilder tree = repository.createTree().baseTree(base.sha());
-          for (FileChange change : commit.changes()) {
-            String text = new String(change.after(), UTF_8);
-            // A blob is a request more, and is kept for files whose bytes a JSON string might not
-            // keep.
-            if (text.chars().noneMatch(c -> "\r\0\ufeff\ufffd".indexOf(c) >= 0)
-                && !text.isEmpty()) {
-              tree.textEntry(change.path(), text, base.isExecutable(change.path()));
-            } else {
-              tree.add(change.path(), change.after(), base.isExecutable(change.path()));
-            }
-          }
-          GHCommitBuilder builder =
-              repository.createCommit().message(commit.message()).tree(tree.create().getSha());
-          commit.parents().forEach(builder::parent);
-          return builder.create().getSHA1();
-        });
   }
 }

@@ -9,9 +9,7 @@ import io.github.mdagenda.bot.forge.IssuePages;
 import io.github.mdagenda.bot.forge.IssueReader;
 import java.io.IOException;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +18,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kohsuke.github.GHDirection;
 import org.kohsuke.github.GHIssue;
-import org.kohsuke.github.GHIssueComment;
-import org.kohsuke.github.GHIssueCommentQueryBuilder;
 import org.kohsuke.github.GHIssueQueryBuilder;
 import org.kohsuke.github.GHIssueState;
 import org.kohsuke.github.GHIssueStateReason;
@@ -130,49 +126,12 @@ final class GitHubIssueReader implements IssueReader {
 
   @Override
   public List<Comment> comments(int number, @Nullable Instant since) throws IOException {
-    GHIssueCommentQueryBuilder query = conversation(number).queryComments();
-    if (since != null) {
-      query.since(Date.from(since));
-    }
-    List<Comment> comments = new ArrayList<>();
-    for (GHIssueComment comment :
-        api.call(repository -> query.list().withPageSize(GitHubApi.PAGE).toList())) {
-      comments.add(
-          new Comment(
-              comment.getId(),
-              number,
-              author(comment),
-              Objects.requireNonNullElse(comment.getBody(), ""),
-              instant(comment.getCreatedAt()),
-              instant(comment.getUpdatedAt()).isAfter(instant(comment.getCreatedAt()))));
-    }
-    return comments;
+    return new GitHubComments(api).on(conversation(number), since);
   }
 
-  /** github-api has no call for the comments of a whole repository. */
   @Override
   public Optional<LatestComments> latestComments(Instant since) throws IOException {
-    String query =
-        "issues/comments?sort=created&direction=desc&per_page=%s&since=%s"
-            .formatted(GitHubApi.PAGE, since.truncatedTo(ChronoUnit.SECONDS));
-    return api.find(repository -> api.send("GET", api.path(query), Map.of()))
-        .map(
-            page ->
-                new LatestComments(
-                    page.valueStream().map(GitHubIssueReader::comment).toList(),
-                    page.size() < GitHubApi.PAGE));
-  }
-
-  private static Comment comment(JsonNode json) {
-    String issue = json.path("issue_url").asText();
-    Instant created = Instant.parse(json.path("created_at").asText());
-    return new Comment(
-        json.path("id").asLong(),
-        Integer.parseInt(issue.substring(issue.lastIndexOf('/') + 1)),
-        json.at("/user/login").asText(),
-        json.path("body").asText(""),
-        created,
-        Instant.parse(json.path("updated_at").asText()).isAfter(created));
+    return new GitHubComments(api).latest(since);
   }
 
   @Override
@@ -233,8 +192,10 @@ final class GitHubIssueReader implements IssueReader {
         state == Issue.State.OPEN
             ? null
             : new Issue.Closing(
-                login(issue.getClosedBy()), instant(issue.getClosedAt()), Issue.Cause.UNKNOWN),
-        instant(issue.getUpdatedAt()),
+                login(issue.getClosedBy()),
+                GitHubApi.instant(issue.getClosedAt()),
+                Issue.Cause.UNKNOWN),
+        GitHubApi.instant(issue.getUpdatedAt()),
         issue.getLabels().stream().map(GHLabel::getName).toList(),
         issue.getAssignees().stream().map(GHUser::getLogin).toList(),
         issue.getCommentsCount());
@@ -303,23 +264,7 @@ final class GitHubIssueReader implements IssueReader {
         : Issue.State.DUPLICATE;
   }
 
-  // The successor of getUserName costs a request for each login. Neither allows for a deleted
-  // account.
-  @SuppressWarnings("deprecation")
-  private static String author(GHIssueComment comment) {
-    try {
-      return comment.getUserName();
-    } catch (NullPointerException deletedAccount) {
-      return "";
-    }
-  }
-
   private static String login(@Nullable GHUser user) {
     return user == null ? "" : user.getLogin();
-  }
-
-  @SuppressWarnings("JavaUtilDate") // github-api's type.
-  private static Instant instant(@Nullable Date date) {
-    return date == null ? Instant.EPOCH : date.toInstant();
   }
 }
