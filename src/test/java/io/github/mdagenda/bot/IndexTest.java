@@ -6,6 +6,7 @@ import io.github.mdagenda.standin.Backlog;
 import io.github.mdagenda.standin.ChatServer;
 import io.github.mdagenda.standin.Post;
 import io.github.mdagenda.standin.StandIn;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +135,26 @@ class IndexTest extends BotTest {
       world.settle();
       assertThat(world.schedule().calls()).hasSizeLessThanOrEqualTo(6);
     }
+  }
+
+  @Test
+  void aRepeatWithManyRoundsListsNothingAndKeepsOneIssueOpen() {
+    world.push("a.org", "* TODO Water\n  SCHEDULED: <2026-02-10 Tue +1d>\n").settle();
+    age(110);
+    for (int day = 1; day <= 25; day++) {
+      world.close(rounds().get(day - 1), "not_planned");
+      world.at(LocalDate.of(2026, 2, 10).plusDays(day).toString());
+      assertThat(world.schedule().fine().calls())
+          .noneMatch(call -> call.query().containsKey("creator"));
+    }
+    Backlog.crowd(hub, 100);
+    world.say(rounds().get(3), "An old round is listed again, without its successors.");
+    world.settle();
+    assertThat(rounds()).hasSize(26).filteredOn(Post::isOpen).containsExactly(rounds().get(25));
+  }
+
+  private List<Post> rounds() {
+    return world.reminders().stream().filter(issue -> issue.title.equals("Water")).toList();
   }
 
   private void age(int reminders) {
