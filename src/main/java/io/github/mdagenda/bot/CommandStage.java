@@ -17,6 +17,7 @@ import io.github.mdagenda.bot.run.Stage;
 import io.github.mdagenda.bot.run.UniqueComment;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Answers {@code /snooze} and {@code /due}. The reaction and the reply can safely be sent again, so
@@ -63,17 +64,27 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
     List<IssueCommand> commands =
         news.commands().stream().filter(command -> !heard.covers(command.comment())).toList();
     CommandOutcome outcome = snapshot.reminders().obey(issue, commands, news.heard());
+    // A listing that lags may show a command as unheard that was obeyed, and now could not be.
+    if (!outcome.refusals().isEmpty() && unchanged(issue).isEmpty()) {
+      return;
+    }
     for (Comment comment : outcome.obeyed()) {
       approve(comment);
     }
     for (Refusal refusal : outcome.refusals()) {
       UniqueComment.post(run, issue, "a reply", refusal.comment(run.label(), snapshot.self()));
     }
-    Issue latest = run.issues().fetch(issue.number()).orElse(null);
-    if (latest != null
-        && MarkedBody.marker(latest.body()).equals(MarkedBody.marker(issue.body()))) {
+    Issue latest = unchanged(issue).orElse(null);
+    if (latest != null) {
       run.edit(latest, snapshot.reminders().obey(latest, commands, news.heard()).edit());
     }
+  }
+
+  /** The issue as it is now, unless another run has changed its marker. */
+  private Optional<Issue> unchanged(Issue issue) throws IOException {
+    return run.issues()
+        .fetch(issue.number())
+        .filter(latest -> MarkedBody.marker(latest.body()).equals(MarkedBody.marker(issue.body())));
   }
 
   /** A command is obeyed even if its comment is locked, or has been deleted since it was read. */

@@ -185,7 +185,7 @@ class IdentityTest extends BotTest {
   @Test
   void anIssueWithoutItsLabelIsFoundAfterARunWasKilledBeforeTheDashboardListedIt() {
     world.readme("- Later {agenda}$\n").settle();
-    hub.once("GET /issues/1", (call, github) -> Reply.error(401, "Killed"));
+    hub.once("PATCH /issues/1", (call, github) -> Reply.error(401, "Killed"));
     assertThat(world.readme(world.readme() + TASK).schedule().code()).isEqualTo(3);
     world.reminder().labels.clear();
     world.replace("[ ]", "[x]").settle();

@@ -32,6 +32,31 @@ class IndexTest extends BotTest {
   }
 
   @Test
+  void aCommandThatALaggingListingShowsAgainGetsNoReply() {
+    Post issue = issueFor(TASK);
+    world.say(issue, "/snooze 3d");
+    int before = hub.issues.journal.size();
+    world.settle();
+    world.readme("").settle();
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.schedule().fine();
+    assertThat(issue.comments).hasSize(1);
+  }
+
+  @Test
+  void aLateTickOfADeletedTaskGetsItsReplyAndLeavesTheDashboard() {
+    world.readme(TASK + tasks(1, "<2026-02-10>")).settle();
+    int before = hub.issues.journal.size();
+    world.click(world.dashboard(), "Task 1");
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.readme(TASK).schedule().fine();
+    hub.heal();
+    world.settle();
+    assertThat(world.digests()).anyMatch(text -> text.contains("This tick did not reach the file"));
+    assertThat(world.dashboard().text()).doesNotContain("Task 1");
+  }
+
+  @Test
   void whatAPersonDoesDuringALongRunIsSeen() {
     Post refused = issueFor(TASK);
     world.close(refused, "not_planned");

@@ -65,7 +65,11 @@ public final class DashboardText {
     IndexField index = new IndexField(snapshot);
     Marker shown = showing(base, page);
     if (MarkedBody.marker(issue.body()).equals(Optional.of(shown)) && index.isCurrent(shown, old)) {
-      return boxes.corrected(issue);
+      Optional<String> corrected = boxes.corrected(issue);
+      // A line that was kept for its tick goes only when the text is drawn again.
+      if (corrected.isEmpty() || !TickBoxes.keepsLines(issue)) {
+        return corrected;
+      }
     }
     Marker marker = index.in(shown, old);
     int room = old.room(marker) - boxes.ticks(issue).size() * ROOM_FOR_A_TICK;

@@ -32,6 +32,13 @@ public record TickBoxes(
     BodyEdit edit,
     Set<String> receipts,
     Map<String, String> waiting) {
+  private static final String KEPT = "\nTicked, and not yet in the file:";
+
+  /** Whether {@code issue} has a line that is only there for its tick. */
+  public static boolean keepsLines(Issue issue) {
+    return issue.body().contains(KEPT);
+  }
+
   /** A list item for {@code box}, which can be ticked if that would work. */
   public String item(String indent, Box box, String text) {
     boolean isDone = box.task().isDone();
@@ -76,7 +83,7 @@ public record TickBoxes(
               : box.with(true, tick.words(box.words().get(0), revision())).render());
     }
     if (!byBox.isEmpty()) {
-      drawn.add("\nTicked, and not yet in the file:\n");
+      drawn.add(KEPT + "\n");
       byBox
           .values()
           .forEach(

@@ -130,10 +130,8 @@ public final class IssueFinder {
    * @param opensIssue whether the run is about to open an issue
    */
   public boolean findBeforeWriting(boolean needsArchive, boolean opensIssue) throws IOException {
-    boolean hasListed =
-        index == null || needsArchive
-            ? findAll()
-            : !made.contains(Listing.ALL) && list(Listing.RECENT);
+    boolean needsAll = index == null || needsArchive;
+    boolean hasListed = needsAll ? findAll() : !made.contains(Listing.ALL) && list(Listing.RECENT);
     boolean hasFound = opensIssue && findUnlisted();
     return findChangedMeanwhile() || hasListed || hasFound;
   }
