@@ -130,7 +130,11 @@ class FailOnNewTest extends BotTest {
   @Test
   void aBaseThatCannotBeReadIsSaidAndPassesNothing() {
     world.pushTo("topic", "main.c", "");
-    hub.once("GET /commits/" + world.tip(), (call, github) -> Reply.error(404, "Not Found"));
+    hub.fault =
+        (call, github) ->
+            world.tip().equals(call.query().get("sha"))
+                ? Reply.error(404, "Not Found")
+                : github.get();
     World.Run run = review();
     assertThat(run.code()).isEqualTo(3);
     assertThat(run.log())
