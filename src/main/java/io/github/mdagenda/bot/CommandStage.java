@@ -17,6 +17,7 @@ import io.github.mdagenda.bot.run.Stage;
 import io.github.mdagenda.bot.run.UniqueComment;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -71,13 +72,22 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
     for (Comment comment : outcome.obeyed()) {
       approve(comment);
     }
-    for (Refusal refusal : outcome.refusals()) {
-      UniqueComment.post(run, issue, "a reply", refusal.comment(run.label(), snapshot.self()));
+    for (Map.Entry<Comment, Refusal> refused : outcome.refusals().entrySet()) {
+      if (!isApproved(refused.getKey(), snapshot.self())) {
+        UniqueComment.post(
+            run, issue, "a reply", refused.getValue().comment(run.label(), snapshot.self()));
+      }
     }
     Issue latest = unchanged(issue).orElse(null);
     if (latest != null) {
       run.edit(latest, snapshot.reminders().obey(latest, commands, news.heard()).edit());
     }
+  }
+
+  /** A thumbs-up stands, even if its run ended before the edit and the task has gone since. */
+  private boolean isApproved(Comment comment, String self) throws IOException {
+    return run.forge().issues().approvers(comment).stream()
+        .anyMatch(login -> Issue.isApp(login) || (!self.isEmpty() && login.equalsIgnoreCase(self)));
   }
 
   /** The issue as it is now, unless another run has changed its marker. */

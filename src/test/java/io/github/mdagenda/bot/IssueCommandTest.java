@@ -7,6 +7,7 @@ import io.github.mdagenda.standin.Post;
 import io.github.mdagenda.standin.Reply;
 import io.github.mdagenda.standin.StandIn;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -157,6 +158,42 @@ class IssueCommandTest extends BotTest {
         .filteredOn(issue -> issue.labels.contains("snoozed"))
         .containsExactly(world.reminders().get(2));
     assertThat(world.schedule().calls()).hasSizeLessThanOrEqualTo(6);
+  }
+
+  @Test
+  void aCommandOnTheDashboardGetsOneReply() {
+    issueFor(DUE);
+    Post dashboard = world.dashboard();
+    world.say(dashboard, "/snooze 3d");
+    Map<String, Object> event =
+        Map.of(
+            "issue", Map.of("number", dashboard.number), "comment", Map.of("body", "/snooze 3d"));
+    world.run("issue_comment", "refs/heads/main", world.tip(), event).fine();
+    assertThat(world.run("issue_comment", "refs/heads/main", world.tip(), event).fine().writes())
+        .isEmpty();
+    assertThat(replies(dashboard))
+        .hasSize(2)
+        .last()
+        .asString()
+        .endsWith("Comment it on the issue of the task that you mean.");
+  }
+
+  @Test
+  void aCommandThatGotItsThumbsUpGetsNoReplyLater() {
+    Post issue = issueFor(DUE);
+    Post.Remark command = world.say(issue, "/due 3d");
+    hub.once("PATCH /issues/1", (call, github) -> Reply.error(401, "Bad credentials"));
+    world.schedule();
+    world.readme("").settle();
+    assertThat(command.thumbsUp).hasSize(1);
+    assertThat(replies(issue)).isEmpty();
+  }
+
+  @Test
+  void aCommandWaitsThroughMonthsWithoutARun() {
+    world.say(issueFor(DUE), "/due 2026-09-01");
+    world.at("2026-06-01").settle();
+    assertThat(world.readme()).contains("2026-09-01 17:00");
   }
 
   private static List<String> replies(Post issue) {

@@ -39,6 +39,13 @@ record CommentRoutes(StandIn hub) {
         (call, id) -> Issues.json(issues.editComment(id, Routes.text(call, "body"))));
     routes.add("DELETE /issues/comments/(\\d+)", "issues", (call, id) -> issues.deleteComment(id));
     routes.add(
+        "GET /issues/comments/(\\d+)/reactions",
+        "",
+        (call, id) ->
+            issues.remark(id).thumbsUp.stream()
+                .map(login -> Map.of("content", "+1", "user", Map.of("login", login)))
+                .toList());
+    routes.add(
         "POST /issues/comments/(\\d+)/reactions",
         "issues",
         (call, id) -> {

@@ -88,6 +88,7 @@ public record RunnerEnvironment(Map<String, String> environment) {
         ref.isEmpty() ? required("GITHUB_REF") : ref,
         pushed,
         DAILY_EVENTS.contains(name),
+        event.has("comment") ? event.at("/issue/number").asInt() : 0,
         edit(event));
   }
 

@@ -36,6 +36,9 @@ public interface IssueReader {
    */
   record LatestComments(List<Comment> comments, boolean isWhole) {}
 
+  /** The logins of those who gave {@code comment} a thumbs-up. */
+  List<String> approvers(Comment comment) throws IOException;
+
   /** The events of an issue that bear on its closing, oldest first. */
   List<IssueEvent> timeline(int number) throws IOException;
 

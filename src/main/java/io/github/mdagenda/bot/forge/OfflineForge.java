@@ -81,6 +81,11 @@ public final class OfflineForge implements Forge.Connector, IssueReader, IssuePa
   }
 
   @Override
+  public List<String> approvers(Comment comment) {
+    return List.of();
+  }
+
+  @Override
   public List<IssueEvent> timeline(int number) {
     return List.of();
   }

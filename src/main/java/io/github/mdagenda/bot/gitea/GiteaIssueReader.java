@@ -128,6 +128,15 @@ record GiteaIssueReader(GiteaApi api, GiteaLabels labels, GiteaPeople people)
             page.items().stream().map(GiteaIssueReader::comment).toList(), !page.hasMore()));
   }
 
+  @Override
+  public List<String> approvers(Comment comment) throws IOException {
+    return api.find("GET", "issues/comments/" + comment.id() + "/reactions").stream()
+        .flatMap(JsonNode::valueStream)
+        .filter(reaction -> reaction.path("content").asText().equals("+1"))
+        .map(reaction -> GiteaApi.login(reaction.path("user")))
+        .toList();
+  }
+
   /** Asked for no page, Gitea gives the whole timeline. */
   @Override
   public List<IssueEvent> timeline(int number) throws IOException {

@@ -54,6 +54,19 @@ record GitHubComments(GitHubApi api) {
                     page.size() < GitHubApi.PAGE));
   }
 
+  List<String> approvers(Comment comment) throws IOException {
+    String path =
+        api.path(
+            "issues/comments/"
+                + comment.id()
+                + "/reactions?content=%2B1&per_page="
+                + GitHubApi.PAGE);
+    return api.find(repository -> api.send("GET", path, Map.of())).stream()
+        .flatMap(JsonNode::valueStream)
+        .map(reaction -> reaction.at("/user/login").asText())
+        .toList();
+  }
+
   private static Comment comment(JsonNode json) {
     String issue = json.path("issue_url").asText();
     Instant created = Instant.parse(json.path("created_at").asText());

@@ -135,6 +135,11 @@ final class GitHubIssueReader implements IssueReader {
   }
 
   @Override
+  public List<String> approvers(Comment comment) throws IOException {
+    return new GitHubComments(api).approvers(comment);
+  }
+
+  @Override
   public List<IssueEvent> timeline(int number) throws IOException {
     return GitHubTimeline.of(api, number);
   }

@@ -19,8 +19,10 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,13 +55,14 @@ record CommandRules(PlanInputs inputs, @Nullable TaskContext context) {
                     .snoozedUntil()
                     .filter(until -> Snooze.of(reminder, inputs.now()) != Snooze.NONE));
     List<Comment> obeyed = new ArrayList<>();
-    List<Refusal> refusals = new ArrayList<>();
+    Map<Comment, Refusal> refusals = new LinkedHashMap<>();
     for (IssueCommand command : commands) {
       try {
         marker = after(command, issue, marker);
         obeyed.add(command.comment());
       } catch (Declined declined) {
-        refusals.add(
+        refusals.put(
+            command.comment(),
             new Refusal(
                 command.receipt(),
                 "`/%s` changed nothing. %s"
@@ -76,6 +79,9 @@ record CommandRules(PlanInputs inputs, @Nullable TaskContext context) {
 
   private ReminderMarker after(IssueCommand command, Issue issue, ReminderMarker marker)
       throws Declined {
+    if (!marker.raw().kind().equals(ReminderMarker.KIND)) {
+      throw new Declined("Comment it on the issue of the task that you mean.");
+    }
     if (!issue.isOpen()) {
       throw new Declined("This issue is closed. Reopen it, and ask again.");
     }

@@ -38,11 +38,20 @@ public final class CommandFinder {
 
   private final RunContext run;
   private final Instant now;
+  private final Instant horizon;
   private final Set<String> asked = new HashSet<>();
 
+  /** Age counts from the last change to an issue, if that was earlier than now. */
   public CommandFinder(RunContext run) {
     this.run = run;
     this.now = run.job().now().toInstant();
+    this.horizon =
+        run.issues().known().stream()
+            .map(Issue::updatedAt)
+            .max(Comparator.naturalOrder())
+            .filter(now::isAfter)
+            .orElse(now)
+            .minus(OLDEST);
   }
 
   /** What there is to obey or to record on {@code issues}. */
@@ -50,7 +59,7 @@ public final class CommandFinder {
     List<Issue> suspects = issues.stream().filter(this::mayHaveCommands).toList();
     Optional<IssueReader.LatestComments> latest = Optional.empty();
     if (suspects.size() > 1) {
-      latest = run.forge().issues().latestComments(now.minus(OLDEST));
+      latest = run.forge().issues().latestComments(horizon);
     }
     List<UnheardComments> found = new ArrayList<>();
     for (Issue issue : suspects) {
@@ -80,11 +89,16 @@ public final class CommandFinder {
         .toList();
   }
 
+  /** The dashboard gains a comment each day, and a command there is only declined. */
   private boolean mayHaveCommands(Issue issue) {
+    if (Marker.find(issue.body()).filter(marker -> marker.kind().equals("reminder")).isEmpty()) {
+      return DashboardIssues.isOne(issue)
+          && Marker.find(issue.body()).isPresent()
+          && run.job().event() instanceof RunEvent.OnRef ref
+          && ref.commented() == issue.number();
+    }
     boolean hasMore = issue.comments() != HeardComments.in(issue).count();
-    return issue.comments() > 0
-        && Marker.find(issue.body()).filter(marker -> marker.kind().equals("reminder")).isPresent()
-        && issue.updatedAt().isAfter(now.minus(hasMore ? OLDEST : FRESH));
+    return issue.comments() > 0 && issue.updatedAt().isAfter(hasMore ? horizon : now.minus(FRESH));
   }
 
   /**
@@ -105,7 +119,7 @@ public final class CommandFinder {
         return own;
       }
     }
-    return run.forge().issues().comments(issue.number(), now.minus(OLDEST));
+    return run.forge().issues().comments(issue.number(), horizon);
   }
 
   /** A reply stands, even if its run ended before the edit and the command could be obeyed now. */
@@ -115,7 +129,7 @@ public final class CommandFinder {
     for (Comment comment : comments) {
       Optional<IssueCommand> command =
           IssueCommand.in(comment)
-              .filter(found -> comment.createdAt().isAfter(now.minus(OLDEST)))
+              .filter(found -> comment.createdAt().isAfter(horizon))
               .filter(
                   found ->
                       replies.stream().noneMatch(reply -> Refusal.answers(reply, found.receipt())));

@@ -12,9 +12,11 @@ public sealed interface RunEvent {
    * @param ref such as {@code refs/heads/main}; empty stands for the default branch
    * @param pushed the commit to annotate; empty unless it was just pushed or queued for merging
    * @param isDaily whether it is a scheduled or a manual run
+   * @param commented the issue on which a comment started it; else 0
    * @param edit the edit of an issue that started it
    */
-  record OnRef(String ref, String pushed, boolean isDaily, BodyEdit edit) implements RunEvent {
+  record OnRef(String ref, String pushed, boolean isDaily, int commented, BodyEdit edit)
+      implements RunEvent {
     public boolean isDefaultBranchOf(Project project) {
       return ref.isEmpty() || ref.equals("refs/heads/" + project.defaultBranch());
     }
@@ -28,6 +30,6 @@ public sealed interface RunEvent {
   record Unrelated() implements RunEvent {}
 
   static RunEvent daily() {
-    return new OnRef("", "", true, BodyEdit.NONE);
+    return new OnRef("", "", true, 0, BodyEdit.NONE);
   }
 }
