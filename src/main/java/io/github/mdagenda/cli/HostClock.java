@@ -9,6 +9,7 @@ import java.time.ZoneId;
  * does that while the files are read.
  */
 final class HostClock extends Clock {
+  @SuppressWarnings("ReturnValueIgnored") // Java keeps the zone that it has loaded.
   HostClock() {
     Thread loader = new Thread(ZoneId::systemDefault, "zones");
     loader.setDaemon(true);
