@@ -80,6 +80,9 @@ INSTALL_LOCK = true
 [cron.update_checker]
 ENABLED = false
 
+[indexer]
+ISSUE_INDEXER_TYPE = db
+
 [mirror]
 ENABLED = false
 

@@ -168,7 +168,7 @@ record GiteaIssueReader(GiteaApi api, GiteaLabels labels, GiteaPeople people)
         json.path("labels").valueStream().map(label -> label.path("name").asText()).toList();
     boolean isOpen = json.path("state").asText().equals("open");
     Issue.State closed =
-        names.stream().anyMatch(WONT_FIX.asMatchPredicate())
+        names.stream().anyMatch(GiteaIssueReader::isWontFix)
             ? Issue.State.NOT_PLANNED
             : Issue.State.COMPLETED;
     return new Issue(
@@ -184,6 +184,10 @@ record GiteaIssueReader(GiteaApi api, GiteaLabels labels, GiteaPeople people)
         names,
         json.path("assignees").valueStream().map(GiteaApi::login).toList(),
         json.path("comments").asInt());
+  }
+
+  static boolean isWontFix(String label) {
+    return WONT_FIX.matcher(label).matches();
   }
 
   /** Asked for a label that does not exist, Gitea lists every issue. */

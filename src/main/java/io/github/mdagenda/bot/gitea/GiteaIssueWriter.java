@@ -61,16 +61,8 @@ record GiteaIssueWriter(
    * a run that ends between the two must leave them to do again.
    */
   Issue edit(Issue issue, IssueEdit edit) throws IOException {
-    String path = "issues/" + issue.number();
-    List<String> wanted = Objects.requireNonNullElse(edit.labels(), issue.labels());
-    List<Long> added = ids(wanted.stream().filter(name -> !issue.hasLabel(name)).toList());
-    if (!added.isEmpty()) {
-      api.send("POST", path + "/labels", Map.of("labels", added));
-    }
-    for (long id : ids(issue.labels().stream().filter(name -> !wanted.contains(name)).toList())) {
-      api.find("DELETE", path + "/labels/" + id);
-    }
 
+    relabel(issue, Objects.requireNonNullElse(edit.labels(), issue.labels()));
     Map<String, Object> fields = new HashMap<>(Map.of("body", edit.body()));
     Optional.ofNullable(edit.title()).ifPresent(title -> fields.put("title", title));
     if (edit.assignees() != null) {
@@ -83,7 +75,15 @@ record GiteaIssueWriter(
       LocalDate day = edit.due().day();
       fields.putAll(day == null ? Map.of("unset_due_date", true) : Map.of("due_date", endOf(day)));
     }
-    Issue after = issues.convert(api.send("PATCH", path, fields));
+    Issue after = issues.convert(api.send("PATCH", "issues/" + issue.number(), fields));
+    if (edit.state() == Issue.State.OPEN
+        && after.labels().stream().anyMatch(GiteaIssueReader::isWontFix)) {
+      // Left on, it would make a refusal of the next closing too.
+      relabel(
+          after,
+          after.labels().stream().filter(name -> !GiteaIssueReader.isWontFix(name)).toList());
+      return issues.issue(issue.number()).orElse(after);
+    }
     Issue.Closing before = issue.closing();
     return before != null && !after.isOpen() ? after.with(before) : after;
   }
@@ -99,6 +99,17 @@ record GiteaIssueWriter(
                 .filter(found -> Marker.sharesFirstLine(found.body(), body))
                 .map(Comment::id)
                 .findFirst());
+  }
+
+  /** Gitea lets no workflow's token remove a label, but lets it replace them all. */
+  private void relabel(Issue issue, List<String> wanted) throws IOException {
+    String path = "issues/" + issue.number() + "/labels";
+    List<String> added = wanted.stream().filter(name -> !issue.hasLabel(name)).toList();
+    if (!wanted.containsAll(issue.labels())) {
+      api.send("PUT", path, Map.of("labels", ids(wanted)));
+    } else if (!added.isEmpty()) {
+      api.send("POST", path, Map.of("labels", ids(added)));
+    }
   }
 
   private List<Long> ids(List<String> names) throws IOException {

@@ -86,7 +86,9 @@ final class GitHubEffects implements Effects {
         JsonNode after = api.send("PATCH", api.path("issues/" + issue.number()), fields);
         String changed = after.path("updated_at").asText(issue.updatedAt().toString());
         Instant closed = Instant.parse(after.path("closed_at").asText(changed));
-        return edit.appliedTo(issue)
+        return new IssueEdit(
+                edit.why(), edit.body(), edit.title(), labels, assignees, edit.state(), edit.due())
+            .appliedTo(issue)
             .changed(
                 Instant.parse(changed),
                 new Issue.Closing(
