@@ -26,7 +26,7 @@ start_gitea() {
 
   export GITEA_USER=judge GITEA_PASSWORD GITEA_TOKEN
   GITEA_PASSWORD=$(openssl rand -hex 16)
-  "${gitea[@]}" migrate >&2
+  "${gitea[@]}" migrate >"$gitea_home/log" 2>&1 || cat "$gitea_home/log" >&2
   "${gitea[@]}" admin user create --admin --username "$GITEA_USER" --password "$GITEA_PASSWORD" \
     --email judge@example.invalid --must-change-password=false >/dev/null
   GITEA_TOKEN=$("${gitea[@]}" admin user generate-access-token --raw --username "$GITEA_USER" --scopes all)

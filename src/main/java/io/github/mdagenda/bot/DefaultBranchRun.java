@@ -93,10 +93,7 @@ final class DefaultBranchRun {
       snapshot = stage.observe(snapshot);
     }
     boolean hasWork = hasWork(stages);
-    if (!hasWork
-        && hasIssues
-        && run.forge().requests().getAsInt() < RunContext.IDLE_REQUESTS
-        && run.issues().findUnlabelled()) {
+    if (!hasWork && hasIssues && run.spareRequests() > 0 && run.issues().findUnlabelled()) {
       noteIssues();
       hasWork = hasWork(stages);
     }

@@ -168,7 +168,8 @@ class ConfigurationTest {
         "[org]\nagenda_files = ['~/org']",
         "merge = '../agenda.json'",
         "calendar-file = 'out/a.ics'",
-        "calendar-file = '.github/workflows/a.yml'"
+        "calendar-file = '.github/workflows/a.yml'",
+        "calendar-file = '.gitea/workflows/a.yml'"
       })
   void aRepositoryNamesNoProgramAndNoFileOutsideIt(String toml) {
     cli.write("mdagenda.toml", toml).variable("EDITOR", "echo text >");

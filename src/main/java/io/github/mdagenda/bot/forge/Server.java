@@ -22,6 +22,9 @@ public interface Server {
   /** The nearest to {@code title} that it stores unchanged, and reads as nothing but text. */
   String issueTitle(String title);
 
+  /** How many requests a run with nothing to do may cost. */
+  int idleRequests();
+
   /** Whether it has check runs, which show remarks on lines. If not, a check is a commit status. */
   boolean hasCheckRuns();
 

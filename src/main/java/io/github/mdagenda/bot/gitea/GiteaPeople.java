@@ -41,15 +41,23 @@ final class GiteaPeople {
 
   Optional<Boolean> mayPush(String login) throws IOException {
     try {
-      if (repository.at("/permissions/admin").asBoolean()) {
-        return api.find("GET", "collaborators/" + GiteaApi.encode(login) + "/permission")
-            .map(found -> WRITING.contains(found.path("permission").asText()));
+      boolean isAdmin = repository.at("/permissions/admin").asBoolean();
+      if (isAdmin && hasWritingRole(login)) {
+        return Optional.of(true);
       }
-      return isAssignable(login) ? isNoMereReader(login) : Optional.of(false);
+      Optional<Boolean> answer = isAssignable(login) ? isNoMereReader(login) : Optional.of(false);
+      return isAdmin ? answer.or(() -> Optional.of(false)) : answer;
     } catch (ForgeException failure) {
       failure.rethrowUnless(ForgeException.Kind.DENIED, ForgeException.Kind.MISSING);
       return Optional.empty();
     }
+  }
+
+  /** A team's rights to single units, such as the code, are no part of this role. */
+  private boolean hasWritingRole(String login) throws IOException {
+    return api.find("GET", "collaborators/" + GiteaApi.encode(login) + "/permission")
+        .filter(found -> WRITING.contains(found.path("permission").asText()))
+        .isPresent();
   }
 
   /**

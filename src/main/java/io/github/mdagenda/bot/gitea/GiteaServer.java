@@ -67,6 +67,12 @@ public final class GiteaServer implements Server {
     return fitted.toString();
   }
 
+  /** Two more than on GitHub: one asks whose token it is, and the open issues are listed apart. */
+  @Override
+  public int idleRequests() {
+    return 8;
+  }
+
   @Override
   public boolean hasCheckRuns() {
     return false;

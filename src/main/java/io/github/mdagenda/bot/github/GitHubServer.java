@@ -45,6 +45,11 @@ public final class GitHubServer implements Server {
   }
 
   @Override
+  public int idleRequests() {
+    return 6;
+  }
+
+  @Override
   public boolean hasCheckRuns() {
     return true;
   }

@@ -13,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -187,13 +188,20 @@ public final class Transport {
             .request(message.address())
             .header("Accept", "application/vnd.github+json")
             .header("User-Agent", "mdagenda")
-            .header("Authorization", "Bearer " + token);
+            .header("Authorization", authorization(message));
     return body.length == 0
         ? request.method(method, HttpRequest.BodyPublishers.noBody()).build()
         : request
             .header("Content-Type", message.type())
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
             .build();
+  }
+
+  /** Git's protocol takes a token as a password, and only then does Gitea hold it to its scopes. */
+  private String authorization(Message message) {
+    return message.type().startsWith("application/x-git-")
+        ? "Basic " + Base64.getEncoder().encodeToString(("x-access-token:" + token).getBytes(UTF_8))
+        : "Bearer " + token;
   }
 
   /** Whether twice does what once does. Git objects are named by content; annotations add up. */

@@ -31,7 +31,7 @@ public final class CommandFinder {
   private static final Duration FRESH = Duration.ofDays(1);
 
   /** Two of an idle run's requests may come after these. */
-  private static final int FREE_REQUESTS = RunContext.IDLE_REQUESTS - 2;
+  private static final int LATER_REQUESTS = 2;
 
   /** One run records the talk on at most this many issues. */
   private static final int MOST_RECORDS = 20;
@@ -76,7 +76,7 @@ public final class CommandFinder {
         found.add(news);
       }
     }
-    boolean isCheap = run.forge().requests().getAsInt() <= FREE_REQUESTS;
+    boolean isCheap = run.spareRequests() >= LATER_REQUESTS;
     Stream<UnheardComments> talk =
         found.stream()
             .filter(

@@ -13,8 +13,6 @@ import java.io.IOException;
 /** What every part of one run works with. */
 public record RunContext(
     Job job, Forge forge, Effects effects, MarkerOwnership ownership, IssueFinder issues, Log log) {
-  /** What a run with nothing to do may cost. */
-  public static final int IDLE_REQUESTS = 6;
 
   public static RunContext of(Job job, Forge forge, Effects effects, Log log) {
     String label = job.config().label();
@@ -38,6 +36,11 @@ public record RunContext(
   /** The name of the server, for messages. */
   public String server() {
     return forge.project().server().name();
+  }
+
+  /** How many more requests the run can make and still cost no more than an idle one may. */
+  public int spareRequests() {
+    return project().server().idleRequests() - forge.requests().getAsInt();
   }
 
   public GitReader git() {

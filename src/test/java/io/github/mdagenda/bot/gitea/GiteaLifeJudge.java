@@ -131,9 +131,8 @@ class GiteaLifeJudge extends GiteaScenario {
                     "Fixes #" + issues.get(0)))
             .get("number")
             .asInt());
-    world.setState(world.workflow(), issues.get(1), "closed");
-
     after("closed", issues.get(0));
+    world.setState(world.workflow(), issues.get(1), "closed");
     world.settle();
     assertThat(readme()).contains("[x] Renew", "[ ] Water");
   }

@@ -86,7 +86,7 @@ class GiteaPullRequestJudge extends GiteaScenario {
   }
 
   @Test
-  void aForksPullRequestFailsTooAndNothingIsWritten() {
+  void aForksPullRequestFailsTooAndGetsTheCommentThatAnyoneMayWrite() {
     world.inputs.put("fail-on", "new-error");
     world.push("main", "README.md", TASK);
     GiteaAccount author = GiteaAccount.MAINTAINER;
@@ -119,7 +119,8 @@ class GiteaPullRequestJudge extends GiteaScenario {
     assertThat(run.log())
         .contains("::error file=plan.md,line=1,", "a fork's pull request is read-only")
         .doesNotContain("::warning::");
-    assertThat(comments(number)).isEmpty();
+    assertThat(comments(number)).singleElement().asString().contains("Call a cab");
+    assertThat(status(head)).isEmpty();
   }
 
   private World.Run review(String head) {

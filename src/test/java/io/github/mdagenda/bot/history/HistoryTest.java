@@ -19,12 +19,16 @@ class HistoryTest {
   private static final int STEPS = 40;
 
   static LongStream seeds() {
+    return chosenSeeds(16);
+  }
+
+  static LongStream chosenSeeds(int usual) {
     String chosen = System.getProperty("seeds");
     if (chosen != null) {
       return Stream.of(chosen.split(",")).mapToLong(Long::parseLong);
     }
     long first = Long.getLong("first", 1);
-    return LongStream.range(first, first + Long.getLong("histories", 16));
+    return LongStream.range(first, first + Long.getLong("histories", usual));
   }
 
   @ParameterizedTest

@@ -70,6 +70,9 @@ interface HostedRepository {
   /** Runs the bot as its schedule would, with plain dates switched on. */
   BotRun runBot();
 
+  /** The query by which a link asks for a file's source, with its lines. */
+  String sourceQuery();
+
   /** Whether a list of issues says who closed each. */
   boolean listsCloser();
 }

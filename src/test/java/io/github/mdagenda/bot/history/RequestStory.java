@@ -121,7 +121,11 @@ final class RequestStory {
       errand.link =
           Optional.of(errand.chore)
               .filter(Chore::isOpen)
-              .map(chore -> "main/%s?plain=1#L%s)".formatted(chore.file, scene.files.line(chore)));
+              .map(
+                  chore ->
+                      "main/%s?%s#L%s)"
+                          .formatted(
+                              chore.file, scene.repository.sourceQuery(), scene.files.line(chore)));
     }
     isProposalKnown = true;
   }

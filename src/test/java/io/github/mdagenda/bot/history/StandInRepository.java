@@ -162,6 +162,11 @@ final class StandInRepository implements HostedRepository {
   }
 
   @Override
+  public String sourceQuery() {
+    return "plain=1";
+  }
+
+  @Override
   public boolean listsCloser() {
     return world.hub.issues.listsCloser;
   }

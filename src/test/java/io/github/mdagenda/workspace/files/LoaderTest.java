@@ -98,6 +98,8 @@ class LoaderTest {
       [x](link.md)                 | includes stay inside the repository
       [x](.git/HEAD)               | includes stay inside the repository
       [x](.github/workflows/a.md)  | includes stay inside the repository
+      [x](.gitea/workflows/a.md)   | includes stay inside the repository
+      [x](.forgejo/workflows/a.md) | includes stay inside the repository
       [x](https://example.org/a.md) | nothing is fetched
       other.md                     | write it as {include [text](other.md)}$
       """)
