@@ -168,8 +168,8 @@ final class DefaultBranchRun {
     if (wanted && !run.project().hasIssues()) {
       run.log()
           .warning(
-              "Skipped the issues: they are disabled in this repository. Switch them on under Settings >"
-                  + " General > Features, or add \"issues: false\" and \"dashboard: false\" to the inputs.");
+              "Skipped the issues: they are disabled in this repository. Switch them on in its settings,"
+                  + " or add \"issues: false\" and \"dashboard: false\" to the inputs.");
     }
     return wanted && run.project().hasIssues();
   }

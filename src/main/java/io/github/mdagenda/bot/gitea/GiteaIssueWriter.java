@@ -1,6 +1,8 @@
 package io.github.mdagenda.bot.gitea;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mdagenda.bot.forge.Comment;
+import io.github.mdagenda.bot.forge.ForgeException;
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEdit;
 import io.github.mdagenda.bot.forge.NewIssue;
@@ -62,6 +64,9 @@ record GiteaIssueWriter(
    */
   Issue edit(Issue issue, IssueEdit edit) throws IOException {
 
+    if (edit.closes() && issue.isOpen()) {
+      requireClosable(issue);
+    }
     relabel(issue, Objects.requireNonNullElse(edit.labels(), issue.labels()));
     Map<String, Object> fields = new HashMap<>(Map.of("body", edit.body()));
     Optional.ofNullable(edit.title()).ifPresent(title -> fields.put("title", title));
@@ -99,6 +104,26 @@ record GiteaIssueWriter(
                 .filter(found -> Marker.sharesFirstLine(found.body(), body))
                 .map(Comment::id)
                 .findFirst());
+  }
+
+  /**
+   * Gitea would store the body and then refuse the closing, which looks like a person's reopening.
+   */
+  private void requireClosable(Issue issue) throws IOException {
+    boolean isBlocked =
+        api
+            .find("GET", "issues/" + issue.number() + "/dependencies?limit=" + GiteaApi.PAGE)
+            .stream()
+            .flatMap(JsonNode::valueStream)
+            .anyMatch(
+                other ->
+                    other.path("number").asInt() > 0
+                        && other.path("state").asText().equals("open"));
+    if (isBlocked) {
+      throw new ForgeException(
+          ForgeException.Kind.REJECTED,
+          "Gitea does not close #" + issue.number() + " while it depends on an open issue.");
+    }
   }
 
   /** Gitea lets no workflow's token remove a label, but lets it replace them all. */

@@ -182,6 +182,10 @@ interface IssueContract {
     assertThat(latest.isWhole()).isTrue();
     assertThat(latest.comments()).contains(all.get(103));
     assertThat(read(issue).comments()).isEqualTo(104);
+
+    server().close(issue.number());
+    assertThat(IssueEvent.lastCloser(forge.issues().timeline(issue.number())))
+        .isEqualTo(World.PERSON);
   }
 
   @Test

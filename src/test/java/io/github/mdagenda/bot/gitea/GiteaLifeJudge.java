@@ -138,6 +138,38 @@ class GiteaLifeJudge extends GiteaScenario {
   }
 
   @Test
+  void anIssueThatDependsOnAnOpenOneIsClosedOnceThatIsAndItsTaskStaysTicked() {
+    push(TASK);
+    int issue = only("reminder");
+    int blocker = world.send("POST", "/issues", Map.of("title", "Pay first")).get("number").asInt();
+    world.send(
+        "POST",
+        "/issues/" + issue + "/dependencies",
+        Map.of("owner", "acme", "repo", world.name.substring("acme/".length()), "index", blocker));
+    String ticked = TASK.replace("[ ]", "[x]");
+    world.push("main", "README.md", ticked);
+    assertThat(world.settle().log())
+        .contains(
+            "::warning::Skipped one issue. Gitea does not close #"
+                + issue
+                + " while it depends on an open issue.");
+
+    world.setState(GiteaAccount.WRITER, blocker, "closed");
+    world.settle();
+    assertThat(readme()).isEqualTo(ticked);
+    assertThat(field(issue, "state")).isEqualTo("closed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"has_issues", "has_pull_requests"})
+  void theFilesAreKeptCurrentWithAFeatureSwitchedOff(String feature) {
+    GiteaAccount.OWNER.send("PATCH", world.path, Map.of(feature, false));
+    world.push("main", "README.md", "# Plans {0/0 todo}$\n\n" + TASK);
+    world.settle();
+    assertThat(readme()).contains("{0/1 todo}$");
+  }
+
+  @Test
   void chatHearsOfEachDayOnceWithoutADashboard() {
     try (ChatServer chat = new ChatServer()) {
       world.inputs.putAll(
