@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,11 +28,11 @@ final class GitPack {
   private static final String FILE = "100644";
   private static final int SHA1_DIGITS = 40;
 
-  /** In the order of their numbers in a pack, from 1. */
-  private enum Type {
-    COMMIT,
-    TREE,
-    BLOB
+  /** A kind of object, by git's word for it and its number in a pack. */
+  private record Type(String word, int number) {
+    static final Type COMMIT = new Type("commit", 1);
+    static final Type TREE = new Type("tree", 2);
+    static final Type BLOB = new Type("blob", 3);
   }
 
   private record Child(String mode, String sha) {}
@@ -124,11 +123,10 @@ final class GitPack {
   /** An object is its type and size, seven bits to a byte, and then its content through zlib. */
   private String add(Type type, byte[] content) throws IOException {
     MessageDigest digest = digest();
-    digest.update(
-        (type.name().toLowerCase(Locale.ROOT) + " " + content.length + "\0").getBytes(UTF_8));
+    digest.update((type.word() + " " + content.length + "\0").getBytes(UTF_8));
     String sha = HexFormat.of().formatHex(digest.digest(content));
     if (names.add(sha)) {
-      int head = (type.ordinal() + 1) << 4 | (content.length & 0x0f);
+      int head = type.number() << 4 | (content.length & 0x0f);
       for (int rest = content.length >> 4; rest > 0; rest >>= 7) {
         objects.write(head | 0x80);
         head = rest & 0x7f;

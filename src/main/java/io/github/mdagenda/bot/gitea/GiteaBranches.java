@@ -50,25 +50,27 @@ record GiteaBranches(
           () -> git.pullRequestFrom(branch).filter(PullRequest::isOpen).map(PullRequest::number));
     } catch (ForgeException failure) {
       failure.rethrowUnless(ForgeException.Kind.REJECTED, ForgeException.Kind.DENIED);
-      adopt(branch, body, own).orElseThrow(() -> failure);
+      if (!adopt(branch, body, own)) {
+        throw failure;
+      }
     }
   }
 
   /** Takes over the open pull request that a person made from the branch, or took the label off. */
-  private Optional<JsonNode> adopt(String branch, String body, List<Long> own) throws IOException {
+  private boolean adopt(String branch, String body, List<Long> own) throws IOException {
     for (JsonNode request : api.all("pulls?state=open")) {
       if (request.at("/head/ref").asText().equals(branch)
           && request.at("/head/repo_id").equals(request.at("/base/repo_id"))) {
         String path = "issues/" + request.path("number");
         String old = request.path("body").asText("");
         api.send("POST", path + "/labels", Map.of("labels", own));
-        return Optional.of(
-            api.send(
-                "PATCH",
-                path,
-                Map.of("body", Marker.find(old).isPresent() ? old : body + "\n\n" + old)));
+        api.send(
+            "PATCH",
+            path,
+            Map.of("body", Marker.find(old).isPresent() ? old : body + "\n\n" + old));
+        return true;
       }
     }
-    return Optional.empty();
+    return false;
   }
 }
