@@ -7,6 +7,7 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.forge.IssueEvent;
 import io.github.mdagenda.bot.forge.IssuePages;
 import io.github.mdagenda.bot.forge.IssueReader;
+import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -54,7 +55,10 @@ record GiteaIssueReader(GiteaApi api, GiteaLabels labels, GiteaPeople people)
     return new Pages(label);
   }
 
-  /** With a label, the open issues come as the first page. Without one, the newest do. */
+  /**
+   * With a label, the open issues come as the first page, or all do if the dashboard, which says
+   * what else to read, is not among those. Without a label, the newest come first.
+   */
   private final class Pages implements IssuePages {
     private final String label;
     private int given;
@@ -68,7 +72,10 @@ record GiteaIssueReader(GiteaApi api, GiteaLabels labels, GiteaPeople people)
     public List<Issue> next() throws IOException {
       given++;
       if (!label.isEmpty()) {
-        return given == 1 ? labelled(label, true) : restChangedAfter(Instant.EPOCH);
+        List<Issue> open = given == 1 ? labelled(label, true) : List.of();
+        return open.stream().anyMatch(GiteaIssueReader::isDashboard)
+            ? open
+            : restChangedAfter(Instant.EPOCH);
       }
       GiteaApi.Page page = api.page(ISSUES + "all", given);
       hasMore = page.hasMore();
@@ -82,6 +89,9 @@ record GiteaIssueReader(GiteaApi api, GiteaLabels labels, GiteaPeople people)
 
     @Override
     public List<Issue> restChangedAfter(Instant time) throws IOException {
+      if (!hasMore) {
+        return List.of();
+      }
       hasMore = time.isAfter(Instant.EPOCH);
       return labelled(label, "all" + (hasMore ? "&since=" + time : ""));
     }
@@ -184,6 +194,12 @@ record GiteaIssueReader(GiteaApi api, GiteaLabels labels, GiteaPeople people)
         names,
         json.path("assignees").valueStream().map(GiteaApi::login).toList(),
         json.path("comments").asInt());
+  }
+
+  private static boolean isDashboard(Issue issue) {
+    return Marker.find(issue.body())
+        .filter(marker -> marker.kind().equals("dashboard"))
+        .isPresent();
   }
 
   static boolean isWontFix(String label) {

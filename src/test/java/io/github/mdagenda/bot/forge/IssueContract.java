@@ -2,6 +2,8 @@ package io.github.mdagenda.bot.forge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mdagenda.bot.marker.MarkedBody;
+import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.standin.World;
 import java.io.IOException;
 import java.time.Instant;
@@ -45,6 +47,16 @@ interface IssueContract {
     assertThat(paged(issues.latest(LABEL))).hasSize(104).doesNotContain(other);
     assertThat(paged(issues.latest(""))).hasSize(105);
 
+    server()
+        .connect()
+        .effects()
+        .open(
+            new NewIssue(
+                "Agenda",
+                MarkedBody.EMPTY.with(Marker.of("dashboard", LABEL, ""), "Text."),
+                List.of(LABEL),
+                List.of(),
+                null));
     Instant since = server().later();
     server().later();
     server().close(labelled.get(0));
