@@ -1,6 +1,5 @@
 package io.github.mdagenda.core.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -34,9 +33,9 @@ final class DecodedContent {
     this.bytes = encoding == Encoding.UTF8 && end - start == bytes.length ? null : bytes;
   }
 
-  /** Takes bytes that are known to be printable ASCII, which need no decoding. */
-  static DecodedContent ascii(byte[] bytes) {
-    return new DecodedContent(Encoding.UTF8, new String(bytes, ISO_8859_1), bytes, 0, bytes.length);
+  /** Takes bytes that are known to be {@code text} in UTF-8, and nothing else. */
+  static DecodedContent plain(byte[] bytes, String text) {
+    return new DecodedContent(Encoding.UTF8, text, bytes, 0, bytes.length);
   }
 
   static DecodedContent decode(byte[] bytes) {

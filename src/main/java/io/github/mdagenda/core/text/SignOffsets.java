@@ -1,5 +1,8 @@
 package io.github.mdagenda.core.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,30 +14,70 @@ final class SignOffsets {
   final Offsets signs = new Offsets(64);
   boolean hasNoBreakSpace;
   boolean hasPercentSign;
+  private @Nullable String decoded;
 
   private SignOffsets(int length) {
     lineStarts = new Offsets(length / 48 + 2);
     lineStarts.add(0);
   }
 
-  /** Scans a file of printable ASCII, whose bytes are its text. Returns null for any other file. */
-  static @Nullable SignOffsets ofAscii(byte[] bytes, Signs signs) {
+  /** Scans a file of valid UTF-8 with no byte-order mark or control codes. Null for any other. */
+  static @Nullable SignOffsets ofPlainUtf8(byte[] bytes, Signs signs) {
     SignOffsets found = new SignOffsets(bytes.length);
+    int extraBytes = 0;
     for (int at = nextStop(bytes, signs.stops, 0);
         at < bytes.length;
         at = nextStop(bytes, signs.stops, at + 1)) {
+      int offset = at - extraBytes;
       if (bytes[at] > ' ') {
-        found.hasPercentSign |= bytes[at] == '%';
-        if (signs.has((char) bytes[at])) {
-          found.signs.add(at);
+        found.note((char) bytes[at], offset, signs);
+      } else if (bytes[at] < 0) {
+        int width = found.noteWide(bytes, offset, signs);
+        if (width == 0) {
+          return null;
         }
+        at += width - 1;
+        // Four bytes make two UTF-16 units.
+        extraBytes += Math.min(width - 1, 2);
       } else if (bytes[at] != '\n' && bytes[at] != '\r') {
         return null;
       } else if (bytes[at] == '\n' || at + 1 == bytes.length || bytes[at + 1] != '\n') {
-        found.lineStarts.add(at + 1);
+        found.lineStarts.add(offset + 1);
       }
     }
     return found;
+  }
+
+  /** The text of the {@code bytes} that {@link #ofPlainUtf8} scanned. ASCII needs no decoding. */
+  String textOf(byte[] bytes) {
+    return decoded != null ? decoded : new String(bytes, ISO_8859_1);
+  }
+
+  /**
+   * Takes note of a character beyond ASCII, and returns its bytes, or 0 if the file is not plain.
+   */
+  private int noteWide(byte[] bytes, int offset, Signs wanted) {
+    if (decoded == null) {
+      decoded = new String(bytes, UTF_8);
+    }
+    char c = decoded.charAt(offset);
+    if (c == '\uFFFD' || c == '\uFEFF') {
+      return 0;
+    }
+    hasNoBreakSpace |= Strings.isNoBreakSpace(c);
+    note(c, offset, wanted);
+    if (Character.isHighSurrogate(c)) {
+      note(decoded.charAt(offset + 1), offset + 1, wanted);
+      return 4;
+    }
+    return c < 0x800 ? 2 : 3;
+  }
+
+  private void note(char c, int offset, Signs wanted) {
+    hasPercentSign |= c == '%';
+    if (wanted.has(c)) {
+      signs.add(offset);
+    }
   }
 
   static SignOffsets of(String text, Signs signs) {

@@ -44,11 +44,13 @@ public final class SourceFile {
 
   /** Decodes, and finds {@code signs} in the same pass for a later {@link #offsetsOf}. */
   public static SourceFile decode(String path, byte[] bytes, Signs signs) {
-    SignOffsets ascii = SignOffsets.ofAscii(bytes, signs);
+    SignOffsets plain = SignOffsets.ofPlainUtf8(bytes, signs);
     DecodedContent content =
-        ascii != null ? DecodedContent.ascii(bytes) : DecodedContent.decode(bytes);
+        plain != null
+            ? DecodedContent.plain(bytes, plain.textOf(bytes))
+            : DecodedContent.decode(bytes);
     return new SourceFile(
-        path, content, signs, ascii != null ? ascii : SignOffsets.of(content.text(), signs));
+        path, content, signs, plain != null ? plain : SignOffsets.of(content.text(), signs));
   }
 
   public static SourceFile of(String path, String text) {
