@@ -60,7 +60,8 @@ final class AgendaCommand implements Callable<Integer> {
       (AgendaMerger.isAgenda(path) ? agendas : own).add(path);
     }
     if (agendas.isEmpty()) {
-      Documents documents = run.load(own);
+      Documents documents =
+          view.needsOnlyTasks(run) && format.needsOnlyTasks() ? run.loadTasks(own) : run.load(own);
       return print(view.sections(run, documents, filter), documents, run);
     }
     AgendaMerger merger = AgendaMerger.read(run.folder(), run.existing(agendas));

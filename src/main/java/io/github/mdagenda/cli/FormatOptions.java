@@ -85,4 +85,9 @@ final class FormatOptions {
       option.setValue(!args.isEmpty() && args.peek().matches(GREP_LETTERS) ? args.pop() : "Hn");
     }
   }
+
+  /** Whether the format shows the tasks alone. The page shows checklists too. */
+  boolean needsOnlyTasks() {
+    return !format.equals("html");
+  }
 }

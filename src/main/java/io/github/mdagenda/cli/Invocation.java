@@ -31,11 +31,20 @@ record Invocation(Shell shell, Folder folder, Configuration configuration, Insta
 
   /** Reads {@code paths}, or the configured files when there are none. */
   Documents load(List<String> paths) throws IOException {
-    FileSelection selection =
-        paths.isEmpty()
-            ? configuration.selection()
-            : new FileSelection(existing(paths), configuration.settings().list(Setting.EXCLUDE));
-    return DocumentLoader.load(folder, selection, configuration.readOptions(), shell.progress());
+    return DocumentLoader.load(
+        folder, selection(paths), configuration.readOptions(), shell.progress());
+  }
+
+  /** As {@link #load}, for a command that only lists the tasks. */
+  Documents loadTasks(List<String> paths) throws IOException {
+    return DocumentLoader.loadTasks(
+        folder, selection(paths), configuration.readOptions(), shell.progress());
+  }
+
+  private FileSelection selection(List<String> paths) throws NoSuchFileException {
+    return paths.isEmpty()
+        ? configuration.selection()
+        : new FileSelection(existing(paths), configuration.settings().list(Setting.EXCLUDE));
   }
 
   /** Reads one file, without what it includes. */

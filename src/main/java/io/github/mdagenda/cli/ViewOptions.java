@@ -64,7 +64,7 @@ final class ViewOptions {
       passes = passes.and(new PathFilter(filterPaths, documents, run.folder()::nameOf));
     }
     Configuration configuration = run.configuration();
-    if (chosen() == 0 && match == null && configuration.skips().isEmpty()) {
+    if (isDefault(run)) {
       // The commonest run has nothing to search for, and loads none of the classes that do.
       return DefaultView.sections(filter.timeline(run, tasks, passes), today);
     }
@@ -102,6 +102,15 @@ final class ViewOptions {
       }
     }
     return true;
+  }
+
+  /** Whether the view looks at the tasks alone, and not at the outline around them. */
+  boolean needsOnlyTasks(Invocation run) {
+    return isDefault(run) && filterPaths.isEmpty();
+  }
+
+  private boolean isDefault(Invocation run) {
+    return chosen() == 0 && match == null && run.configuration().skips().isEmpty();
   }
 
   private int chosen() {

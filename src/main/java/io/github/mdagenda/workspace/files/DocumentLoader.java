@@ -33,6 +33,7 @@ public final class DocumentLoader {
   private final Map<String, String> failures = new ConcurrentHashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
   private final Set<String> followed = new HashSet<>();
+  private boolean keepsText = true;
 
   private DocumentLoader(
       FileTree tree, ReadOptions options, Function<String, Optional<Document>> parsed) {
@@ -62,6 +63,15 @@ public final class DocumentLoader {
       FileTree tree, FileSelection selection, ReadOptions options, Listener listener)
       throws IOException {
     return load(new DocumentLoader(tree, options, path -> Optional.empty()), selection, listener);
+  }
+
+  /** The same, for a caller that wants only the tasks and problems. It takes half the memory. */
+  public static Documents loadTasks(
+      FileTree tree, FileSelection selection, ReadOptions options, Listener listener)
+      throws IOException {
+    DocumentLoader loader = new DocumentLoader(tree, options, path -> Optional.empty());
+    loader.keepsText = false;
+    return load(loader, selection, listener);
   }
 
   /** Reads {@code selection}, less the documents that are already {@code parsed}. */
@@ -125,13 +135,23 @@ public final class DocumentLoader {
   private void read(String path) {
     try {
       Optional<Document> known = parsed.apply(path);
-      known.ifPresent(document -> documents.put(path, document));
+      known.ifPresent(same -> documents.put(path, same));
       Optional<byte[]> bytes = known.isPresent() ? Optional.empty() : tree.read(path);
       if (bytes.isPresent()) {
-        documents.put(path, DocumentReaders.read(path, bytes.get(), vaults.optionsFor(path)));
+        Document document = DocumentReaders.read(path, bytes.get(), vaults.optionsFor(path));
+        documents.put(path, keepsText ? document : SlimDocument.of(document, this::readAgain));
       }
     } catch (FileSystemException e) {
       failures.put(path, FileTree.reasonOf(e));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Document readAgain(String path) {
+    try {
+      return DocumentReaders.read(
+          path, tree.read(path).orElse(new byte[0]), vaults.optionsFor(path));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

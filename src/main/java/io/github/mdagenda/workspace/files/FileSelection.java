@@ -101,8 +101,13 @@ public final class FileSelection {
 
   private static boolean isSkipped(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    String fromTop = "/" + path;
+    for (String folder : OLD_COPIES) {
+      if (fromTop.endsWith(folder)) {
+        return true;
+      }
+    }
     return OTHER_PEOPLES_CODE.contains(name)
-        || OLD_COPIES.stream().anyMatch(("/" + path)::endsWith)
         || TEMPLATES.contains(name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.')));
   }
 }

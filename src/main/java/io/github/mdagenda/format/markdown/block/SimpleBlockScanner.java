@@ -151,20 +151,10 @@ final class SimpleBlockScanner {
     int own = start + (within == null ? 0 : within.contentColumn);
     int sign = TextScan.skipDigits(text, at, Math.min(end - 1, at + MOST_DIGITS));
     char mark = text.charAt(sign);
-    boolean isBullet =
-        sign + 2 < end
-            && text.charAt(sign + 1) == ' '
-            && (sign == at ? "-*+" : ".)").indexOf(mark) >= 0;
-    // Only the number 1 can start a list in the middle of a paragraph.
-    boolean mayBeText =
-        isBullet
-            && sign > at
-            && paragraph != null
-            && left == null
-            && (sign > at + 1 || text.charAt(at) != '1');
+    boolean isBullet = isBullet(at, sign, end);
     if (at - own >= CODE_INDENT
         || at - start >= 2 * DEEPEST
-        || mayBeText
+        || (isBullet && left == null && mayContinueText(at, sign))
         || !isText(isBullet ? sign + 2 : at, end)) {
       return false;
     }
@@ -183,6 +173,18 @@ final class SimpleBlockScanner {
       open.list.end = end;
     }
     return true;
+  }
+
+  /** Whether {@code sign}, after any digits from {@code at}, is a bullet with text behind it. */
+  private boolean isBullet(int at, int sign, int end) {
+    return sign + 2 < end
+        && text.charAt(sign + 1) == ' '
+        && (sign == at ? "-*+" : ".)").indexOf(text.charAt(sign)) >= 0;
+  }
+
+  /** Only the number 1 can start a list in the middle of a paragraph. */
+  private boolean mayContinueText(int at, int sign) {
+    return sign > at && paragraph != null && (sign > at + 1 || text.charAt(at) != '1');
   }
 
   /** Whether nothing but a paragraph can start at {@code at}. */
