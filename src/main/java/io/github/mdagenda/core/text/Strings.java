@@ -10,7 +10,11 @@ public final class Strings {
 
   /** Trims {@code text} and turns each run of blanks and line ends into one space. */
   public static String squeeze(CharSequence text) {
-    char[] chars = text.toString().toCharArray();
+    String whole = text.toString();
+    if (isSqueezed(whole)) {
+      return whole;
+    }
+    char[] chars = whole.toCharArray();
     int length = 0;
     boolean blank = false;
     for (char c : chars) {
@@ -25,6 +29,18 @@ public final class Strings {
       }
     }
     return new String(chars, 0, length);
+  }
+
+  private static boolean isSqueezed(String text) {
+    char before = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || (c == ' ' && before == ' ')) {
+        return false;
+      }
+      before = c;
+    }
+    return before != ' ';
   }
 
   /** Whether {@code c} is white space, a no-break space included. */

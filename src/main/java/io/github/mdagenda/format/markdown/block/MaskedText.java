@@ -69,8 +69,22 @@ public record MaskedText(int base, String text) {
     return new String(chars);
   }
 
+  /** Whether {@code raw} may differ once it is masked and its code is put back. */
+  static boolean mayHideText(String raw) {
+    for (int i = 0; i < raw.length(); i++) {
+      char c = raw.charAt(i);
+      if (c == '\u00a0'
+          || c == COMMENT
+          || (c == '<' && raw.startsWith("<!--", i))
+          || (c == '%' && raw.startsWith("%%", i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether {@code raw} may have a comment, a formula, code or a no-break space. */
-  static boolean mayNeedMask(String raw) {
+  private static boolean mayNeedMask(String raw) {
     int last = raw.length() - 1;
     for (int i = 0; i <= last; i++) {
       char c = raw.charAt(i);

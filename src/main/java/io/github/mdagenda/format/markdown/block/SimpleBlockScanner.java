@@ -8,15 +8,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds headings, paragraphs, lists and fences, which make up most of most files. It looks at the
- * start of each line alone, which is several times faster than commonmark-java, and stops before
- * anything that commonmark-java might read differently. A test checks that the two agree.
+ * Finds headings, paragraphs, lists, fences and plain quotes and HTML, which make up most of most
+ * files. It looks at the start of each line alone, which is several times faster than
+ * commonmark-java, and stops before anything that commonmark-java might read differently. A test
+ * checks that the two agree.
  */
 final class SimpleBlockScanner {
   private static final int DEEPEST = 20;
   private static final int CODE_INDENT = 4;
   private static final int MOST_DIGITS = 9;
   private static final String FENCE = "```";
+  private static final String QUOTE = "> ";
 
   private final SourceFile source;
   private final String text;
@@ -128,6 +130,9 @@ final class SimpleBlockScanner {
     }
     if (at == start && paragraph == null && endsLists(text.charAt(at))) {
       settle(line);
+      if (text.charAt(at) == '<' || text.charAt(at) == '>') {
+        return text.charAt(at) == '<' ? html(line) : quote(line);
+      }
     }
     if (at == start && text.charAt(at) == '#') {
       return heading(start, end) ? line + 1 : 0;
@@ -225,6 +230,32 @@ final class SimpleBlockScanner {
         new Block(
             Block.Kind.HEADING, at - start, List.of(new Range(start, end)), null, false, null));
     return at - start <= 6 && at < end && text.charAt(at) == ' ';
+  }
+
+  private int html(int first) {
+    int last = SimpleHtml.lastLine(source, first);
+    List<Range> lines = new ArrayList<>();
+    for (int line = first; line <= last; line++) {
+      lines.add(new Range(source.lineStart(line), source.lineEnd(line)));
+    }
+    blocks.add(new Block(Block.Kind.HTML, 0, lines, null, false, null));
+    return last == 0 ? 0 : last + 1;
+  }
+
+  /** Takes only a quote of one paragraph, with the sign and one blank on each of its lines. */
+  private int quote(int first) {
+    List<Range> lines = new ArrayList<>();
+    int line = first;
+    for (; line <= source.lineCount() && source.lineStart(line) < source.lineEnd(line); line++) {
+      int start = source.lineStart(line) + QUOTE.length();
+      int end = source.lineEnd(line);
+      if (!text.startsWith(QUOTE, source.lineStart(line)) || start >= end || !isText(start, end)) {
+        return 0;
+      }
+      lines.add(new Range(start, end));
+    }
+    blocks.add(new Block(Block.Kind.PARAGRAPH, 0, lines, null, false, null));
+    return line;
   }
 
   /** Takes only three backticks, a bare info string, and a closing line that is just the same. */

@@ -116,7 +116,7 @@ public final class TitleReader {
           source
               .text()
               .substring(start, endsInSyntax ? Math.max(start, syntax.get(first).start()) : end);
-      if (start - block.start() <= BOX && !MaskedText.mayNeedMask(raw)) {
+      if (start - block.start() <= BOX && !MaskedText.mayHideText(raw)) {
         return endsInSyntax ? raw + TitleGaps.GAP : raw;
       }
     }

@@ -124,6 +124,53 @@ class SimpleBlockScannerTest {
   }
 
   @Test
+  void quotesAndHtmlAreScannedAsCommonmarkParsesThem() {
+    Random random = new Random(10);
+    List<String> lines = new ArrayList<>(OTHER);
+    for (int weight = 0; weight < 4; weight++) {
+      lines.addAll(
+          List.of(
+              "",
+              "",
+              "",
+              "",
+              " ",
+              "> text",
+              "> [!NOTE]",
+              "> **a** b  ",
+              ">  wide",
+              "> | a |",
+              "<p align=\"center\">",
+              "  <img src=\"a\">",
+              "\t<b>",
+              "</p>",
+              "<div class=\"a\">",
+              "<pre>",
+              "<param>",
+              "<details>",
+              "<summary>a</summary>",
+              "</details>",
+              "<!-- a",
+              "a --> b",
+              "<!-->",
+              "- a",
+              "text"));
+    }
+    for (int i = 0; i < 30_000; i++) {
+      SourceFile source =
+          SourceFile.of(
+              "a.md",
+              Stream.generate(() -> pick(random, lines))
+                  .limit(1 + i % 9)
+                  .collect(
+                      Collectors.joining(i % 5 == 0 ? "\r\n" : "\n", "", i % 2 == 0 ? "\n" : "")));
+      assertThat(BlockParser.asWritten(source, new DiagnosticCollector(source)))
+          .as(source.text())
+          .isEqualTo(BlockParser.parsed(source, new DiagnosticCollector(source)));
+    }
+  }
+
+  @Test
   void theItemsThatAreReadFirstAreThoseOfTheWholeOutline() {
     Random random = new Random(8);
     for (int i = 0; i < 5_000; i++) {
