@@ -29,7 +29,7 @@ same "their lines, and no diagnostics" '[[74,79,69,74,79,81,113],[]]' "$(query '
 same "TeX gives nothing" '[]' "$(query '.entries + .diagnostics' markdown/math-*.md --state all)"
 exits 0 "no Markdown file has an error" "$mdagenda" check markdown
 same "Obsidian's impossible dates are reported" '[23,24,25]' "$(query '[.diagnostics[].line]' obsidian/tasks-invalid-dates.md)"
-same "Logseq's dated bullets" '["2021-05-29","2021-05-31","2022-09-01"]' "$(query '[.entries[:3][].date]' obsidian/logseq-Tasks.md)"
+same "Logseq's dated bullets, a missed repeat on its own date" '["2021-05-26","2021-05-29","2021-05-31"]' "$(query '[.entries[:3][].date]' obsidian/logseq-Tasks.md)"
 exits 0 "the whole corpus is read" "$mdagenda" --state all
 
 # The README's recipe for Vim, with nothing changed but the program's name.

@@ -10,6 +10,7 @@ import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.Severity;
+import io.github.mdagenda.core.text.SortedLists;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.markdown.block.Block;
 import io.github.mdagenda.format.markdown.block.BlockParser;
@@ -107,7 +108,7 @@ public final class MarkdownDocument implements Document {
 
   @Override
   public TaskSyntax syntaxOf(Task task) {
-    return whole().found().get(tasks.indexOf(task)).syntax();
+    return whole().found().get(indexOf(task)).syntax();
   }
 
   @Override
@@ -117,7 +118,7 @@ public final class MarkdownDocument implements Document {
       known = new MarkdownNotes(source, blocks(), whole().found(), expressions());
       notes = known;
     }
-    return known.of(whole().found().get(tasks.indexOf(task)));
+    return known.of(whole().found().get(indexOf(task)));
   }
 
   /** The file's blocks. Few callers need them, so they are parsed again instead of being kept. */
@@ -127,6 +128,14 @@ public final class MarkdownDocument implements Document {
     } catch (FileLimit.ExceededException e) {
       return List.of();
     }
+  }
+
+  /**
+   * The tasks are in the order of their lines, so a file of thousands needs no search from the top.
+   */
+  private int indexOf(Task task) {
+    int first = SortedLists.countLeading(tasks, other -> other.line() < task.line());
+    return first < tasks.size() && tasks.get(first).equals(task) ? first : tasks.indexOf(task);
   }
 
   private MarkdownReader.ParsedFile whole() {
