@@ -2,14 +2,11 @@ package io.github.mdagenda.bot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.mdagenda.standin.Post;
 import io.github.mdagenda.standin.StandIn;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,21 +24,7 @@ class StoredMarkersTest extends BotTest {
   void restoreTheIssues() throws IOException {
     plan = Files.readString(FIXTURES.resolve("plan.txt"));
     world.readme(plan);
-    for (JsonNode stored : new ObjectMapper().readTree(FIXTURES.resolve("issues.json").toFile())) {
-      Post post =
-          hub.issues.open(
-              stored.get("author").asText(),
-              stored.get("title").asText(),
-              stored.get("body").asText());
-      stored.get("labels").forEach(label -> post.labels.add(label.asText()));
-      stored
-          .get("comments")
-          .forEach(body -> hub.issues.comment(post, StandIn.WORKFLOW, body.asText()));
-      post.state = stored.get("state").asText();
-      post.head = stored.get("head").textValue();
-      post.closedBy = stored.get("closed_by").textValue();
-      post.closedAt = post.isOpen() ? null : Instant.parse(stored.get("closed_at").asText());
-    }
+    StoredIssues.restore(FIXTURES.resolve("issues.json"), hub);
   }
 
   @Test
