@@ -65,7 +65,7 @@ class RealEventsJudge extends BotTest {
             : payload.at("/merge_group/head_ref").asText(main);
     assertThat(world.run(event, ref, world.tip(), payload).fine().summary())
         .contains("Renew the staging certificate");
-    assertThat(hub.checks).hasSize(isPush && !deleted ? 1 : 0);
+    assertThat(hub.checks).hasSize((isPush && !deleted) || event.equals("merge_group") ? 1 : 0);
     assertThat(world.reminders()).hasSize(ref.equals(main) && !deleted ? 1 : 0);
     assertThat(world.digests()).hasSize(event.equals("workflow_dispatch") ? 1 : 0);
   }

@@ -95,12 +95,19 @@ class EmacsTest {
     Set<Integer> lines = new TreeSet<>(Comparator.reverseOrder());
     cli.run("--format", "json").entries("line").forEach(line -> lines.add(Integer.valueOf(line)));
 
+    String expected = file.answer(".finished");
     for (int line : lines) {
       Cli.Result result = cli.run("done", file.name + ":" + line, "--now", file.now);
-      assertThat(result.code()).as(result.err()).isZero();
+      if (result.err().contains("cannot be read, and finishing would end it")) {
+        // Emacs ends such a repeat without a word; docs/org.md says that we refuse.
+        String headline = SourceFile.decode("", file.bytes).line(line);
+        assertThat(expected).contains(headline.replaceFirst(" ", " DONE "));
+        expected = expected.replace(headline.replaceFirst(" ", " DONE "), headline);
+      } else {
+        assertThat(result.code()).as(result.err()).isZero();
+      }
     }
-
-    assertSameText(cli, file, ".finished");
+    assertAgree(file, expected, SourceFile.decode("", cli.bytes(file.name)).text());
   }
 
   /** Runs a view, and gives its rows in the form of Emacs' answers. */
