@@ -38,8 +38,13 @@ for file in *.org; do
 done
 
 # An event becomes a reminder and an item with no keyword gets one, so those two are not compared.
+# A missed repeat waits on its own date in Org and moves on in mdexpr, so they are compared from
+# before every date, and then for the occurrences that lie ahead.
 rows() {
-  "$mdagenda" "$@" --now 2026-02-10 --format json 2>/dev/null |
+  {
+    "$mdagenda" "$@" --now 1990-01-01 --format json
+    "$mdagenda" "$@" --now 2026-02-10 --from 2026-02-11 --until 2026-04-30 --format json
+  } 2>/dev/null |
     jq -c '.entries[] | [(.file | sub("\\.[a-z]+$"; "")), .due, .time, .labels, .priority]' | sort
 }
 rows ./*.org >before
