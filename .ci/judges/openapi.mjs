@@ -27,7 +27,8 @@ function plain(schema) {
 function operation({ method, path }) {
   // github-api reads one ref at the plural address, which GitHub serves and no longer describes.
   const address = method === "GET" ? path.replace("/git/refs/", "/git/ref/") : path;
-  const pattern = (template) => template.replace(/\{ref\}/, ".+").replace(/\{\w+\}/g, "[^/]+");
+  // Paths are recorded decoded, and the name of a ref or a label may hold a slash.
+  const pattern = (template) => template.replace(/\{ref\}|(?<=labels\/)\{name\}/, ".+").replace(/\{\w+\}/g, "[^/]+");
   const literal = (template) => template.replace(/\{\w+\}/g, "").length;
   const [template] = Object.keys(paths)
     .filter((known) => paths[known][method.toLowerCase()] && new RegExp(`^${pattern(known)}$`).test(address))
