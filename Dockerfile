@@ -24,7 +24,7 @@ COPY --from=jar /build/target/mdagenda.jar /opt/mdagenda/mdagenda.jar
 # kept on however much memory a machine has.
 RUN jlink --add-modules "$(cat modules)" --output /opt/mdagenda/java \
       --strip-java-debug-attributes --no-header-files --no-man-pages \
-      --add-options=" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn64m -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=64 -XX:-UseAdaptiveSizePolicy -XX:+UseCompressedOops -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining -XX:-AOTReplayTraining -XX:ArchiveRelocationMode=0"
+      --add-options=" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=6000 -XX:Tier3LoadFeedback=1000 -XX:-UsePerfData -Xmn64m -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=64 -XX:-UseAdaptiveSizePolicy -XX:+UseCompressedOops -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining -XX:-AOTReplayTraining -XX:ArchiveRelocationMode=0"
 # The cache is bound to the jar's time, so that is one which no builder rounds or clamps.
 RUN touch -d @1 /opt/mdagenda/mdagenda.jar \
  && /opt/mdagenda/java/bin/java -XX:AOTCacheOutput=/opt/mdagenda/mdagenda.aot -Xlog:disable \
