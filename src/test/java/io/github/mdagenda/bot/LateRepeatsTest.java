@@ -93,4 +93,15 @@ class LateRepeatsTest extends BotTest {
         .settle();
     return parts[0];
   }
+
+  @Test
+  void aRepeatThatIsClosedLateAndMovedBeforeOneRunGetsNoSecondIssue() {
+    String task = "* TODO Polish\nSCHEDULED: <2026-02-07 Sat +7d>\n";
+    world.push("a.org", task).settle();
+    world.at("2026-02-19").settle();
+    world.close(world.reminder(), "completed");
+    world.push("a.org", "").push("b.org", task).settle();
+    assertThat(world.states()).containsExactly("completed Polish");
+    assertThat(world.file("b.org")).contains("<2026-02-14 Sat +7d>");
+  }
 }

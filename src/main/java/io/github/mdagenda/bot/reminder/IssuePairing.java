@@ -26,6 +26,12 @@ final class IssuePairing {
   private final AbsenceCheck absence;
   private final Predicate<Task> isWanted;
   private final Archive archive;
+
+  /**
+   * The bot's own commit has moved such a repeat on, so its issue follows it as an open one does.
+   */
+  private final Predicate<ReminderIssue> isWrittenBack;
+
   private final TaskIndex index;
   private final TaskMatcher matcher;
 
@@ -33,7 +39,12 @@ final class IssuePairing {
   private final List<Pair> pairs = new ArrayList<>();
 
   IssuePairing(
-      List<TaskIssues> all, AbsenceCheck absence, Predicate<Task> isWanted, Archive archive) {
+      List<TaskIssues> all,
+      AbsenceCheck absence,
+      Predicate<Task> isWanted,
+      Archive archive,
+      Predicate<ReminderIssue> isWrittenBack) {
+    this.isWrittenBack = isWrittenBack;
     this.archive = archive;
     this.absence = absence;
     this.isWanted = isWanted;
@@ -87,7 +98,7 @@ final class IssuePairing {
             : found -> marker.others().contains(found.fingerprint());
     return new LastSeenTask(
         identity,
-        reminder.issue().isOpen(),
+        reminder.issue().isOpen() || isWrittenBack.test(reminder),
         absence.wouldHaveFound(marker),
         marker.isFromFirstReader(),
         isOther);

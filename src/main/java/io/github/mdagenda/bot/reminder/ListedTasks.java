@@ -27,7 +27,9 @@ public final class ListedTasks implements Predicate<Task> {
   public ListedTasks(LapseRule lapse, AbsenceCheck absence, Collection<Issue> issues) {
     this(lapse);
     for (IssuePairing.Pair pair :
-        new IssuePairing(TaskIssues.of(issues), absence, task -> true, Archive.EMPTY).pairs()) {
+        new IssuePairing(
+                TaskIssues.of(issues), absence, task -> true, Archive.EMPTY, reminder -> false)
+            .pairs()) {
       ReminderIssue reminder = pair.issues().current();
       TaskContext context = pair.context();
       if (context != null && (reminder.issue().isOpen() || reminder.issue().isSwept())) {

@@ -58,7 +58,8 @@ public final class ReminderPlan {
             TaskIssues.of(issues),
             absence,
             inputs.isWanted().and(task -> !inputs.hasLapsed(task)),
-            inputs.archive());
+            inputs.archive(),
+            reminder -> reminder.isUnsettled() && inputs.isOver(reminder.receipt()));
     for (IssuePairing.Pair pair : pairing.pairs()) {
       if (pair.context() != null) {
         byTask.put(pair.context().task(), pair);
