@@ -52,7 +52,7 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
     for (UnheardComments news : inbox.issues) {
       Issue issue = run.issues().known(news.issue());
       // A run that overlaps this one may have heard more.
-      if (Marker.find(issue.body()).isPresent()
+      if (Marker.kindIn(issue.body()).isPresent()
           && HeardComments.in(issue).last() <= news.heard().last()) {
         answer(issue, news, snapshot);
       }

@@ -27,7 +27,8 @@ final class IndexField {
             snapshot.reminders().retention(),
             snapshot.issues().stream()
                 .filter(
-                    issue -> Marker.find(issue.body()).isPresent() && !DashboardIssues.isOne(issue))
+                    issue ->
+                        Marker.kindIn(issue.body()).isPresent() && !DashboardIssues.isOne(issue))
                 .filter(
                     issue ->
                         issue.isOpen()

@@ -67,7 +67,7 @@ record GiteaBranches(
         api.send(
             "PATCH",
             path,
-            Map.of("body", Marker.find(old).isPresent() ? old : body + "\n\n" + old));
+            Map.of("body", Marker.kindIn(old).isPresent() ? old : body + "\n\n" + old));
         return true;
       }
     }

@@ -23,6 +23,7 @@ public final class TaskIndex {
   private final Map<String, TitleWords> words = new HashMap<>();
   private final Map<String, List<TaskIdentity>> byTitle = new HashMap<>();
   private final Map<String, Set<String>> titlesByWord = new HashMap<>();
+  private final Map<String, List<String>> resembling = new HashMap<>();
 
   public TaskIndex(List<Task> all) {
     Map<TaskIdentity, Integer> twins = new HashMap<>();
@@ -48,7 +49,12 @@ public final class TaskIndex {
 
   /** The tasks that are titled {@code title} or a rewording of it. */
   public Stream<TaskIdentity> resembling(String title) {
-    TitleWords sought = TitleWords.of(title);
+    return resembling.computeIfAbsent(title, this::titlesLike).stream()
+        .flatMap(found -> byTitle.getOrDefault(found, List.of()).stream());
+  }
+
+  private List<String> titlesLike(String title) {
+    TitleWords sought = words.computeIfAbsent(title, TitleWords::of);
     // A rewording keeps at least one of the two rarest words, and that spares comparing all pairs.
     Stream<String> reworded =
         sought.list().stream()
@@ -59,8 +65,7 @@ public final class TaskIndex {
             .limit(2)
             .flatMap(Set::stream)
             .filter(other -> sought.resembles(Objects.requireNonNull(words.get(other))));
-    return Stream.concat(Stream.of(title), reworded).distinct().toList().stream()
-        .flatMap(found -> byTitle.getOrDefault(found, List.of()).stream());
+    return Stream.concat(Stream.of(title), reworded).distinct().toList();
   }
 
   /** Whether {@code text} holds at least half of the words of {@code title}. */

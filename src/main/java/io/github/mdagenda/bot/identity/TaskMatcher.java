@@ -107,8 +107,11 @@ public final class TaskMatcher {
     return Collections.unmodifiableSet(free);
   }
 
+  /** Those for which there is still a task to find. */
   private List<LastSeenTask> unpaired(List<LastSeenTask> sought) {
-    return sought.stream().filter(one -> !pairs.containsKey(one)).toList();
+    return free.isEmpty()
+        ? List.of()
+        : sought.stream().filter(one -> !pairs.containsKey(one)).toList();
   }
 
   private void pairEqual(List<LastSeenTask> sought, Set<Part> pass) {
@@ -150,12 +153,12 @@ public final class TaskMatcher {
             byTitle.computeIfAbsent(one.identity().title(), title -> new ArrayList<>()).add(one));
     Claims claims = new Claims();
     byTitle.forEach(
-        (title, group) ->
-            claims.add(
-                group,
-                index.resembling(title).filter(free::contains).toList(),
-                identity -> key(identity, pass),
-                LastSeenTask::mayBe));
+        (title, group) -> {
+          List<TaskIdentity> offered = index.resembling(title).filter(free::contains).toList();
+          if (!offered.isEmpty()) {
+            claims.add(group, offered, identity -> key(identity, pass), LastSeenTask::mayBe);
+          }
+        });
     claims.settle();
   }
 
@@ -237,6 +240,8 @@ public final class TaskMatcher {
   }
 
   private static List<Object> key(TaskIdentity identity, Set<Part> pass) {
-    return pass.stream().map(part -> part.of(identity)).toList();
+    List<Object> key = new ArrayList<>(pass.size());
+    pass.forEach(part -> key.add(part.of(identity)));
+    return key;
   }
 }

@@ -15,15 +15,26 @@ public record BoxLine(String indent, boolean isTicked, String text, List<String>
   private static final Pattern SYNTAX =
       Pattern.compile("( *[-*] )\\[([ xX])] (.*?) ?<!-- box ([\\w .-]++)>(.*)");
 
+  /** Whether {@code text} may hold such a line. */
+  public static boolean occursIn(String text) {
+    return text.contains("<!-- box ");
+  }
+
   public static Optional<BoxLine> parse(String line) {
+    if (!occursIn(line)) {
+      return Optional.empty();
+    }
     Matcher box = SYNTAX.matcher(line);
-    return line.contains("<!-- box ") && box.matches() && box.group(4).endsWith(" --")
+    return box.matches() && box.group(4).endsWith(" --")
         ? Optional.of(
             new BoxLine(
                 box.group(1),
                 !box.group(2).equals(" "),
                 box.group(3) + box.group(5).stripTrailing(),
-                List.of(box.group(4).replaceFirst(" --$", "").split(" ", -1))))
+                List.of(
+                    box.group(4)
+                        .substring(0, box.group(4).length() - " --".length())
+                        .split(" ", -1))))
         : Optional.empty();
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -20,8 +19,16 @@ import java.util.regex.Pattern;
 public record Marker(int version, String kind, SortedMap<String, List<String>> fields) {
   public static final int VERSION = 1;
 
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+  /**
+   * Spelt out, as {@link Pattern} looks single characters up in a table, and ranges it does not.
+   */
+  private static final String FIELD_CHARACTER =
+      "[abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_%+.,=*/: -]";
+
   static final Pattern SYNTAX =
-      Pattern.compile("<!-- mdagenda v(\\d{1,4}) ([a-z]+) ([\\w%+.,=*/: -]*+)>");
+      Pattern.compile("<!-- mdagenda v(\\d{1,4}) ([a-z]+) (" + FIELD_CHARACTER + "*+)>");
 
   /**
    * Starts a marker.
@@ -43,12 +50,16 @@ public record Marker(int version, String kind, SortedMap<String, List<String>> f
     for (String field : marker.group(3).split(" ", -1)) {
       int equals = field.indexOf('=');
       if (equals > 0) {
-        fields.put(
-            field.substring(0, equals),
-            Arrays.stream(field.substring(equals + 1).split(",", -1)).map(Marker::decode).toList());
+        fields.put(field.substring(0, equals), values(field.substring(equals + 1)));
       }
     }
     return Optional.of(new Marker(Integer.parseInt(marker.group(1)), marker.group(2), fields));
+  }
+
+  /** The kind of the first marker in {@code text}, without the work of reading its fields. */
+  public static Optional<String> kindIn(String text) {
+    Matcher marker = SYNTAX.matcher(text);
+    return marker.find() ? Optional.of(marker.group(2)) : Optional.empty();
   }
 
   /** Whether {@code text} begins with a marker, as all that the bot writes does. */
@@ -65,7 +76,8 @@ public record Marker(int version, String kind, SortedMap<String, List<String>> f
 
   /** The field's value; empty when it is absent. */
   public String get(String name) {
-    return String.join(",", list(name));
+    List<String> values = list(name);
+    return values.size() == 1 ? values.get(0) : String.join(",", values);
   }
 
   public List<String> list(String name) {
@@ -74,7 +86,8 @@ public record Marker(int version, String kind, SortedMap<String, List<String>> f
 
   /** The field as a number; 0 when it is absent or damaged. */
   public int number(String name) {
-    return get(name).matches("\\d{1,9}") ? Integer.parseInt(get(name)) : 0;
+    String value = get(name);
+    return NUMBER.matcher(value).matches() ? Integer.parseInt(value) : 0;
   }
 
   public boolean isFor(String label) {
@@ -96,8 +109,11 @@ public record Marker(int version, String kind, SortedMap<String, List<String>> f
 
   public Marker with(String name, List<String> values) {
     SortedMap<String, List<String>> changed = new TreeMap<>(fields);
-    changed.put(name, List.copyOf(values));
-    changed.values().removeIf(List::isEmpty);
+    if (values.isEmpty()) {
+      changed.remove(name);
+    } else {
+      changed.put(name, List.copyOf(values));
+    }
     return new Marker(version, kind, changed);
   }
 
@@ -117,9 +133,17 @@ public record Marker(int version, String kind, SortedMap<String, List<String>> f
         .replace("--", "-%2D");
   }
 
+  private static List<String> values(String encoded) {
+    String[] values = encoded.split(",", -1);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = decode(values[i]);
+    }
+    return List.of(values);
+  }
+
   private static String decode(String value) {
     try {
-      return URLDecoder.decode(value, UTF_8);
+      return value.indexOf('%') < 0 ? value.replace('+', ' ') : URLDecoder.decode(value, UTF_8);
     } catch (IllegalArgumentException damaged) {
       return value;
     }

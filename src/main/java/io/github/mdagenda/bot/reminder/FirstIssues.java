@@ -53,7 +53,7 @@ final class FirstIssues {
     pairing.pairs().forEach(pair -> keys.add(pair.issues().current().marker().key()));
     Map<String, Issue> unmarked = new HashMap<>();
     issues.stream()
-        .filter(issue -> Marker.find(issue.body()).isEmpty())
+        .filter(issue -> Marker.kindIn(issue.body()).isEmpty())
         .forEach(issue -> unmarked.putIfAbsent(issue.title(), issue));
     // A lapsed task gets no new issue, but takes back one that lost its marker if no other task
     // does.

@@ -54,7 +54,7 @@ public record Retention(List<Issue> needed, List<Issue> recent, List<String> key
       }
     }
     for (Issue issue : issues) {
-      if (Marker.find(issue.body()).isEmpty()) {
+      if (Marker.kindIn(issue.body()).isEmpty()) {
         keys.add(Archive.titleKey(issue.title()));
         archived.add(issue);
       }

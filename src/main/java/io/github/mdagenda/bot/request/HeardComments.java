@@ -5,6 +5,7 @@ import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Marker;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,11 +17,12 @@ import java.util.stream.Stream;
  */
 public record HeardComments(int count, long last, Instant before) {
   private static final String FIELD = "heard";
+  private static final Pattern VALUES = Pattern.compile("\\d{1,9},\\d{1,18},\\d{1,12}");
 
   public static HeardComments in(Issue issue) {
     List<String> values =
         Marker.find(issue.body()).map(marker -> marker.list(FIELD)).orElse(List.of());
-    return String.join(",", values).matches("\\d{1,9},\\d{1,18},\\d{1,12}")
+    return VALUES.matcher(String.join(",", values)).matches()
         ? new HeardComments(
             Integer.parseInt(values.get(0)),
             Long.parseLong(values.get(1)),

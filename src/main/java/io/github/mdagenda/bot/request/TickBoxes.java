@@ -124,7 +124,7 @@ public record TickBoxes(
   }
 
   private boolean hasBoxes(Issue issue) {
-    return isOffered && issue.body().contains("<!-- box ") && Marker.find(issue.body()).isPresent();
+    return isOffered && BoxLine.occursIn(issue.body()) && Marker.kindIn(issue.body()).isPresent();
   }
 
   /** Ticking changes the issue, so its last change is the best guess at when that was. */
@@ -135,7 +135,7 @@ public record TickBoxes(
   }
 
   private Marker drawn(Marker marker, String text) {
-    return text.contains("<!-- box ") ? counted(marker, revision()) : marker;
+    return BoxLine.occursIn(text) ? counted(marker, revision()) : marker;
   }
 
   private static Marker counted(Marker marker, String from) {

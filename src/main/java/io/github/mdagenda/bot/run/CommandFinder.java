@@ -91,9 +91,9 @@ public final class CommandFinder {
 
   /** The dashboard gains a comment each day, and a command there is only declined. */
   private boolean mayHaveCommands(Issue issue) {
-    if (Marker.find(issue.body()).filter(marker -> marker.kind().equals("reminder")).isEmpty()) {
+    if (Marker.kindIn(issue.body()).filter("reminder"::equals).isEmpty()) {
       return DashboardIssues.isOne(issue)
-          && Marker.find(issue.body()).isPresent()
+          && Marker.kindIn(issue.body()).isPresent()
           && run.job().event() instanceof RunEvent.OnRef ref
           && ref.commented() == issue.number();
     }

@@ -38,8 +38,8 @@ public record DashboardIssues(List<Issue> all) {
 
   /** Whether the issue is a dashboard. One that lost its marker is known by its title. */
   public static boolean isOne(Issue issue) {
-    return Marker.find(issue.body())
-        .map(marker -> marker.kind().equals(KIND) && List.of("", OFF).contains(marker.get("phase")))
+    return Marker.kindIn(issue.body())
+        .map(kind -> kind.equals(KIND) && List.of("", OFF).contains(phase(issue)))
         .orElse(issue.isOpen() && issue.title().equals(TITLE));
   }
 
@@ -69,7 +69,11 @@ public record DashboardIssues(List<Issue> all) {
   }
 
   public static boolean isOff(Issue issue) {
-    return Marker.find(issue.body()).filter(marker -> marker.get("phase").equals(OFF)).isPresent();
+    return phase(issue).equals(OFF);
+  }
+
+  private static String phase(Issue issue) {
+    return Marker.find(issue.body()).map(marker -> marker.get("phase")).orElse("");
   }
 
   /** The open ones that {@link #current} replaces. */

@@ -39,6 +39,7 @@ public final class Snapshot {
   private Coverage coverage = Coverage.NONE;
   private BoxIndex index;
   private @Nullable ReminderPlan reminders;
+  private @Nullable FileState listedFiles;
 
   public Snapshot(Project project, FileState files) {
     this.project = project;
@@ -56,7 +57,10 @@ public final class Snapshot {
 
   /** The files, with their plain dates listed as the issues call for. */
   public FileState listedFiles() {
-    return files.knowing(issues);
+    if (listedFiles == null) {
+      listedFiles = files.knowing(issues);
+    }
+    return listedFiles;
   }
 
   /** The bot's own issues, oldest first. */
@@ -165,7 +169,7 @@ public final class Snapshot {
     return changed(next -> next.labelDescription = text);
   }
 
-  /** A changed copy. It keeps the plan of reminders, which is costly, if that still holds. */
+  /** A changed copy. It keeps what was costly to work out, if that still holds. */
   private Snapshot changed(Consumer<Snapshot> change) {
     Snapshot next = new Snapshot(project, files);
     next.issues = issues;
@@ -184,6 +188,7 @@ public final class Snapshot {
             ? index
             : new BoxIndex(next.files.documents());
     next.reminders = next.premises().equals(premises()) ? reminders : null;
+    next.listedFiles = next.files.equals(files) && next.issues.equals(issues) ? listedFiles : null;
     return next;
   }
 
