@@ -117,7 +117,8 @@ final class DefaultBranchRun {
 
   private boolean hasWork(List<Stage<?>> stages) throws IOException {
     for (Stage<?> stage : stages) {
-      if (!plan(stage).isEmpty()) {
+      Stage.Plan plan = plan(stage);
+      if (!plan.isEmpty() && !plan.canWait()) {
         return true;
       }
     }

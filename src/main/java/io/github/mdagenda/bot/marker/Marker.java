@@ -19,16 +19,14 @@ import java.util.regex.Pattern;
 public record Marker(int version, String kind, SortedMap<String, List<String>> fields) {
   public static final int VERSION = 1;
 
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
-
-  /**
-   * Spelt out, as {@link Pattern} looks single characters up in a table, and ranges it does not.
-   */
+  /** Spelt out, because {@link Pattern} looks single characters up in a table, and ranges not. */
   private static final String FIELD_CHARACTER =
       "[abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_%+.,=*/: -]";
 
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
   static final Pattern SYNTAX =
-      Pattern.compile("<!-- mdagenda v(\\d{1,4}) ([a-z]+) (" + FIELD_CHARACTER + "*+)>");
+      Pattern.compile("<!-- mdagenda v(\\d{1,4}) ([a-z]+) (" + FIELD_CHARACTER + "*)>");
 
   /**
    * Starts a marker.

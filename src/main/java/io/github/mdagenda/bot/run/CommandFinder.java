@@ -20,8 +20,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds the commands on the bot's issues. Talk on an issue costs no write as long as a few requests
- * show that it holds none. Otherwise the markers record it as heard, which spares later runs.
+ * Finds the commands on the bot's issues. Talk on an issue costs no write as long as the run has
+ * requests to spare. Otherwise the markers record it as heard, which spares later runs: at once if
+ * it takes requests of its own, and else when a run has other work.
  */
 public final class CommandFinder {
   /** An older command is ignored, so that old talk costs nothing. */
@@ -64,14 +65,20 @@ public final class CommandFinder {
     List<UnheardComments> found = new ArrayList<>();
     for (Issue issue : suspects) {
       HeardComments heard = HeardComments.in(issue);
+      Optional<List<Comment>> shown = latest.flatMap(page -> shownIn(page, issue));
+      List<Comment> comments =
+          shown.isPresent() ? shown.get() : run.forge().issues().comments(issue.number(), horizon);
       List<Comment> unheard =
-          comments(issue, latest).stream()
+          comments.stream()
               .filter(comment -> !heard.covers(comment))
               .sorted(Comparator.comparingLong(Comment::id))
               .toList();
       UnheardComments news =
           new UnheardComments(
-              issue.number(), commands(unheard), heard.and(unheard, issue.comments()));
+              issue.number(),
+              commands(unheard),
+              heard.and(unheard, issue.comments()),
+              suspects.size() > 1 && shown.isEmpty());
       if (!news.heard().equals(heard)) {
         found.add(news);
       }
@@ -105,21 +112,14 @@ public final class CommandFinder {
    * The issue's comments from the repository's latest, if all its new ones are among those. A
    * closed issue, where a command would only be declined, is not worth a request of its own.
    */
-  private List<Comment> comments(Issue issue, Optional<IssueReader.LatestComments> latest)
-      throws IOException {
-    if (latest.isPresent()) {
-      HeardComments heard = HeardComments.in(issue);
-      List<Comment> own =
-          latest.get().comments().stream()
-              .filter(comment -> comment.issue() == issue.number() && !heard.covers(comment))
-              .toList();
-      if (latest.get().isWhole()
-          || !issue.isOpen()
-          || heard.count() + own.size() == issue.comments()) {
-        return own;
-      }
-    }
-    return run.forge().issues().comments(issue.number(), horizon);
+  private static Optional<List<Comment>> shownIn(IssueReader.LatestComments latest, Issue issue) {
+    HeardComments heard = HeardComments.in(issue);
+    List<Comment> own =
+        latest.comments().stream()
+            .filter(comment -> comment.issue() == issue.number() && !heard.covers(comment))
+            .toList();
+    boolean hasAll = latest.isWhole() || heard.count() + own.size() == issue.comments();
+    return hasAll || !issue.isOpen() ? Optional.of(own) : Optional.empty();
   }
 
   /** A reply stands, even if its run ended before the edit and the command could be obeyed now. */

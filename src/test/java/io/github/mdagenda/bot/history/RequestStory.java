@@ -168,6 +168,10 @@ final class RequestStory {
     boolean isMoved = !is.dates().equals(was.dates()) && commands.land(errand, chore.lastDate());
     boolean isAsked;
     if (chore.repeats()) {
+      // A move to the next occurrence's day cannot be told from a tick, which outranks it.
+      if (isMoved && chore.lastDate().equals(was.dates().get(0).plusDays(chore.step))) {
+        ticks.excuse(errand);
+      }
       isAsked = !is.done() && (isMoved || ticks.land(errand, ""));
     } else {
       isAsked =

@@ -85,6 +85,13 @@ final class TickLedger {
     return pending.removeIf(click -> click.errand == errand && click.part.equals(part));
   }
 
+  /** Notes that the task's own box may have been finished for its tick. */
+  void excuse(Errand errand) {
+    pending.stream()
+        .filter(click -> click.errand == errand && click.part.isEmpty())
+        .forEach(moot::add);
+  }
+
   void noteWhatIsDone() {
     pending.stream().filter(click -> click.isDoneIn(scene.files)).forEach(moot::add);
   }
