@@ -2,6 +2,7 @@ package io.github.mdagenda.core.task;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The keywords that mark a task as open or done. The first of each is its default. */
 public record StateKeywords(List<String> open, List<String> done) {
@@ -24,5 +25,13 @@ public record StateKeywords(List<String> open, List<String> done) {
     List<String> all = new ArrayList<>(open);
     all.addAll(done);
     return all;
+  }
+
+  /** The keyword that is spelt as {@code word}, if it is one of these. */
+  public @Nullable String find(String word) {
+    int at = open.indexOf(word);
+    List<String> holder = at >= 0 ? open : done;
+    at = at >= 0 ? at : done.indexOf(word);
+    return at < 0 ? null : holder.get(at);
   }
 }

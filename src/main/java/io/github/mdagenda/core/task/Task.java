@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,8 +108,8 @@ public record Task(
   /** Collects a task's parts in the order that a reader meets them. */
   public static final class Builder {
     private final Notation notation;
-    private final Set<String> labels = new LinkedHashSet<>();
-    private final Set<String> assignees = new LinkedHashSet<>();
+    private final List<String> labels = new ArrayList<>();
+    private final List<String> assignees = new ArrayList<>();
     private final List<Timestamp> timestamps = new ArrayList<>();
     private String state = "";
     private Status status = Status.OPEN;
@@ -173,11 +172,19 @@ public record Task(
           state,
           status,
           priority,
-          List.copyOf(labels),
-          List.copyOf(assignees),
+          distinct(labels),
+          distinct(assignees),
           id,
-          List.copyOf(timestamps),
+          timestamps.size() == 1 ? List.of(timestamps.get(0)) : List.copyOf(timestamps),
           finishedThrough);
+    }
+
+    private static List<String> distinct(List<String> values) {
+      return switch (values.size()) {
+        case 0 -> List.of();
+        case 1 -> List.of(values.get(0));
+        default -> List.copyOf(new LinkedHashSet<>(values));
+      };
     }
   }
 }

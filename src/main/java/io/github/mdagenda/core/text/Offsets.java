@@ -24,9 +24,14 @@ public final class Offsets {
 
   /** Whether any is from {@code start} up to, and not including, {@code end}. */
   public boolean anyBetween(int start, int end) {
+    return firstFrom(start) < end;
+  }
+
+  /** The first that is not before {@code start}; {@link Integer#MAX_VALUE} if there is none. */
+  public int firstFrom(int start) {
     int found = Arrays.binarySearch(offsets, 0, count, start);
     int first = found >= 0 ? found : -found - 1;
-    return first < count && offsets[first] < end;
+    return first < count ? offsets[first] : Integer.MAX_VALUE;
   }
 
   int[] toArray() {

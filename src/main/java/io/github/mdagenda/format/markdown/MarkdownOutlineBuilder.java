@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class MarkdownOutlineBuilder {
   private final MarkdownFile file;
   private final SourceFile source;
+  private final boolean whole;
   private final Deque<OpenNode> open = new ArrayDeque<>();
   private final List<Task> tasks = new ArrayList<>();
   private final List<FoundTask> found = new ArrayList<>();
 
-  /** Unless {@code whole}, leaves out the list items that neither are nor hold a task. */
+  /** Unless {@code whole}, finds only the tasks and their paths, and builds no node. */
   MarkdownOutlineBuilder(MarkdownFile file, boolean whole) {
     this.file = file;
+    this.whole = whole;
     this.source = file.source();
     open.push(new OpenNode(Node.Kind.HEADING, 0, 1, "", null, Integer.MAX_VALUE, List.of()));
     addTasks(file.tasksIn(null), null);
@@ -53,6 +55,9 @@ final class MarkdownOutlineBuilder {
   }
 
   private void addTasks(List<FoundTask> inBlock, @Nullable OpenNode own) {
+    if (inBlock.isEmpty()) {
+      return;
+    }
     for (FoundTask one : inBlock) {
       Task task = one.task();
       OpenNode node =
@@ -122,7 +127,9 @@ final class MarkdownOutlineBuilder {
   }
 
   private void close(int end) {
-    Node node = open.pop().finish(source, end);
-    open.element().children.add(node);
+    OpenNode ended = open.pop();
+    if (whole) {
+      open.element().children.add(ended.finish(source, end));
+    }
   }
 }

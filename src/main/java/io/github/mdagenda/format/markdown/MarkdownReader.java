@@ -126,7 +126,7 @@ public final class MarkdownReader {
     return !triggered.get(notations.size()).isEmpty() && ExpressionFinder.mayOccurIn(source.text());
   }
 
-  /** Unless {@code whole}, the nodes lack the list items that neither are nor hold a task. */
+  /** Unless {@code whole}, the result has no nodes and no verdicts. */
   private ParsedFile read(SourceFile source, List<Offsets> triggered, boolean whole) {
     DiagnosticCollector problems = new DiagnosticCollector(source, this::looksLikeTask);
     List<Block> blocks = BlockParser.of(source, problems);

@@ -48,11 +48,9 @@ final class OpenNode {
   /** The path that all its children share. */
   List<String> pathBelow() {
     if (pathBelow == null) {
-      List<String> titles = new ArrayList<>(path);
-      if (!title.isEmpty()) {
-        titles.add(title);
-      }
-      pathBelow = List.copyOf(titles);
+      String[] titles = path.toArray(new String[path.size() + 1]);
+      titles[path.size()] = title;
+      pathBelow = title.isEmpty() ? path : List.of(titles);
     }
     return pathBelow;
   }

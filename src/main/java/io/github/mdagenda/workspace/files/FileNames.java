@@ -21,7 +21,7 @@ public final class FileNames {
 
   /** The path that {@code name} means, seen from the absolute {@code folder}. */
   public static Path resolve(Path folder, String name) {
-    if (UNICODE || StandardCharsets.US_ASCII.newEncoder().canEncode(name)) {
+    if (UNICODE || isAscii(name)) {
       return folder.resolve(name);
     }
     String escaped = URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/");
@@ -32,8 +32,9 @@ public final class FileNames {
 
   /** The last segment of {@code path}. */
   static String last(Path path) {
-    return UNICODE
-        ? String.valueOf(path.getFileName())
+    String name = String.valueOf(path.getFileName());
+    return UNICODE || (name.indexOf('?') < 0 && isAscii(name))
+        ? name
         : path.toUri().getPath().replaceFirst("/$", "").replaceFirst(".*/", "");
   }
 
@@ -42,5 +43,9 @@ public final class FileNames {
     return UNICODE || !path.startsWith(folder)
         ? folder.relativize(path).toString().replace(File.separatorChar, '/')
         : folder.toUri().relativize(path.toUri()).getPath().replaceFirst("/$", "");
+  }
+
+  private static boolean isAscii(String name) {
+    return StandardCharsets.US_ASCII.newEncoder().canEncode(name);
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the statuses that the Tasks plugin has in the Obsidian vault around a file. */
@@ -20,6 +21,10 @@ public final class ObsidianVaults {
   private final FileTree tree;
   private final ReadOptions outside;
   private final Map<String, ReadOptions> byFolder = new HashMap<>();
+
+  /** By the folder as a file's path spells it, which takes no work to find. */
+  private final Map<String, ReadOptions> byParent = new ConcurrentHashMap<>();
+
   private final List<Diagnostic> problems = new ArrayList<>();
 
   /** Looks in {@code tree}. A file that is in no vault is read with {@code outside}. */
@@ -34,7 +39,16 @@ public final class ObsidianVaults {
   }
 
   /** The options for the file at {@code path}, with the statuses of the nearest vault. */
-  public synchronized ReadOptions optionsFor(String path) throws IOException {
+  public ReadOptions optionsFor(String path) throws IOException {
+    ReadOptions options = byParent.get(RelativePaths.parent(path));
+    if (options == null) {
+      options = optionsAbove(path);
+      byParent.put(RelativePaths.parent(path), options);
+    }
+    return options;
+  }
+
+  private synchronized ReadOptions optionsAbove(String path) throws IOException {
     String folder = tree.above(path).orElse(null);
     if (folder == null) {
       return outside;
@@ -42,7 +56,7 @@ public final class ObsidianVaults {
     ReadOptions options = byFolder.get(folder);
     if (options == null) {
       String settings = RelativePaths.normalize(RelativePaths.join(folder, SETTINGS));
-      options = tree.isFile(settings) ? read(settings) : optionsFor(folder);
+      options = tree.isFile(settings) ? read(settings) : optionsAbove(folder);
       byFolder.put(folder, options);
     }
     return options;

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param opensBullet whether it is the first thing in that list item
  * @param code a fenced block's content
  * @param comments the parts of it that Obsidian's {@code %%} hides
+ * @param start where its first line starts
+ * @param end where its last line ends
  */
 public record Block(
     Kind kind,
@@ -22,7 +24,9 @@ public record Block(
     @Nullable Bullet bullet,
     boolean opensBullet,
     @Nullable Code code,
-    List<Range> comments) {
+    List<Range> comments,
+    int start,
+    int end) {
   /** A block of which {@code %%} hides nothing. */
   public Block(
       Kind kind,
@@ -31,7 +35,16 @@ public record Block(
       @Nullable Bullet bullet,
       boolean opensBullet,
       @Nullable Code code) {
-    this(kind, level, lines, bullet, opensBullet, code, List.of());
+    this(
+        kind,
+        level,
+        lines,
+        bullet,
+        opensBullet,
+        code,
+        List.of(),
+        lines.get(0).start(),
+        lines.get(lines.size() - 1).end());
   }
 
   /** How a block's text is read. */
@@ -47,15 +60,7 @@ public record Block(
   public record Code(String info, String text) {}
 
   public Range range() {
-    return new Range(start(), end());
-  }
-
-  public int start() {
-    return lines.get(0).start();
-  }
-
-  public int end() {
-    return lines.get(lines.size() - 1).end();
+    return new Range(start, end);
   }
 
   /** The index of the line that holds {@code offset}. */

@@ -34,19 +34,12 @@ public final class BlockParser {
   private static final int MOST_SCANNED_LINES = 125_000;
 
   private final SourceFile source;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Block> blocks;
 
   /** What to report, once it is certain that the file will not be parsed again. */
   private final List<Consumer<DiagnosticCollector>> reports = new ArrayList<>();
 
-  /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
-  private final Parser parser =
-      Parser.builder()
-          .includeSourceSpans(IncludeSourceSpans.BLOCKS)
-          .inlineParserFactory(context -> (lines, node) -> {})
-          .maxOpenBlockParsers(DEEPEST)
-          .customBlockParserFactory((state, matched) -> beforeBlock(state))
-          .build();
+  private @Nullable Parser parser;
 
   /** The offset in the file of the text that commonmark-java was last given. */
   private int base;
@@ -57,6 +50,7 @@ public final class BlockParser {
 
   private BlockParser(SourceFile source) {
     this.source = source;
+    this.blocks = new ArrayList<>(Math.min(source.lineCount(), MOST_SCANNED_LINES) / 2);
     this.base = FrontMatter.end(source);
   }
 
@@ -92,8 +86,22 @@ public final class BlockParser {
   private static List<Block> parsed(SourceFile source, String text, DiagnosticCollector problems) {
     BlockParser reader = new BlockParser(source);
     reader.countParagraphs();
-    reader.flatten(reader.parser.parse(text.substring(reader.base)));
+    reader.flatten(reader.parser().parse(text.substring(reader.base)));
     return reader.finish(problems);
+  }
+
+  /** Parses no inlines, which is several times faster. Table rows stay lines of a paragraph. */
+  private Parser parser() {
+    if (parser == null) {
+      parser =
+          Parser.builder()
+              .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+              .inlineParserFactory(context -> (lines, node) -> {})
+              .maxOpenBlockParsers(DEEPEST)
+              .customBlockParserFactory((state, matched) -> beforeBlock(state))
+              .build();
+    }
+    return parser;
   }
 
   private List<Block> finish(DiagnosticCollector problems) {
@@ -122,11 +130,12 @@ public final class BlockParser {
       next = unindentedAfterBlank(next + 1 + (next - first));
       // A letter stands in for the line, which is read later.
       Node stretch =
-          parser.parse(
-              source
-                  .text()
-                  .substring(base, source.lineStart(next))
-                  .concat(next <= source.lineCount() ? "x" : ""));
+          parser()
+              .parse(
+                  source
+                      .text()
+                      .substring(base, source.lineStart(next))
+                      .concat(next <= source.lineCount() ? "x" : ""));
       Node last = stretch.getLastChild();
       if (next <= source.lineCount()) {
         if (last == null || range(last).start() != source.lineStart(next)) {
@@ -145,7 +154,7 @@ public final class BlockParser {
       int start = source.lineStart(line);
       if (source.lineStart(line - 1) == source.lineEnd(line - 1)
           && start < source.lineEnd(line)
-          && SimpleBlockScanner.endsLists(source.text().charAt(start))) {
+          && LineStarts.endsLists(source.text().charAt(start))) {
         return line;
       }
     }

@@ -32,7 +32,8 @@ public record MaskedText(int base, String text) {
       return new MaskedText(range.start(), raw);
     }
     // Pasted text brings no-break spaces, which look like any other.
-    char[] chars = raw.replace('\u00a0', ' ').toCharArray();
+    String spaced = raw.replace('\u00a0', ' ');
+    char[] chars = spaced.toCharArray();
     for (int i = 1; i < block.lines().size(); i++) {
       int gap = block.lines().get(i - 1).end() - range.start();
       Arrays.fill(chars, gap, block.lines().get(i).start() - range.start(), ' ');
@@ -41,7 +42,9 @@ public record MaskedText(int base, String text) {
     for (Range comment : block.comments()) {
       Arrays.fill(chars, comment.start() - range.start(), comment.end() - range.start(), COMMENT);
     }
-    new Masker(chars, block.kind() == Block.Kind.HTML).mask();
+    boolean isAsWritten = block.lines().size() == 1 && block.comments().isEmpty();
+    new Masker(chars, isAsWritten ? spaced : new String(chars), block.kind() == Block.Kind.HTML)
+        .mask();
     return new MaskedText(range.start(), new String(chars));
   }
 
@@ -69,30 +72,18 @@ public record MaskedText(int base, String text) {
     return new String(chars);
   }
 
-  /** Whether {@code raw} may differ once it is masked and its code is put back. */
-  static boolean mayHideText(String raw) {
-    for (int i = 0; i < raw.length(); i++) {
-      char c = raw.charAt(i);
-      if (c == '\u00a0'
-          || c == COMMENT
-          || (c == '<' && raw.startsWith("<!--", i))
-          || (c == '%' && raw.startsWith("%%", i))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Whether {@code raw} may have a comment, a formula, code or a no-break space. */
   private static boolean mayNeedMask(String raw) {
     int last = raw.length() - 1;
     for (int i = 0; i <= last; i++) {
       char c = raw.charAt(i);
-      if (c == '`'
-          || c == '\u00a0'
-          || (c == '<' && i < last && !Character.isDigit(raw.charAt(i + 1)))
-          || ((c == '$' || c == '%') && i < last && raw.charAt(i + 1) == c)
-          || c == COMMENT) {
+      // Letters and blanks are most of the text, and are passed over first.
+      if ((c > '`' && c != '\u00a0') || c == ' ') {
+        continue;
+      }
+      boolean opensMarkup = c == '<' && i < last && !Character.isDigit(raw.charAt(i + 1));
+      boolean isDoubled = (c == '$' || c == '%') && i < last && raw.charAt(i + 1) == c;
+      if (c >= '`' || c == COMMENT || opensMarkup || isDoubled) {
         return true;
       }
     }
@@ -106,9 +97,9 @@ public record MaskedText(int base, String text) {
     private final boolean html;
     private final Set<String> unclosed = new HashSet<>();
 
-    Masker(char[] chars, boolean html) {
+    Masker(char[] chars, String text, boolean html) {
       this.chars = chars;
-      this.text = new String(chars);
+      this.text = text;
       this.html = html;
     }
 

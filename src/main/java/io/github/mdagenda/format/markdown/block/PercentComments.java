@@ -59,7 +59,9 @@ final class PercentComments {
         block.bullet(),
         block.opensBullet() && !startsHidden,
         block.code(),
-        comments);
+        comments,
+        block.start(),
+        block.end());
   }
 
   private static List<Sign> signs(SourceFile source, List<Block> blocks) {

@@ -8,21 +8,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds headings, paragraphs, lists, fences and plain quotes and HTML, which make up most of most
- * files. It looks at the start of each line alone, which is several times faster than
- * commonmark-java, and stops before anything that commonmark-java might read differently. A test
- * checks that the two agree.
+ * Finds paragraphs and lists, and through {@link SimpleLeafScanner} the plain forms of the other
+ * blocks, which make up most of most files. It looks at the start of each line alone, which is
+ * several times faster than commonmark-java, and stops before anything that commonmark-java might
+ * read differently. A test checks that the two agree.
  */
 final class SimpleBlockScanner {
   private static final int DEEPEST = 20;
-  private static final int CODE_INDENT = 4;
+
   private static final int MOST_DIGITS = 9;
-  private static final String FENCE = "```";
-  private static final String QUOTE = "> ";
 
   private final SourceFile source;
   private final String text;
   private final List<Block> blocks;
+  private final SimpleLeafScanner leaves;
 
   /** The paragraphs of the outermost open list, which wait to learn where their items end. */
   private final List<OpenParagraph> waiting = new ArrayList<>();
@@ -82,6 +81,7 @@ final class SimpleBlockScanner {
     this.source = source;
     this.text = source.text();
     this.blocks = blocks;
+    this.leaves = new SimpleLeafScanner(source, blocks);
   }
 
   /**
@@ -103,15 +103,6 @@ final class SimpleBlockScanner {
     return scanner.settledLine;
   }
 
-  /** Whether a line that starts with {@code first}, after a blank one, is outside every list. */
-  static boolean endsLists(char first) {
-    return first > ' '
-        && first != '-'
-        && first != '*'
-        && first != '+'
-        && (first < '0' || first > '9');
-  }
-
   private void settle(int line) {
     endLists();
     settledLine = line;
@@ -128,19 +119,36 @@ final class SimpleBlockScanner {
       // commonmark-java counts some blanks into a list item.
       return innermost == null || at == start ? line + 1 : 0;
     }
-    if (at == start && paragraph == null && endsLists(text.charAt(at))) {
+    if (at == start) {
+      return unindented(line, start, end);
+    }
+    if (paragraph == null && innermost == null && at - start >= SimpleLeafScanner.CODE_INDENT) {
       settle(line);
-      if (text.charAt(at) == '<' || text.charAt(at) == '>') {
-        return text.charAt(at) == '<' ? html(line) : quote(line);
-      }
-    }
-    if (at == start && text.charAt(at) == '#') {
-      return heading(start, end) ? line + 1 : 0;
-    }
-    if (at == start && text.startsWith(FENCE, at)) {
-      return fence(line);
+      return leaves.indentedCode(line);
     }
     return prose(start, at, end) ? line + 1 : 0;
+  }
+
+  private int unindented(int line, int start, int end) {
+    char first = text.charAt(start);
+    if (paragraph == null && (LineStarts.endsLists(first) || leaves.isRule(line))) {
+      settle(line);
+      int next =
+          switch (first) {
+            case '<' -> leaves.html(line);
+            case '>' -> leaves.quote(line);
+            case '-' -> leaves.rule(line);
+            default -> leaves.paragraph(line);
+          };
+      if (next > 0) {
+        return next;
+      }
+    }
+    if (first == '#' || (first == '`' && text.startsWith(SimpleLeafScanner.FENCE, start))) {
+      endLists();
+      return first == '#' ? leaves.heading(line) : leaves.fence(line);
+    }
+    return prose(start, start, end) ? line + 1 : 0;
   }
 
   /**
@@ -157,10 +165,10 @@ final class SimpleBlockScanner {
     int sign = TextScan.skipDigits(text, at, Math.min(end - 1, at + MOST_DIGITS));
     char mark = text.charAt(sign);
     boolean isBullet = isBullet(at, sign, end);
-    if (at - own >= CODE_INDENT
+    if (at - own >= SimpleLeafScanner.CODE_INDENT
         || at - start >= 2 * DEEPEST
         || (isBullet && left == null && mayContinueText(at, sign))
-        || !isText(isBullet ? sign + 2 : at, end)) {
+        || !LineStarts.isText(text, isBullet ? sign + 2 : at, end)) {
       return false;
     }
     if (isBullet) {
@@ -192,105 +200,8 @@ final class SimpleBlockScanner {
     return sign > at && paragraph != null && (sign > at + 1 || text.charAt(at) != '1');
   }
 
-  /** Whether nothing but a paragraph can start at {@code at}. */
-  private boolean isText(int at, int end) {
-    char first = text.charAt(at);
-    return switch (first) {
-      case ' ', '#', '>', '<', '-', '+', '=', '~' -> false;
-      case '`' -> !text.startsWith(FENCE, at);
-      case '[' -> !mayDefineLink(at, end);
-      case '*', '_' -> isEmphasis(at, end);
-      default -> first > ' ' && (first < '0' || first > '9' || !isNumbering(at, end));
-    };
-  }
-
-  private boolean mayDefineLink(int open, int end) {
-    for (int at = open + 1; at < end && text.charAt(at) != '\\'; at++) {
-      if (text.charAt(at) == ']') {
-        return text.startsWith(":", at + 1);
-      }
-    }
-    return true;
-  }
-
-  private boolean isEmphasis(int start, int end) {
-    int at = TextScan.skip(text, text.charAt(start), start, end);
-    return at < end && text.charAt(at) > ' ';
-  }
-
-  private boolean isNumbering(int start, int end) {
-    int at = TextScan.skipDigits(text, start, end);
-    return at < end && (text.charAt(at) == '.' || text.charAt(at) == ')');
-  }
-
-  private boolean heading(int start, int end) {
-    int at = TextScan.skip(text, '#', start, end);
-    endLists();
-    blocks.add(
-        new Block(
-            Block.Kind.HEADING, at - start, List.of(new Range(start, end)), null, false, null));
-    return at - start <= 6 && at < end && text.charAt(at) == ' ';
-  }
-
-  private int html(int first) {
-    int last = SimpleHtml.lastLine(source, first);
-    List<Range> lines = new ArrayList<>();
-    for (int line = first; line <= last; line++) {
-      lines.add(new Range(source.lineStart(line), source.lineEnd(line)));
-    }
-    blocks.add(new Block(Block.Kind.HTML, 0, lines, null, false, null));
-    return last == 0 ? 0 : last + 1;
-  }
-
-  /** Takes only a quote of one paragraph, with the sign and one blank on each of its lines. */
-  private int quote(int first) {
-    List<Range> lines = new ArrayList<>();
-    int line = first;
-    for (; line <= source.lineCount() && source.lineStart(line) < source.lineEnd(line); line++) {
-      int start = source.lineStart(line) + QUOTE.length();
-      int end = source.lineEnd(line);
-      if (!text.startsWith(QUOTE, source.lineStart(line)) || start >= end || !isText(start, end)) {
-        return 0;
-      }
-      lines.add(new Range(start, end));
-    }
-    blocks.add(new Block(Block.Kind.PARAGRAPH, 0, lines, null, false, null));
-    return line;
-  }
-
-  /** Takes only three backticks, a bare info string, and a closing line that is just the same. */
-  private int fence(int first) {
-    String info = source.line(first).substring(FENCE.length());
-    for (int at = 0; at < info.length(); at++) {
-      if (!Character.isLetterOrDigit(info.charAt(at)) && info.charAt(at) != '-') {
-        return 0;
-      }
-    }
-    endLists();
-    List<Range> lines =
-        new ArrayList<>(List.of(new Range(source.lineStart(first), source.lineEnd(first))));
-    StringBuilder code = new StringBuilder();
-    for (int line = first + 1; line <= source.lineCount(); line++) {
-      String content = source.line(line);
-      if (!content.isEmpty()) {
-        lines.add(new Range(source.lineStart(line), source.lineEnd(line)));
-      }
-      if (content.equals(FENCE)) {
-        blocks.add(
-            new Block(
-                Block.Kind.LITERAL, 0, lines, null, false, new Block.Code(info, code.toString())));
-        return line + 1;
-      }
-      if (content.contains(FENCE) || content.indexOf('\0') >= 0) {
-        return 0;
-      }
-      code.append(content).append('\n');
-    }
-    return 0;
-  }
-
   private void startParagraph(Range line, boolean opensListItem) {
-    paragraph = new OpenParagraph(new ArrayList<>(4), innermost, opensListItem);
+    paragraph = new OpenParagraph(new ArrayList<>(2), innermost, opensListItem);
     paragraph.lines.add(line);
     waiting.add(paragraph);
   }

@@ -55,11 +55,16 @@ public final class TitleGaps {
     // Most titles end with their one gap, which only a comma or a dash can have served.
     if (gap == title.length() - 1) {
       int end = title.startsWith(" ", gap - 1) ? gap - 1 : gap;
-      if (end == 0 || ",;，；、-–—".indexOf(title.charAt(end - 1)) < 0) {
+      if (end == 0 || !mayDangle(title.charAt(end - 1))) {
         return title.substring(0, end);
       }
     }
     return byRules(title);
+  }
+
+  /** Whether {@code last}, before a gap at a title's end, may have served only the gap. */
+  static boolean mayDangle(char last) {
+    return ",;，；、-–—".indexOf(last) >= 0;
   }
 
   /** Closes the gaps of a text that is already on one line. */

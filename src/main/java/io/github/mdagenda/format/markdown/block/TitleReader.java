@@ -44,7 +44,10 @@ public final class TitleReader {
   }
 
   private String whole(int start, int end) {
-    String title = TitleGaps.close(visible(start, end));
+    String title = plain(start, end);
+    if (title == null) {
+      title = TitleGaps.close(visible(start, end));
+    }
     if (mayHoldCookie(title)) {
       title = Strings.squeeze(COOKIE.matcher(title).replaceAll(""));
     }
@@ -107,19 +110,43 @@ public final class TitleReader {
     return line;
   }
 
+  /** Most titles are the plain text of one line, up to their expression. Null for any other. */
+  private @Nullable String plain(int start, int end) {
+    boolean endsInSyntax = syntax.size() == 1 && syntax.get(0).end() == end;
+    if (block.lines().size() > 1
+        || !(syntax.isEmpty() || endsInSyntax)
+        || start - block.start() > BOX
+        || !block.comments().isEmpty()) {
+      return null;
+    }
+    String text = source.text();
+    int to = endsInSyntax ? syntax.get(0).start() : end;
+    int from = TextScan.skip(text, ' ', start, to);
+    while (to > from && text.charAt(to - 1) == ' ') {
+      to--;
+    }
+    boolean isPlain =
+        from < to
+            && !(endsInSyntax && TitleGaps.mayDangle(text.charAt(to - 1)))
+            && isTidy(text, from, to);
+    return isPlain ? text.substring(from, to) : null;
+  }
+
+  /** Whether this part of {@code text} has nothing to mask and nothing to squeeze. */
+  private static boolean isTidy(String text, int from, int to) {
+    char before = 0;
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || c == '\u00a0' || (c == ' ' && before == ' ') || (c == '!' && before == '<')) {
+        return false;
+      }
+      before = c;
+    }
+    return true;
+  }
+
   private String visible(int start, int end) {
     int first = SortedLists.countLeading(syntax, range -> range.end() <= start);
-    boolean endsInSyntax = first + 1 == syntax.size() && syntax.get(first).end() == end;
-    if (block.lines().size() == 1 && (first == syntax.size() || endsInSyntax) && start <= end) {
-      // Most titles are the plain text of one line, up to their expression.
-      String raw =
-          source
-              .text()
-              .substring(start, endsInSyntax ? Math.max(start, syntax.get(first).start()) : end);
-      if (start - block.start() <= BOX && !MaskedText.mayHideText(raw)) {
-        return endsInSyntax ? raw + TitleGaps.GAP : raw;
-      }
-    }
     if (masked == null) {
       masked = MaskedText.of(source, block);
     }
@@ -138,7 +165,8 @@ public final class TitleReader {
     if (start < title.length() && title.charAt(start) != ' ') {
       return title;
     }
-    String rest = title.substring(start);
+    String rest =
+        title.substring(title.endsWith("#") ? start : Math.min(start + 1, title.length()));
     return (rest.endsWith("#") ? rest.replaceFirst(" #++$", "") : rest).strip();
   }
 

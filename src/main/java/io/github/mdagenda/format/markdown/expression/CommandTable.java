@@ -16,13 +16,19 @@ final class CommandTable {
   /** More aliases of the agenda than this are not worth comparing a misspelling with. */
   private static final int SUGGESTED_ALIASES = 8;
 
+  private static final Map<String, Library> BUILT_IN = new HashMap<>();
+
+  static {
+    for (String name : Library.BUILT_IN) {
+      BUILT_IN.put(name, Library.of(name, null, Map.of()));
+    }
+  }
+
   private final Map<String, Library> byCommand = new HashMap<>();
   private final List<String> agendaCommands = new ArrayList<>(List.of(Library.AGENDA));
 
   CommandTable(List<Braces> candidates, DiagnosticCollector problems) {
-    for (String name : Library.BUILT_IN) {
-      byCommand.put(name, Library.of(name, null, Map.of()));
-    }
+
     for (Braces braces : candidates) {
       boolean paired =
           braces.shape() == Braces.Shape.WHOLE || braces.shape() == Braces.Shape.NO_DOLLAR;
@@ -33,7 +39,8 @@ final class CommandTable {
   }
 
   @Nullable Library find(String command) {
-    return byCommand.get(command);
+    Library declared = byCommand.get(command);
+    return declared != null ? declared : BUILT_IN.get(command);
   }
 
   /** The commands that stand for the agenda, the file's own aliases last. */
@@ -54,7 +61,7 @@ final class CommandTable {
     String alias = use.alias();
     Library library = use.library();
     Library earlier = byCommand.put(alias, library);
-    if (earlier != null && earlier.url() != null && !earlier.equals(library)) {
+    if (earlier != null && !earlier.equals(library)) {
       problems.warning(
           braces.insideStart(),
           "this use replaces an earlier one of "

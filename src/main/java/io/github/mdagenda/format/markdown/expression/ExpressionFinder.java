@@ -53,8 +53,9 @@ public final class ExpressionFinder {
         new CommandResolver(new CommandTable(candidates, problems), problems);
     ExpressionFinder expressions = new ExpressionFinder(source);
     int next = 0;
+    List<CommandResolver.CommandCall> calls = new ArrayList<>();
     for (Block block : blocks) {
-      List<CommandResolver.CommandCall> calls = new ArrayList<>();
+      calls.clear();
       while (next < candidates.size() && candidates.get(next).range().end() <= block.end()) {
         CommandResolver.CommandCall call = commands.resolve(candidates.get(next++));
         if (call != null) {
@@ -77,8 +78,10 @@ public final class ExpressionFinder {
 
   private static List<Braces> candidates(SourceFile source, List<Block> blocks, Offsets braces) {
     List<Braces> candidates = new ArrayList<>();
+    int nextBrace = -1;
     for (Block block : blocks) {
-      if (block.kind() != Block.Kind.LITERAL && braces.anyBetween(block.start(), block.end())) {
+      nextBrace = nextBrace < block.start() ? braces.firstFrom(block.start()) : nextBrace;
+      if (block.kind() != Block.Kind.LITERAL && nextBrace < block.end()) {
         Braces.find(block, MaskedText.of(source, block), candidates);
       }
     }

@@ -63,8 +63,9 @@ final class AgendaExpression {
               + "; arguments are a state, <2026-02-10>, **<2026-02-20>**, *label*, @login, [#A], id= and done=");
       return;
     }
-    state = word;
-    if (!states.open().contains(word) && !states.done().contains(word)) {
+    // The file's own string, so that thousands of tasks do not each keep a copy.
+    state = states.find(word);
+    if (state == null) {
       List<String> known = states.all();
       Optional<String> meant = known.stream().filter(word::equalsIgnoreCase).findFirst();
       state = meant.orElse(word);

@@ -46,7 +46,8 @@ final class ArgumentScanner {
     String emphasis = text.substring(start, content);
     int bracket = afterBlanks(content);
     AgendaArgument argument = null;
-    if (text.startsWith("<", bracket) || text.startsWith("&lt;", bracket)) {
+    if (bracket < text.length()
+        && (text.charAt(bracket) == '<' || text.startsWith("&lt;", bracket))) {
       argument = date(start, emphasis, bracket);
     } else if (content > start) {
       argument = label(start, emphasis, content);
@@ -56,8 +57,10 @@ final class ArgumentScanner {
 
   private @Nullable AgendaArgument date(int start, String emphasis, int bracket) {
     int from = bracket + (text.charAt(bracket) == '<' ? 1 : "&lt;".length());
+    boolean hasMarks = false;
     for (int at = from; at < Math.min(text.length(), from + REACH); at++) {
       char c = text.charAt(at);
+      hasMarks |= isMark(c);
       if (c == '<') {
         return null;
       }
@@ -66,9 +69,11 @@ final class ArgumentScanner {
         int closer = afterBlanks(end);
         int closed = afterEmphasis(closer, emphasis.length());
         String inside = text.substring(from, at);
+        String bare =
+            hasMarks ? inside.replace("*", "").replace("_", "").replace("\\", "") : inside;
         return argument(
-            isStrong(emphasis) || isStrong(inside) ? Kind.DEADLINE : Kind.REMINDER,
-            Strings.squeeze(inside.replace("*", "").replace("_", "").replace("\\", "")),
+            isStrong(emphasis) || (hasMarks && isStrong(inside)) ? Kind.DEADLINE : Kind.REMINDER,
+            Strings.squeeze(bare),
             start,
             closed > closer ? closed : end);
       }
@@ -130,7 +135,12 @@ final class ArgumentScanner {
   }
 
   private boolean endsWord(int at) {
-    return "<*,".indexOf(text.charAt(at)) >= 0 || text.startsWith("__<", at);
+    char c = text.charAt(at);
+    return c == '<' || c == '*' || c == ',' || (c == '_' && text.startsWith("__<", at));
+  }
+
+  private static boolean isMark(char c) {
+    return c == '*' || c == '_' || c == '\\';
   }
 
   /** Passes up to {@code most} marks of emphasis, and the backslashes that formatters add. */
@@ -154,7 +164,8 @@ final class ArgumentScanner {
   }
 
   private static boolean isStrong(String marks) {
-    return marks.contains("**") || marks.contains("__") || marks.contains("*\\*");
+    return marks.length() > 1
+        && (marks.contains("**") || marks.contains("__") || marks.contains("*\\*"));
   }
 
   private AgendaArgument argument(Kind kind, String value, int start, int end) {

@@ -36,6 +36,8 @@ class SimpleBlockScannerTest {
           "`code`",
           "[a](b.md)",
           "| a | b |",
+          "--- | ---",
+          "-|-",
           "12 monkeys",
           "日本",
           "[ ] Pay due:2026-03-01",
@@ -51,6 +53,9 @@ class SimpleBlockScannerTest {
           "# One",
           "## Two ##",
           "# ",
+          "---",
+          "==",
+          "    code",
           "```\ncode\n\n  \n- no\n```",
           "```sh\n```");
   private static final List<String> OTHER =
