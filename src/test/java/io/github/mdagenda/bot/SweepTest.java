@@ -92,4 +92,14 @@ class SweepTest extends BotTest {
     assertThat(issue.isOpen()).isFalse();
     assertThat(world.readme()).contains("[x]");
   }
+
+  @Test
+  void aPersonsClosingIsLookedUpOnceWhereListingsNameNoCloser() {
+    hub.issues.listsCloser = false;
+    world.close(issueFor(RENEW), "not_planned");
+    world.settle();
+    assertThat(world.schedule().calls())
+        .hasSizeLessThanOrEqualTo(5)
+        .noneMatch(call -> call.is("GET /timeline"));
+  }
 }

@@ -29,9 +29,12 @@ final class SweepDetector {
       return issue;
     }
     Issue.Cause cause = ClosingCause.recorded(marker, closing);
-    if (cause == Issue.Cause.UNKNOWN
-        && !isAccountedFor(marker, closing)
-        && ClosingCause.isInDoubt(issue, closing)) {
+    // A fetch may name the closer that a listing left in doubt. The cause must be recorded all the
+    // same, or each run would ask again.
+    boolean isInDoubt =
+        ClosingCause.isInDoubt(issue, closing)
+            || explained.containsKey(key(issue.number(), closing));
+    if (cause == Issue.Cause.UNKNOWN && !isAccountedFor(marker, closing) && isInDoubt) {
       return issue.with(lookUp(issue.number(), closing));
     }
     if (cause == Issue.Cause.UNKNOWN
@@ -58,7 +61,7 @@ final class SweepDetector {
   }
 
   private Issue.Closing lookUp(int number, Issue.Closing closing) throws IOException {
-    List<Object> key = List.of(number, closing.at());
+    List<Object> key = key(number, closing);
     Issue.Closing known = explained.get(key);
     if (known == null) {
       List<IssueEvent> timeline = tracker.timeline(number);
@@ -70,5 +73,9 @@ final class SweepDetector {
       explained.put(key, known);
     }
     return known;
+  }
+
+  private static List<Object> key(int number, Issue.Closing closing) {
+    return List.of(number, closing.at());
   }
 }

@@ -70,6 +70,9 @@ interface HostedRepository {
   /** Runs the bot as its schedule would, with plain dates switched on. */
   BotRun runBot();
 
+  /** Fails if the last run took itself to have work, where this forge can tell. */
+  default void checkLastRunWasIdle() {}
+
   /** The query by which a link asks for a file's source, with its lines. */
   String sourceQuery();
 

@@ -84,6 +84,7 @@ final class Scene {
     try {
       history.run();
       assertThat(runBot("further run").writes()).as("writes of a further run").isEmpty();
+      repository.checkLastRunWasIdle();
     } catch (AssertionError e) {
       throw new AssertionError(
           String.join("\n", log) + "\n" + repository.issues() + "\n" + e.getMessage(), e);
@@ -93,7 +94,7 @@ final class Scene {
   List<String> digests() {
     return repository.issues().stream()
         .filter(SeenIssue::isDashboard)
-        .flatMap(issue -> issue.botComments().stream())
+        .flatMap(issue -> issue.digests().stream())
         .toList();
   }
 

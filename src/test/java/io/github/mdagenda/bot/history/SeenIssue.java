@@ -82,8 +82,16 @@ record SeenIssue(
 
   /** The bot's comments as a reader sees them. */
   List<String> botComments() {
+    return commentsMarked("<!-- mdagenda");
+  }
+
+  List<String> digests() {
+    return commentsMarked("<!-- mdagenda v1 digest");
+  }
+
+  private List<String> commentsMarked(String marker) {
     return comments.stream()
-        .filter(comment -> comment.contains("<!-- mdagenda"))
+        .filter(comment -> comment.contains(marker))
         .map(SeenIssue::visible)
         .toList();
   }

@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mdagenda.standin.Backlog;
 import io.github.mdagenda.standin.Call;
@@ -19,6 +20,7 @@ final class StandInRepository implements HostedRepository {
   private static final String HELPER = "helper[bot]";
 
   private final World world;
+  private List<Call> lastCalls = List.of();
 
   StandInRepository(World world, boolean listsCloser) {
     this.world = world.input("plain-dates", "true");
@@ -158,7 +160,18 @@ final class StandInRepository implements HostedRepository {
   @Override
   public BotRun runBot() {
     World.Run run = world.schedule();
+    lastCalls = run.calls();
     return new BotRun(run.code(), run.log(), run.writes().stream().map(Call::toString).toList());
+  }
+
+  /** Only a run with work reads the branch. A pull request that waits is work for each run. */
+  @Override
+  public void checkLastRunWasIdle() {
+    if (world.hub.git.protectedBranches.isEmpty()) {
+      assertThat(lastCalls)
+          .as("requests of a run with nothing to do")
+          .noneMatch(call -> call.is("GET /git/trees/.*"));
+    }
   }
 
   @Override
