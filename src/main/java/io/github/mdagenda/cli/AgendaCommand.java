@@ -2,6 +2,7 @@ package io.github.mdagenda.cli;
 
 import io.github.mdagenda.core.agenda.Agenda;
 import io.github.mdagenda.core.task.Documents;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.format.PlainDateHint;
 import io.github.mdagenda.view.merge.AgendaMerger;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -61,7 +63,9 @@ final class AgendaCommand implements Callable<Integer> {
     }
     if (agendas.isEmpty()) {
       Documents documents =
-          view.needsOnlyTasks(run) && format.needsOnlyTasks() ? run.loadTasks(own) : run.load(own);
+          view.needsOnlyTasks(run) && format.needsOnlyTasks()
+              ? run.loadTasks(own, wanted())
+              : run.load(own);
       return print(view.sections(run, documents, filter), documents, run);
     }
     AgendaMerger merger = AgendaMerger.read(run.folder(), run.existing(agendas));
@@ -69,12 +73,14 @@ final class AgendaCommand implements Callable<Integer> {
     return print(merger.restore(view.sections(run, documents, filter)), documents, run);
   }
 
-  private int print(List<Agenda.Section> sections, Documents documents, Invocation run) {
+  private Predicate<Task> wanted() {
+    return filter.namesStates() || format.needsDoneTasks() ? task -> true : task -> !task.isDone();
+  }
+
+  private int print(List<Agenda.Section> sections, Documents documents, Invocation run)
+      throws IOException {
     List<Diagnostic> diagnostics = documents.diagnostics();
-    for (String piece :
-        format.render(new Agenda(run.now(), sections, diagnostics), documents, run)) {
-      shell.out().print(piece);
-    }
+    shell.print(format.render(new Agenda(run.now(), sections, diagnostics), documents, run));
     run.warn(diagnostics);
     if (documents.all().stream().allMatch(document -> document.tasks().isEmpty())) {
       PlainDateHint.of(documents, run.configuration().readOptions(), run.now().toLocalDate())

@@ -70,7 +70,7 @@ final class FilterOptions {
    * @param showsDone whether done tasks pass when no option says which states to show
    */
   Predicate<Entry> predicate(LocalDate today, boolean showsDone) {
-    boolean anyState = showsDone || !states.isEmpty() || !legacyStates.isEmpty();
+    boolean anyState = showsDone || namesStates();
     DayRange window = DayParser.range(from, until, today);
     LapseRule lapse = LapseRule.on(today).reachingBackTo(window.from());
     List<Predicate<Entry>> days = new ArrayList<>();
@@ -84,6 +84,11 @@ final class FilterOptions {
             && !lapse.covers(entry.task())
             && passes(entry.task())
             && (days.isEmpty() || days.stream().anyMatch(day -> day.test(entry)));
+  }
+
+  /** Whether an option says which states to show. Otherwise the default view shows no done task. */
+  boolean namesStates() {
+    return !states.isEmpty() || !legacyStates.isEmpty();
   }
 
   /** The default view's rows, with each occurrence of a repeat on the days that were asked for. */

@@ -86,6 +86,11 @@ final class FormatOptions {
     }
   }
 
+  /** Whether the format looks at tasks beside those of its rows, as a calendar does for its ids. */
+  boolean needsDoneTasks() {
+    return format.equals("ics");
+  }
+
   /** Whether the format shows the tasks alone. The page shows checklists too. */
   boolean needsOnlyTasks() {
     return !format.equals("html");

@@ -3,6 +3,7 @@ package io.github.mdagenda.cli;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.edit.upkeep.Upkeep;
@@ -21,6 +22,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** One run of a command: where it is, how it is configured, and what time it is. */
 record Invocation(Shell shell, Folder folder, Configuration configuration, Instant start) {
@@ -35,10 +37,10 @@ record Invocation(Shell shell, Folder folder, Configuration configuration, Insta
         folder, selection(paths), configuration.readOptions(), shell.progress());
   }
 
-  /** As {@link #load}, for a command that only lists the tasks. */
-  Documents loadTasks(List<String> paths) throws IOException {
+  /** As {@link #load}, for a command that only lists the {@code wanted} tasks. */
+  Documents loadTasks(List<String> paths, Predicate<Task> wanted) throws IOException {
     return DocumentLoader.loadTasks(
-        folder, selection(paths), configuration.readOptions(), shell.progress());
+        folder, selection(paths), configuration.readOptions(), wanted, shell.progress());
   }
 
   private FileSelection selection(List<String> paths) throws NoSuchFileException {

@@ -1,12 +1,16 @@
 package io.github.mdagenda.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.mdagenda.core.text.Strings;
 import io.github.mdagenda.workspace.files.DocumentLoader;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -61,6 +65,18 @@ public record Shell(
   /** The variable's value, unless it is unset or empty. */
   Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  /** Prints a result that may be long. Only a terminal needs it to pass through {@link #out}. */
+  void print(List<String> pieces) throws IOException {
+    if (showsProgress()) {
+      pieces.forEach(out::print);
+      return;
+    }
+    out.flush();
+    for (String piece : pieces) {
+      bytes.write(piece.getBytes(UTF_8));
+    }
   }
 
   /** Prints one line on standard error, after the program's name and safe for a terminal. */

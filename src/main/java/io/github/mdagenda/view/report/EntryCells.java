@@ -35,56 +35,61 @@ final class EntryCells {
   }
 
   private final Entry entry;
-  private final String[] cells;
+  private final int number;
+  private final String marks;
+  private final String state;
+  private final String date;
+  private final String deadline;
+  private final String title;
+  private final String labels;
 
   /** The width of each cell, a byte apiece, so that laying out the table need not read them. */
   private final long widths;
 
-  /** Makes the row numbered {@code counter}. It shares its date's text with the row above. */
-  private EntryCells(Entry entry, String counter, LocalDate today, @Nullable EntryCells above) {
+  /**
+   * Makes a row, whose first column is {@code room} wide. It shares its date's text with the row
+   * above.
+   */
+  private EntryCells(
+      Entry entry, int number, int room, LocalDate today, @Nullable EntryCells above) {
     Task task = entry.task();
-    Deadline deadline = entry.deadline();
+    Deadline last = entry.deadline();
     LocalDate due = entry.due();
-    List<String> labels = task.labels();
     boolean sameDate =
         above != null
             && Objects.equals(due, above.entry.due())
             && Objects.equals(entry.time(), above.entry.time());
     this.entry = entry;
-    this.cells =
-        new String[] {
-          counter.concat(marks(entry, today)),
-          Strings.printable(task.state()),
-          above != null && sameDate
-              ? above.cells[2]
-              : due == null ? "tbd" : when(due, entry.time()),
-          deadline == null ? "-" : when(deadline.date(), deadline.time()),
-          Strings.printable(title(entry)),
-          Strings.printable(labels.size() == 1 ? labels.get(0) : String.join(",", labels))
-        };
-    long packed = 0;
-    for (int i = 0; i < COLUMNS; i++) {
-      packed |= (long) Math.min(WIDEST_COLUMN, DisplayWidth.of(cells[i])) << (Byte.SIZE * i);
-    }
-    this.widths = packed;
+    this.number = number;
+    this.marks = marks(entry, today);
+    this.state = Strings.printable(task.state());
+    this.date =
+        above != null && sameDate ? above.date : due == null ? "tbd" : when(due, entry.time());
+    this.deadline = last == null ? "-" : when(last.date(), last.time());
+    this.title = Strings.printable(title(entry));
+    this.labels =
+        Strings.printable(
+            task.labels().size() == 1 ? task.labels().get(0) : String.join(",", task.labels()));
+    this.widths =
+        packed(0, room)
+            | packed(1, DisplayWidth.of(state))
+            | packed(2, date.length())
+            | packed(3, deadline.length())
+            | packed(4, DisplayWidth.of(title))
+            | packed(5, DisplayWidth.of(labels));
   }
 
   static List<EntryCells> of(Agenda agenda) {
     List<Entry> entries = agenda.entries();
-    int room = Integer.toString(entries.size()).length() + 1;
+    LocalDate today = agenda.today();
+    int room = ("#" + entries.size() + " +!").length();
     return Batches.flatMap(
         entries.size(),
         (from, to) -> {
           List<EntryCells> rows = new ArrayList<>(to - from);
           EntryCells above = null;
           for (int i = from; i < to; i++) {
-            String number = Integer.toString(i + 1);
-            above =
-                new EntryCells(
-                    entries.get(i),
-                    "#" + number + blanks(room - number.length()),
-                    agenda.today(),
-                    above);
+            above = new EntryCells(entries.get(i), i + 1, room, today, above);
             rows.add(above);
           }
           return rows;
@@ -110,20 +115,34 @@ final class EntryCells {
     return entry;
   }
 
+  /** The cells after the number. */
   List<String> cells() {
-    return List.of(cells);
+    return List.of(state, date, deadline, title, labels);
   }
 
   /** Appends the cells in {@code columns} of these widths, with no blanks after the last. */
   void appendAligned(StringBuilder text, int[] columns) {
-    int owed = 0;
-    for (int i = 0; i < COLUMNS; i++) {
-      if (!cells[i].isEmpty()) {
-        text.append(blanks(owed)).append(cells[i]);
-        owed = 0;
-      }
-      owed += columns[i] - width(i) + GAP;
+    int marksAt = text.length() + width(0) - marks.length();
+    text.append('#').append(number);
+    text.append(blanks(marksAt - text.length())).append(marks);
+    int owed = append(text, GAP, state) + columns[1] - width(1);
+    owed = append(text, owed, date) + columns[2] - width(2);
+    owed = append(text, owed, deadline) + columns[3] - width(3);
+    owed = append(text, owed, title) + columns[4] - width(4);
+    append(text, owed, labels);
+  }
+
+  /** Appends {@code cell} after the blanks that are {@code owed}, and returns those owed then. */
+  private static int append(StringBuilder text, int owed, String cell) {
+    if (cell.isEmpty()) {
+      return owed + GAP;
     }
+    text.append(blanks(owed)).append(cell);
+    return GAP;
+  }
+
+  private static long packed(int column, int width) {
+    return (long) Math.min(WIDEST_COLUMN, width) << (Byte.SIZE * column);
   }
 
   private int width(int column) {
@@ -164,6 +183,9 @@ final class EntryCells {
     if (due == null || due.isAfter(today)) {
       return pressing ? "+!" : "+ ";
     }
-    return (due.isBefore(today) ? "-" : "*") + (pressing ? "!" : " ");
+    if (due.isBefore(today)) {
+      return pressing ? "-!" : "- ";
+    }
+    return pressing ? "*!" : "* ";
   }
 }

@@ -23,9 +23,7 @@ public final class MarkdownReport {
             "\n| State | Date | Deadline | Task | Labels | Where |\n|---|---|---|---|---|---|\n");
       }
       for (Entry entry : section.entries()) {
-        rows.next().cells().stream()
-            .skip(1)
-            .forEach(cell -> text.append("| ").append(Gfm.text(cell)).append(' '));
+        rows.next().cells().forEach(cell -> text.append("| ").append(Gfm.text(cell)).append(' '));
         text.append("| ").append(place(entry)).append(" |\n");
       }
     }

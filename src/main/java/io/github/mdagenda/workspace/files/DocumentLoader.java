@@ -6,6 +6,7 @@ import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Documents;
 import io.github.mdagenda.core.task.Include;
 import io.github.mdagenda.core.task.ReadOptions;
+import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.core.text.Severity;
 import io.github.mdagenda.format.DocumentReaders;
@@ -13,14 +14,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Reads the selected files and all that they include. One bad file does not stop the rest. */
 public final class DocumentLoader {
@@ -32,8 +35,11 @@ public final class DocumentLoader {
   private final Map<String, Document> documents = new ConcurrentHashMap<>();
   private final Map<String, String> failures = new ConcurrentHashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
+  private final Set<String> included = new HashSet<>();
   private final Set<String> followed = new HashSet<>();
-  private boolean keepsText = true;
+
+  /** What is kept of each document that is read. */
+  private UnaryOperator<Document> kept = UnaryOperator.identity();
 
   private DocumentLoader(
       FileTree tree, ReadOptions options, Function<String, Optional<Document>> parsed) {
@@ -65,12 +71,19 @@ public final class DocumentLoader {
     return load(new DocumentLoader(tree, options, path -> Optional.empty()), selection, listener);
   }
 
-  /** The same, for a caller that wants only the tasks and problems. It takes half the memory. */
+  /**
+   * The same, for a caller that lists only the problems and the {@code wanted} tasks. Others may be
+   * missing from the result, which takes less than half the memory.
+   */
   public static Documents loadTasks(
-      FileTree tree, FileSelection selection, ReadOptions options, Listener listener)
+      FileTree tree,
+      FileSelection selection,
+      ReadOptions options,
+      Predicate<Task> wanted,
+      Listener listener)
       throws IOException {
     DocumentLoader loader = new DocumentLoader(tree, options, path -> Optional.empty());
-    loader.keepsText = false;
+    loader.kept = document -> SlimDocument.of(document, wanted, loader::readAgain);
     return load(loader, selection, listener);
   }
 
@@ -105,13 +118,23 @@ public final class DocumentLoader {
         (path, why) ->
             loader.problems.add(Diagnostic.ofFile(path, Severity.ERROR, "cannot be read: " + why)));
     loader.problems.addAll(loader.vaults.problems());
-    return loader.result();
+    return loader.result(paths);
   }
 
-  private Documents result() {
+  private Documents result(List<String> selected) {
     Set<String> unread = new HashSet<>(failures.keySet());
     List<Document> read = new ArrayList<>();
-    for (Document document : new TreeMap<>(documents).values()) {
+    // Sorting is quick where nothing was included, as the selected paths are in order already.
+    List<String> paths = new ArrayList<>(selected);
+    included.stream()
+        .filter(path -> Collections.binarySearch(selected, path) < 0)
+        .forEach(paths::add);
+    paths.sort(null);
+    for (String path : paths) {
+      Document document = documents.get(path);
+      if (document == null) {
+        continue;
+      }
       if (document.isRefused()) {
         unread.add(document.path());
         problems.addAll(document.diagnostics());
@@ -139,7 +162,7 @@ public final class DocumentLoader {
       Optional<byte[]> bytes = known.isPresent() ? Optional.empty() : tree.read(path);
       if (bytes.isPresent()) {
         Document document = DocumentReaders.read(path, bytes.get(), vaults.optionsFor(path));
-        documents.put(path, keepsText ? document : SlimDocument.of(document, this::readAgain));
+        documents.put(path, kept.apply(document));
       }
     } catch (FileSystemException e) {
       failures.put(path, FileTree.reasonOf(e));
@@ -159,7 +182,7 @@ public final class DocumentLoader {
 
   private void followIncludes(String path, List<String> chain) {
     Document document = documents.get(path);
-    if (document == null || !followed.add(path)) {
+    if (document == null || document.includes().isEmpty() || !followed.add(path)) {
       return;
     }
     chain.add(path);
@@ -196,6 +219,7 @@ public final class DocumentLoader {
     }
     if (!documents.containsKey(target) && !failures.containsKey(target)) {
       read(target);
+      included.add(target);
     }
     followIncludes(target, chain);
     return documents.containsKey(target) || failures.containsKey(target)

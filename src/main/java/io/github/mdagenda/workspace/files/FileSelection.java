@@ -3,10 +3,11 @@ package io.github.mdagenda.workspace.files;
 import io.github.mdagenda.core.text.Batches;
 import io.github.mdagenda.core.text.RelativePaths;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Which files are read: those that the paths and globs cover, less the excluded ones. */
@@ -36,7 +37,7 @@ public final class FileSelection {
    * @param unmatched is told of each path or glob that covers no file
    */
   List<String> in(FileTree tree, Consumer<Glob> unmatched) throws IOException {
-    Set<String> files = new TreeSet<>();
+    List<String> files = new ArrayList<>();
     for (Glob glob : included) {
       List<String> found =
           tree.isFile(glob.text())
@@ -48,7 +49,8 @@ public final class FileSelection {
       files.addAll(found);
     }
     files.removeIf(this::isExcluded);
-    return List.copyOf(files);
+    files.sort(null);
+    return included.size() == 1 ? files : List.copyOf(new LinkedHashSet<>(files));
   }
 
   /** Whether a file at {@code path} would be read, if there were one. */
