@@ -30,11 +30,6 @@ record CommandStage(RunContext run) implements Stage<CommandStage.Inbox> {
     public boolean isEmpty() {
       return issues.isEmpty();
     }
-
-    @Override
-    public boolean canWait() {
-      return issues.stream().allMatch(UnheardComments::canWait);
-    }
   }
 
   @Override

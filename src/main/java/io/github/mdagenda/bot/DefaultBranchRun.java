@@ -117,8 +117,7 @@ final class DefaultBranchRun {
 
   private boolean hasWork(List<Stage<?>> stages) throws IOException {
     for (Stage<?> stage : stages) {
-      Stage.Plan plan = plan(stage);
-      if (!plan.isEmpty() && !plan.canWait()) {
+      if (!plan(stage).isEmpty()) {
         return true;
       }
     }

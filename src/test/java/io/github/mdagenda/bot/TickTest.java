@@ -187,6 +187,29 @@ class TickTest extends BotTest {
   }
 
   @Test
+  void aTickThatALaggingRunTookOutOfThePullRequestOutlivesItsMerge() {
+    hub.git.protectedBranches.add("main");
+    Post issue = issueFor(PLAN);
+    world.click(issue, "Install");
+    world.settle();
+    int beforeTheTick = hub.issues.journal.size();
+    world.click(issue, "Pay");
+    world.settle();
+    hub.issues.listed = query -> hub.issues.journal.after(beforeTheTick);
+    world.schedule().fine();
+    hub.heal();
+    Post request = world.posts("update").get(0);
+    assertThat(request.text()).doesNotContain("Pay");
+
+    request.merged = true;
+    hub.git.branches.put("main", hub.git.branches.get(request.head));
+    world.close(request, "completed");
+    hub.git.protectedBranches.clear();
+    world.settle();
+    assertThat(world.readme()).contains("[x] Install", "[x] Pay");
+  }
+
+  @Test
   void theCommitNamesWhoTickedIfTheEventSaysAndItsTitleStaysText() {
     Post issue = issueFor(TASK + "  - [ ] Fixes #2 [skip ci] @ann\n");
     String before = issue.body;

@@ -139,11 +139,16 @@ public final class CommitPublisher {
     try {
       if (tip.filter(update::isMadeBy).isEmpty()
           || latest.filter(PullRequest::isMerged).isPresent()) {
-        commitToBranch(commit, tip);
+        commitToBranch(commit, update, tip);
       }
       describe(update);
     } catch (ForgeException failure) {
       failure.rethrowUnless(ForgeException.Kind.REJECTED);
+      if (!isPending()
+          && run.git().pullRequestFrom(branch).filter(PullRequest::isOpen).isPresent()) {
+        run.log().info("Another run has opened the pull request from " + branch + " meanwhile.");
+        return;
+      }
       run.log()
           .warning(
               "Skipped the file updates: "
@@ -156,11 +161,15 @@ public final class CommitPublisher {
   }
 
   /** An open pull request gains a merge of the default branch, so that nothing is ever forced. */
-  private void commitToBranch(NewCommit commit, Optional<Revision> tip) throws IOException {
+  private void commitToBranch(NewCommit commit, FileUpdate update, Optional<Revision> tip)
+      throws IOException {
     if (isPending() && tip.isPresent()) {
       List<String> parents = List.of(tip.get().commit(), commit.base().commit());
       run.effects()
-          .push(branch, new NewCommit(commit.base(), parents, commit.message(), commit.changes()));
+          .push(
+              branch,
+              new NewCommit(
+                  commit.base(), parents, update.messageAfter(tip.get()), commit.changes()));
     } else {
       run.effects().startBranch(branch, commit);
     }

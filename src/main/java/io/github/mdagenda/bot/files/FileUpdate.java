@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
@@ -41,6 +42,7 @@ import java.util.stream.Collectors;
 public record FileUpdate(
     List<FileChange> changes, List<WriteBack> writeBacks, List<String> refusals) {
   private static final String RECEIPT = "Mdagenda-Finished: ";
+  private static final String WITHDRAWAL = "Mdagenda-Withdrawn: ";
   private static final String CONTENT = "Mdagenda-Content: ";
 
   /** Carries out {@code writeBacks}, then brings all that is generated up to date. */
@@ -100,6 +102,18 @@ public record FileUpdate(
     return message.add(CONTENT + contentHash()).toString();
   }
 
+  /**
+   * The message of a commit that replaces {@code earlier} in a pull request. A merge may bring both
+   * messages, so this one takes back the receipts of what it no longer does.
+   */
+  String messageAfter(Revision earlier) {
+    Set<String> withdrawn = new TreeSet<>(receiptsIn(List.of(earlier.message())));
+    receipts().forEach(withdrawn::remove);
+    StringBuilder message = new StringBuilder(message());
+    withdrawn.forEach(receipt -> message.append('\n').append(WITHDRAWAL).append(receipt));
+    return message.toString();
+  }
+
   /** The request that was carried out for each task, in the order of their lines. */
   List<WriteBack> deeds() {
     Map<Task, WriteBack> byTask = new LinkedHashMap<>();
@@ -120,14 +134,22 @@ public record FileUpdate(
     return writeBacks.stream().map(WriteBack::receipt).sorted().toList();
   }
 
-  /** The requests that the commits with these {@code messages} carried out. */
+  /**
+   * The requests that the commits with these {@code messages}, the latest first, carried out. A
+   * squashed message has its parts from the earliest on.
+   */
   static Set<String> receiptsIn(List<String> messages) {
-    return messages.stream()
-        .flatMap(String::lines)
-        .map(String::strip)
-        .filter(line -> line.startsWith(RECEIPT))
-        .map(line -> line.substring(RECEIPT.length()))
-        .collect(Collectors.toSet());
+    Set<String> receipts = new HashSet<>();
+    for (int i = messages.size() - 1; i >= 0; i--) {
+      for (String line : messages.get(i).lines().map(String::strip).toList()) {
+        if (line.startsWith(RECEIPT)) {
+          receipts.add(line.substring(RECEIPT.length()));
+        } else if (line.startsWith(WITHDRAWAL)) {
+          receipts.remove(line.substring(WITHDRAWAL.length()));
+        }
+      }
+    }
+    return receipts;
   }
 
   static boolean isOwn(Revision revision) {

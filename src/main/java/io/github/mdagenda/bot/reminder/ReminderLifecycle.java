@@ -36,9 +36,7 @@ final class ReminderLifecycle {
     boolean active =
         reminder.issue().isOpen() && reminder.marker().phase() == ReminderMarker.Phase.ACTIVE;
     if (context == null) {
-      return active && absence.provesGone(reminder.marker())
-          ? Optional.of(changes.remove(reminder))
-          : Optional.empty();
+      return missing(reminder, active);
     }
     if (context.isFaulty() && !context.task().isDone() && !hasItsDates(reminder, context)) {
       // The dates may only have been misread, so nothing follows from them.
@@ -52,6 +50,18 @@ final class ReminderLifecycle {
       return active ? Optional.of(changes.finish(reminder, context)) : follow(reminder, context);
     }
     return changes.refresh(reminder, context, news);
+  }
+
+  /** The step for an issue whose task was not found. A swept one may still be snoozed. */
+  private Optional<ReminderChange> missing(ReminderIssue reminder, boolean active) {
+    boolean isSnoozed = reminder.issue().isSwept() && reminder.marker().snoozedUntil().isPresent();
+    if (!(active || isSnoozed) || !absence.provesGone(reminder.marker())) {
+      return Optional.empty();
+    }
+    return active
+        ? Optional.of(changes.remove(reminder))
+        : changes.note(
+            reminder, reminder.marker().snoozing(Optional.empty()), "the task was deleted");
   }
 
   /** What the issue's closing, or else a {@code /due} on it, asks of the file. */

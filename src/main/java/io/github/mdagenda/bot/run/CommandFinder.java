@@ -20,9 +20,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds the commands on the bot's issues. Talk on an issue costs no write as long as the run has
- * requests to spare. Otherwise the markers record it as heard, which spares later runs: at once if
- * it takes requests of its own, and else when a run has other work.
+ * Finds the commands on the bot's issues. Talk on an issue costs no write as long as one request
+ * shows that it holds none, or the run has requests to spare. Otherwise the markers record it as
+ * heard, which spares later runs.
  */
 public final class CommandFinder {
   /** An older command is ignored, so that old talk costs nothing. */
@@ -75,11 +75,9 @@ public final class CommandFinder {
               .toList();
       UnheardComments news =
           new UnheardComments(
-              issue.number(),
-              commands(unheard),
-              heard.and(unheard, issue.comments()),
-              suspects.size() > 1 && shown.isEmpty());
-      if (!news.heard().equals(heard)) {
+              issue.number(), commands(unheard), heard.and(unheard, issue.comments()));
+      boolean isCostly = suspects.size() > 1 && shown.isEmpty();
+      if (!news.heard().equals(heard) && (isCostly || !news.commands().isEmpty())) {
         found.add(news);
       }
     }

@@ -7,19 +7,13 @@ import java.util.List;
  * One part of a run on the default branch. {@code DefaultBranchRun} lists them in their order, in
  * which each needs the commit or the issue numbers of the one before.
  *
- * <p>A run asks every stage for its plan, and ends there if all are empty or can wait. Otherwise it
- * plans each again in its turn and applies that plan, through the effects of its {@link
- * RunContext}.
+ * <p>A run asks every stage for its plan, and ends there if all are empty. Otherwise it plans each
+ * again in its turn and applies that plan, through the effects of its {@link RunContext}.
  */
 public interface Stage<P extends Stage.Plan> {
   /** What a stage would change. */
   interface Plan {
     boolean isEmpty();
-
-    /** Whether it is worth carrying out only in a run that has other work. */
-    default boolean canWait() {
-      return false;
-    }
 
     /** What people should hear of, even if nothing can be changed. */
     default List<String> warnings() {

@@ -7,8 +7,10 @@ import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.Marker;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Adds the cause to the closings that may be sweeps, with at most one request for each. */
 final class SweepDetector {
@@ -16,6 +18,7 @@ final class SweepDetector {
   private final IssueReader tracker;
   private final String workflowLogin;
   private final Map<List<Object>, Issue.Closing> explained = new HashMap<>();
+  private final Set<List<Object>> doubted = new HashSet<>();
 
   SweepDetector(IssueReader tracker, String workflowLogin) {
     this.workflowLogin = workflowLogin;
@@ -29,12 +32,14 @@ final class SweepDetector {
       return issue;
     }
     Issue.Cause cause = ClosingCause.recorded(marker, closing);
-    // A fetch may name the closer that a listing left in doubt. The cause must be recorded all the
-    // same, or each run would ask again.
-    boolean isInDoubt =
-        ClosingCause.isInDoubt(issue, closing)
-            || explained.containsKey(key(issue.number(), closing));
-    if (cause == Issue.Cause.UNKNOWN && !isAccountedFor(marker, closing) && isInDoubt) {
+    // A fetch may name the closer that each run's listing leaves in doubt, so the cause is still
+    // needed.
+    if (ClosingCause.isInDoubt(issue, closing)) {
+      doubted.add(key(issue.number(), closing));
+    }
+    if (cause == Issue.Cause.UNKNOWN
+        && !isAccountedFor(marker, closing)
+        && doubted.contains(key(issue.number(), closing))) {
       return issue.with(lookUp(issue.number(), closing));
     }
     if (cause == Issue.Cause.UNKNOWN
@@ -47,9 +52,14 @@ final class SweepDetector {
 
   /** Whether the bot closed the issue itself, or has already acted on this closing. */
   private static boolean isAccountedFor(Marker marker, Issue.Closing closing) {
-    return marker.get("phase").equals("settled")
-        ? marker.get("closing").equals(closing.at().toString())
-        : !marker.get("phase").isEmpty();
+    String by = closing.by();
+    return switch (marker.get("phase")) {
+      case "" -> false;
+      case "settled" -> marker.get("closing").equals(closing.at().toString());
+      case "finished", "removed" ->
+          by.isEmpty() || Issue.isApp(by) || by.equalsIgnoreCase(marker.get("closing"));
+      default -> true;
+    };
   }
 
   /** Whether a person may have reopened what the bot closed, and another app then merged a fix. */

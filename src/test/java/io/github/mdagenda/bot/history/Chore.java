@@ -55,6 +55,9 @@ final class Chore {
   /** It was done at the last clean run, and no closing has come since. */
   boolean settledDone;
 
+  /** How many ticked copies it had when the issue of one was last reopened. */
+  int entriesSetAside;
+
   Chore(
       String noun,
       TaskWriter writer,

@@ -60,9 +60,10 @@ final class IssueActs {
           promises.reopened.add(issue.number());
           promises.open.remove(issue.number());
           promises.done.remove(chore);
-          if (!chore.deleted && scene.files.entries(chore).size() > 1) {
+          if (!chore.deleted && scene.files.entries(chore).size() > chore.entriesSetAside + 1) {
             // It belongs to the finished occurrence, and the next one is a task of its own.
             scene.setAside.add(issue.number());
+            chore.entriesSetAside = scene.files.entries(chore).size() - 1;
           }
           boolean againstTheBot = !issue.closedByPerson() && (!swept || chore.isOpen());
           if (againstTheBot && !chore.deleted && !chore.repeats()) {
