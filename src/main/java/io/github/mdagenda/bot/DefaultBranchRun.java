@@ -7,6 +7,7 @@ import io.github.mdagenda.bot.files.BranchReader;
 import io.github.mdagenda.bot.files.FileStage;
 import io.github.mdagenda.bot.files.TickPlacer;
 import io.github.mdagenda.bot.forge.Webhook;
+import io.github.mdagenda.bot.request.WriteBack;
 import io.github.mdagenda.bot.run.BotConfig;
 import io.github.mdagenda.bot.run.DashboardIssues;
 import io.github.mdagenda.bot.run.FileState;
@@ -133,9 +134,18 @@ final class DefaultBranchRun {
     boolean found =
         run.issues()
             .findBeforeWriting(
-                hasReminders && snapshot.reminders().needsArchivedIssues(), opensIssue);
+                hasReminders && snapshot.reminders().needsArchivedIssues(),
+                opensIssue,
+                hasReminders && run.config().updatesFiles() ? closings() : List.of());
     noteIssues();
     return found;
+  }
+
+  private List<Integer> closings() {
+    return snapshot.reminders().writeBacks().stream()
+        .filter(writeBack -> writeBack.cause() == WriteBack.Cause.CLOSING)
+        .map(WriteBack::issue)
+        .toList();
   }
 
   private void catchUp() {

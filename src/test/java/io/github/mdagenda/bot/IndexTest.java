@@ -163,6 +163,18 @@ class IndexTest extends BotTest {
   }
 
   @Test
+  void aClosingThatALaggingListingShowsAfterItWasUndoneFinishesNothing() {
+    Post issue = issueFor(TASK);
+    world.close(issue, "completed");
+    int whileClosed = hub.issues.journal.size();
+    world.reopen(issue);
+    hub.issues.listed = query -> hub.issues.journal.after(whileClosed);
+    world.schedule().fine();
+    assertThat(world.readme()).isEqualTo(TASK);
+    assertThat(issue.state).isEqualTo("open");
+  }
+
+  @Test
   void aRepeatWithManyRoundsListsNothingAndKeepsOneIssueOpen() {
     world.push("a.org", "* TODO Water\n  SCHEDULED: <2026-02-10 Tue +1d>\n").settle();
     age(110);

@@ -52,6 +52,7 @@ public final class IssueFinder {
   private final KnownIssues known;
   private final Set<Listing> made = EnumSet.noneOf(Listing.class);
   private final Set<Integer> writtenSinceListing = new HashSet<>();
+  private final Set<Integer> confirmed = new HashSet<>();
   private Instant listedThrough = Instant.EPOCH;
   private boolean hasSoughtUnlisted;
   private @Nullable IssueIndex index;
@@ -128,12 +129,29 @@ public final class IssueFinder {
    *
    * @param needsArchive whether an archived issue may matter
    * @param opensIssue whether the run is about to open an issue
+   * @param closings the issues whose closing it is about to write back
    */
-  public boolean findBeforeWriting(boolean needsArchive, boolean opensIssue) throws IOException {
+  public boolean findBeforeWriting(boolean needsArchive, boolean opensIssue, List<Integer> closings)
+      throws IOException {
+    boolean hasChanged = confirm(closings);
     boolean needsAll = index == null || needsArchive;
-    boolean hasListed = needsAll ? findAll() : !made.contains(Listing.ALL) && list(Listing.RECENT);
+    // The run that confirms a closing spares this listing, which only a new issue cannot wait for.
+    boolean needsRecent = !made.contains(Listing.ALL) && (opensIssue || confirmed.isEmpty());
+    boolean hasListed = needsAll ? findAll() : needsRecent && list(Listing.RECENT);
     boolean hasFound = opensIssue && findUnlisted();
-    return findChangedMeanwhile() || hasListed || hasFound;
+    return findChangedMeanwhile() || hasListed || hasFound || hasChanged;
+  }
+
+  /** A listing that lags may show an issue as closed that a person has reopened. */
+  private boolean confirm(List<Integer> closings) throws IOException {
+    boolean hasChanged = false;
+    for (int number : closings) {
+      if (confirmed.add(number)) {
+        Issue listed = known.get(number);
+        hasChanged |= !known.fetch(number).equals(Optional.of(listed));
+      }
+    }
+    return hasChanged;
   }
 
   /** With no index to look for, one listing does for a repository that has few issues. */
