@@ -102,4 +102,14 @@ class SweepTest extends BotTest {
         .hasSizeLessThanOrEqualTo(5)
         .noneMatch(call -> call.is("GET /timeline"));
   }
+
+  @Test
+  void aSweptIssueComesBackWhenItsTaskIsFinishedAndThenTakenUpAgain() {
+    Post issue = issueFor(RENEW);
+    world.sweep(issue, "stale[bot]", "not_planned");
+    world.replace("[ ]", "[x]").settle();
+    assertThat(issue.state).isEqualTo("not_planned");
+    world.replace("[x]", "[ ]").settle();
+    assertThat(world.reminder().state).isEqualTo("open");
+  }
 }

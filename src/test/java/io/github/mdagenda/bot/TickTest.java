@@ -210,6 +210,17 @@ class TickTest extends BotTest {
   }
 
   @Test
+  void aTickGoesByTheNotesWhenTwinsChangePlacesAndAreEdited() {
+    String east = "- [ ] Water the beds due:2026-02-10\n  In the east.\n  - [ ] Fetch the hose\n";
+    String west = east.replace("east", "west");
+    world.readme("# Monday\n" + east + "# Friday\n" + west).settle();
+    world.click(world.reminders().get(0), "Fetch");
+    String edited = west.replace("Water the beds", "Water the old beds");
+    world.readme("# Monday\n# Friday\n" + edited + east).settle();
+    assertThat(world.readme()).contains(edited, east.replace("[ ] Fetch", "[x] Fetch"));
+  }
+
+  @Test
   void theCommitNamesWhoTickedIfTheEventSaysAndItsTitleStaysText() {
     Post issue = issueFor(TASK + "  - [ ] Fixes #2 [skip ci] @ann\n");
     String before = issue.body;

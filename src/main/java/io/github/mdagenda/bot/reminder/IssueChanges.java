@@ -7,6 +7,7 @@ import io.github.mdagenda.bot.marker.ClosingCause;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.marker.Marker;
 import io.github.mdagenda.bot.request.HeardComments;
+import io.github.mdagenda.bot.request.TickBoxes;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.Timestamp;
 import java.util.ArrayList;
@@ -62,7 +63,11 @@ final class IssueChanges {
                 .snoozing(old.snoozedUntil().filter(until -> snooze == Snooze.ASLEEP)),
             context);
     String comment = comment(reminder, context, news).orElse(null);
-    if (issue.isOpen() ? marker.equals(old) : snooze == Snooze.ASLEEP && comment == null) {
+    // A line that was kept for its tick goes only when the text is drawn again.
+    boolean isCurrent =
+        marker.equals(old)
+            && !(TickBoxes.keepsLines(issue) && inputs.boxes().corrected(issue).isPresent());
+    if (issue.isOpen() ? isCurrent : snooze == Snooze.ASLEEP && comment == null) {
       return Optional.empty();
     }
     boolean onlyRewords =

@@ -137,8 +137,10 @@ final class ReminderLifecycle {
     Optional<Trigger> latest = latest(context).filter(trigger -> context.isWanted());
     LocalDateTime covered = reminder.coversUntil(context.task(), inputs);
     Optional<Trigger> news = latest.filter(trigger -> trigger.at().isAfter(covered));
-    if (reminder.issue().isSwept()) {
-      // Reopening it with nothing new to say would only have it swept again.
+    if (reminder.issue().isSwept()
+        && !reminder
+            .isClosedByBot()) { // Reopening it with nothing new to say would only have it swept
+      // again.
       boolean wakes = latest.isPresent() && Snooze.of(reminder, inputs.now()) == Snooze.OVER;
       return news.isPresent() || wakes
           ? changes.refresh(reminder, context, news)
@@ -183,6 +185,18 @@ final class ReminderLifecycle {
           reminder,
           reminder.marker().following(context).in(ReminderMarker.Phase.ACTIVE, ""),
           "a person closed it last");
+    }
+    if (context.task().isDone() && reminder.issue().isSwept() && !reminder.isClosedByBot()) {
+      // The bot would have closed it by now, so it comes back if the task does.
+      String closer = Objects.requireNonNull(reminder.issue().closing()).by();
+      return changes.note(
+          reminder,
+          reminder
+              .marker()
+              .following(context)
+              .in(ReminderMarker.Phase.FINISHED, closer)
+              .snoozing(Optional.empty()),
+          "the task is done");
     }
     if (context.task().isDone() && reminder.marker().snoozedUntil().isPresent()) {
       return changes.note(

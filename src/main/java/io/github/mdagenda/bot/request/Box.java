@@ -85,6 +85,15 @@ public record Box(
     return (parent == null ? "" : parent.prose()) + (bare == null ? linesUpTo(firstPart) : "");
   }
 
+  /** The notes of a task; empty for a bare checkbox. */
+  String notes() {
+    return bare != null
+        ? ""
+        : Strings.squeeze(
+            String.join(
+                " ", document.notesOf(task).stream().map(document.source()::text).toList()));
+  }
+
   private String linesUpTo(int end) {
     SourceFile source = document.source();
     return Strings.squeeze(

@@ -8,6 +8,7 @@ import io.github.mdagenda.core.task.Task;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +49,11 @@ public record BoxMatcher(BoxIndex before, BoxIndex after) {
 
   private Optional<Box> follow(Box was) {
     if (was.bare() == null) {
-      return match(was, tasks(before), tasks(after), Box::task);
+      return sameProse(was)
+          .or(
+              () ->
+                  match(was, tasks(before), tasks(after), Box::task)
+                      .filter(found -> !hasNotesOfAnother(was, found)));
     }
     Box oldOwner = was.owner().orElseThrow();
     return follow(oldOwner)
@@ -60,6 +65,23 @@ public record BoxMatcher(BoxIndex before, BoxIndex after) {
                     bareBoxes(after, owner),
                     BoxMatcher::withinOwner))
         .or(() -> movedToAnotherTask(was));
+  }
+
+  /** The task whose lines and notes are those of {@code was}, if no other has them then or now. */
+  private Optional<Box> sameProse(Box was) {
+    String prose = was.prose();
+    Predicate<Box> isSame = box -> box.bare() == null && box.prose().equals(prose);
+    List<Box> found = titled(after, was).stream().filter(isSame).toList();
+    boolean isSure = found.size() == 1 && titled(before, was).stream().filter(isSame).count() == 1;
+    return isSure ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  /** Whether {@code found} is, by its notes, an edited twin of {@code was}. */
+  private boolean hasNotesOfAnother(Box was, Box found) {
+    String notes = found.notes();
+    return !notes.isEmpty()
+        && !notes.equals(was.notes())
+        && titled(before, was).stream().anyMatch(other -> other.notes().equals(notes));
   }
 
   /** The one box of that title, if the task that has it now was there before and is another. */
