@@ -221,6 +221,29 @@ class TickTest extends BotTest {
   }
 
   @Test
+  void aTickOnADeletedBoxDoesNotPassToOneThatWasRewordedToItsTitle() {
+    String beds = "- [ ] Water the beds due:2026-02-10\n";
+    String lawn = "- [ ] Mow the lawn due:2026-03-10\n  - [ ] Go and fetch the %s\n";
+    Post issue = issueFor(beds + "  - [ ] Go and fetch the long hose\n" + lawn.formatted("hose"));
+    world.click(issue, "fetch");
+    world.readme(beds + lawn.formatted("long hose")).settle();
+    assertThat(world.readme()).doesNotContain("[x]");
+    assertThat(issue.comments)
+        .singleElement()
+        .matches(reply -> reply.body.contains("did not reach"));
+  }
+
+  @Test
+  void aTickOnADeletedTaskDoesNotPassToATwinFromAFileThatIsNowEmpty() {
+    String east = "- [ ] Water the beds due:2026-02-10\n  In the east.\n";
+    String west = east.replace("east", "west");
+    world.readme(east).push("west.md", west).settle();
+    world.click(world.dashboard(), "README.md");
+    world.readme("").push("west.md", "").push("garden.md", west).settle();
+    assertThat(world.file("garden.md")).isEqualTo(west);
+  }
+
+  @Test
   void theCommitNamesWhoTickedIfTheEventSaysAndItsTitleStaysText() {
     Post issue = issueFor(TASK + "  - [ ] Fixes #2 [skip ci] @ann\n");
     String before = issue.body;

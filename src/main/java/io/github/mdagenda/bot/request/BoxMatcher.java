@@ -76,24 +76,35 @@ public record BoxMatcher(BoxIndex before, BoxIndex after) {
     return isSure ? Optional.of(found.get(0)) : Optional.empty();
   }
 
-  /** Whether {@code found} is, by its notes, an edited twin of {@code was}. */
+  /**
+   * Whether {@code found} is, by its notes, an edited twin of {@code was}. One in another file may
+   * come from a file whose old text was not read, so there any other notes count.
+   */
   private boolean hasNotesOfAnother(Box was, Box found) {
     String notes = found.notes();
-    return !notes.isEmpty()
-        && !notes.equals(was.notes())
-        && titled(before, was).stream().anyMatch(other -> other.notes().equals(notes));
+    if (notes.isEmpty() || notes.equals(was.notes())) {
+      return false;
+    }
+    boolean isElsewhere = !found.task().file().equals(was.task().file());
+    return (isElsewhere && !was.notes().isEmpty())
+        || titled(before, was).stream().anyMatch(other -> other.notes().equals(notes));
   }
 
-  /** The one box of that title, if the task that has it now was there before and is another. */
+  /** The one box of that title, if it is new to its task, and that task was there before. */
   private Optional<Box> movedToAnotherTask(Box was) {
     List<Box> namesakes = titled(after, was);
     if (namesakes.size() != 1 || titled(before, was).size() != 1) {
       return Optional.empty();
     }
     Box is = namesakes.get(0);
-    return is.owner()
-        .flatMap(owner -> match(owner, tasks(after), tasks(before), Box::task))
-        .map(known -> is);
+    Box owner = is.owner().orElse(null);
+    if (owner == null) {
+      return Optional.empty();
+    }
+    return match(owner, tasks(after), tasks(before), Box::task)
+        .map(known -> bareBoxes(before, known))
+        .filter(old -> match(is, bareBoxes(after, owner), old, BoxMatcher::withinOwner).isEmpty())
+        .map(old -> is);
   }
 
   private static Optional<Box> match(
