@@ -53,10 +53,7 @@ record BotLauncher(String repository, String api, String token) {
           job,
           isGitea
               ? new OfflineForge(
-                  GiteaServer.INSTANCE,
-                  api.replaceFirst("/api/v1/*$", ""),
-                  repository,
-                  job.checkout())
+                  GiteaServer.INSTANCE, GiteaServer.siteOf(api), repository, job.checkout())
               : new OfflineForge(
                   GitHubServer.INSTANCE, GitRemote.PUBLIC_SERVER, repository, job.checkout()),
           log);

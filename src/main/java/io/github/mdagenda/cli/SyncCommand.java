@@ -122,9 +122,7 @@ final class SyncCommand implements Callable<Integer> {
     String address =
         api != null ? api : shell.variable("GITHUB_API_URL").orElse(BotLauncher.PUBLIC_API);
     String server =
-        GiteaServer.isAddressOf(address)
-            ? address.replaceFirst("/api/v1/*$", "")
-            : GitRemote.PUBLIC_SERVER;
+        GiteaServer.isAddressOf(address) ? GiteaServer.siteOf(address) : GitRemote.PUBLIC_SERVER;
     Optional<String> name =
         Optional.ofNullable(repository)
             .or(() -> shell.variable("GITHUB_REPOSITORY"))

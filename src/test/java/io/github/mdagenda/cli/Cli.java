@@ -9,10 +9,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -64,6 +65,11 @@ public final class Cli {
 
   public Path folder() {
     return folder;
+  }
+
+  /** A shell in the folder that drops all output. */
+  Shell silentShell() {
+    return shell(OutputStream.nullOutputStream(), Writer.nullWriter());
   }
 
   public Cli write(String path, String text) {
@@ -150,20 +156,20 @@ public final class Cli {
   public Result run(String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
-    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    int code =
-        Main.run(
-            new Shell(
-                in,
-                new PrintWriter(out, false, UTF_8),
-                out,
-                new PrintWriter(err),
-                environment,
-                folder,
-                clock,
-                terminal,
-                terminal),
-            args);
+    int code = Main.run(shell(out, err), args);
     return new Result(code, out.toString(UTF_8), err.toString());
+  }
+
+  private Shell shell(OutputStream out, Writer err) {
+    return new Shell(
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        new PrintWriter(out, false, UTF_8),
+        out,
+        new PrintWriter(err),
+        environment,
+        folder,
+        clock,
+        terminal,
+        terminal);
   }
 }

@@ -2,16 +2,9 @@ package io.github.mdagenda.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,18 +62,7 @@ class ProgressLineTest {
       })
   void everyCommandThatReadsManyFilesCountsThem(String command, @TempDir Path folder) {
     new Cli(folder).write("a.md", "# A\n").write("b.org", "* B\n");
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Shell shell =
-        new Shell(
-            InputStream.nullInputStream(),
-            nowhere,
-            OutputStream.nullOutputStream(),
-            nowhere,
-            Map.of(),
-            folder,
-            Clock.fixed(Instant.EPOCH, ZoneOffset.UTC),
-            false,
-            false);
+    Shell shell = new Cli(folder).silentShell();
     assertThat(Main.run(shell.showing(line), command.split(" "))).isZero();
     drawAt(2_000);
     assertThat(shown()).isEqualTo("<wipe>Read 2 files, working for 2 s");

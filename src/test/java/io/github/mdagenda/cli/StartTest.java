@@ -4,17 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,19 +107,7 @@ class StartTest {
 
   @Test
   void everyRehearsedCommandSucceeds() throws IOException {
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Shell shell =
-        new Shell(
-            InputStream.nullInputStream(),
-            nowhere,
-            OutputStream.nullOutputStream(),
-            nowhere,
-            Map.of(),
-            folder,
-            Clock.fixed(Instant.parse("2026-02-10T12:00:00Z"), ZoneOffset.UTC),
-            false,
-            false);
-
+    Shell shell = new Cli(folder).silentShell();
     assertThat(ClassArchiveWarmup.run(shell, folder)).containsOnly(0);
   }
 }

@@ -51,7 +51,7 @@ public record GiteaConnection(
     GiteaGitReader git = new GiteaGitReader(api, label, checkout);
     String remote =
         GiteaServer.isAddressOf(root)
-            ? root.replaceFirst("api/v1$", "") + name + ".git"
+            ? GiteaServer.siteOf(root) + "/" + name + ".git"
             : repository.path("clone_url").asText();
     GitPush push =
         new GitPush(

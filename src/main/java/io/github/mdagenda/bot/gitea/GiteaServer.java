@@ -24,7 +24,12 @@ public final class GiteaServer implements Server {
 
   /** Whether {@code api} has the form of the address of Gitea's and Forgejo's API. */
   public static boolean isAddressOf(String api) {
-    return api.matches(".*/api/v1/*");
+    return !siteOf(api).equals(api);
+  }
+
+  /** The address of the pages and git repositories that go with {@code api}. */
+  public static String siteOf(String api) {
+    return api.replaceFirst("/api/v1/*$", "");
   }
 
   @Override

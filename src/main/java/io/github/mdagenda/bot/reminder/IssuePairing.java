@@ -4,10 +4,8 @@ import io.github.mdagenda.bot.identity.LastSeenTask;
 import io.github.mdagenda.bot.identity.TaskIdentity;
 import io.github.mdagenda.bot.identity.TaskIndex;
 import io.github.mdagenda.bot.identity.TaskMatcher;
-import io.github.mdagenda.core.task.CannotEditException;
 import io.github.mdagenda.core.task.Document;
 import io.github.mdagenda.core.task.Task;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -119,13 +117,8 @@ final class IssuePairing {
     if (!task.notation().isInferred() || task.isDone()) {
       return true;
     }
-    LocalDate day = task.timestamps().get(0).date();
-    try {
-      Document document = absence.documents().find(task.file()).orElseThrow();
-      return !document.syntaxOf(task).finish(day, day.atStartOfDay()).isEmpty();
-    } catch (CannotEditException refused) {
-      return false;
-    }
+    Document document = absence.documents().find(task.file()).orElseThrow();
+    return document.syntaxOf(task).canFinish(task.timestamps().get(0).date());
   }
 
   private List<String> lookAlikes(String title) {

@@ -41,11 +41,7 @@ public record Box(
         task.state().isEmpty()
             && !task.notation().isInferred()
             && task.timestamps().stream().allMatch(date -> date.kind() == Timestamp.Kind.EVENT);
-    try {
-      return !isEvent && !finish(day, day.atStartOfDay()).isEmpty();
-    } catch (CannotEditException refused) {
-      return false;
-    }
+    return !isEvent && document.syntaxOf(task).canFinish(day);
   }
 
   /** The edits that finish it, up to {@code occurrence} if it repeats. */

@@ -21,6 +21,15 @@ public interface TaskSyntax {
    */
   List<Edit> finish(LocalDate occurrence, LocalDateTime now) throws CannotEditException;
 
+  /** Whether the file can say that the open task is finished on {@code occurrence}. */
+  default boolean canFinish(LocalDate occurrence) {
+    try {
+      return !finish(occurrence, occurrence.atStartOfDay()).isEmpty();
+    } catch (CannotEditException refused) {
+      return false;
+    }
+  }
+
   /**
    * The edits that move one of the task's own timestamps, in the spelling that it has.
    *

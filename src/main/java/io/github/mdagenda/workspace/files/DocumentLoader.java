@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Reads the selected files and all that they include. One bad file does not stop the rest. */
 public final class DocumentLoader {
@@ -124,13 +124,9 @@ public final class DocumentLoader {
   private Documents result(List<String> selected) {
     Set<String> unread = new HashSet<>(failures.keySet());
     List<Document> read = new ArrayList<>();
-    // Sorting is quick where nothing was included, as the selected paths are in order already.
-    List<String> paths = new ArrayList<>(selected);
-    included.stream()
-        .filter(path -> Collections.binarySearch(selected, path) < 0)
-        .forEach(paths::add);
-    paths.sort(null);
-    for (String path : paths) {
+    // Sorting is quick, as the selected paths are in order already.
+    for (String path :
+        Stream.concat(selected.stream(), included.stream()).sorted().distinct().toList()) {
       Document document = documents.get(path);
       if (document == null) {
         continue;
