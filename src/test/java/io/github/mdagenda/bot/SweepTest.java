@@ -80,6 +80,22 @@ class SweepTest extends BotTest {
   }
 
   @Test
+  void ofTwoSweptDashboardsTheOneThatWasKeptUpLastGoesOn() {
+    issueFor(RENEW);
+    Post first = world.dashboard();
+    Post second = hub.issues.open(first.author, first.title, first.body, first.labels.get(0));
+    world.sweep(first, "stale[bot]", "not_planned");
+    world.at("2026-02-15").settle();
+    world.sweep(second, "stale[bot]", "not_planned");
+
+    world.at("2026-02-21").settle();
+
+    assertThat(second.text()).contains("1 overdue");
+    assertThat(second.comments).hasSize(2);
+    assertThat(first.comments).hasSize(1);
+  }
+
+  @Test
   void aMergeFinishesATaskWhoseIssueTheBotHadClosedAndAPersonReopened() {
     Post issue = issueFor(TASK);
     world.replace("[ ]", "[x]").settle();

@@ -2,6 +2,7 @@ package io.github.mdagenda.bot.run;
 
 import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.marker.Marker;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -48,7 +49,7 @@ public record DashboardIssues(List<Issue> all) {
   }
 
   /**
-   * The one to keep up: the oldest open one of the latest round, or else one that was swept or
+   * The one to keep up: the oldest open one of the latest round, or else the last that was swept or
    * switched off. With none, a person has closed the dashboard.
    */
   public Optional<Issue> current() {
@@ -56,7 +57,12 @@ public record DashboardIssues(List<Issue> all) {
     return all.stream()
         .filter(
             issue -> round(issue) == latest && (issue.isOpen() || issue.isSwept() || isOff(issue)))
-        .min(Comparator.comparing(issue -> !issue.isOpen()));
+        .min(Comparator.comparing(DashboardIssues::openUntil).reversed());
+  }
+
+  private static Instant openUntil(Issue issue) {
+    Issue.Closing closing = issue.closing();
+    return closing == null ? Instant.MAX : closing.at();
   }
 
   /** What to tell people who have closed the dashboard. */

@@ -117,7 +117,7 @@ final class IssueChecks {
     }
   }
 
-  /** The open one or, if all that were open have been swept, the oldest of those. */
+  /** The open one or, if all that were open have been swept, the one swept last. */
   private SeenIssue liveDashboard() {
     List<SeenIssue> open = dashboards().stream().filter(SeenIssue::isOpen).toList();
     List<SeenIssue> swept = dashboards().stream().filter(this::isSwept).toList();
@@ -130,7 +130,7 @@ final class IssueChecks {
         .as("open dashboards after a sweep, which only an earlier overlap may leave")
         .hasSizeLessThan(2)
         .allMatch(issue -> promises.dashboardsAtSweep.contains(issue.number()));
-    return (open.isEmpty() ? swept : open).get(0);
+    return open.isEmpty() ? scene.issue(promises.dashboardSweptLast) : open.get(0);
   }
 
   /** A day's digest is written once, and is left out if nothing but reminders has come. */

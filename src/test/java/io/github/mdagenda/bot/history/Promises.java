@@ -41,6 +41,7 @@ final class Promises {
 
   final Map<Integer, Sweep> sweeps = new HashMap<>();
   final Set<Integer> dashboardsAtSweep = new HashSet<>();
+  int dashboardSweptLast;
   final Set<Integer> reopened = new HashSet<>();
   final Set<Integer> retitled = new HashSet<>();
   final Set<Integer> labelled = new HashSet<>();

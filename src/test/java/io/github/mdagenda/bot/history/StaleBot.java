@@ -28,7 +28,12 @@ record StaleBot(Scene scene) {
             .filter(issue -> issue.isDashboard() && issue.isOpen())
             .toList();
     dashboards.forEach(issue -> scene.promises.dashboardsAtSweep.add(issue.number()));
-    scene.withOneOf(dashboards, issue -> sweep(issue, Optional.empty()));
+    scene.withOneOf(
+        dashboards,
+        issue -> {
+          sweep(issue, Optional.empty());
+          scene.promises.dashboardSweptLast = issue.number();
+        });
   }
 
   private void sweep(SeenIssue issue, Optional<LocalDate> toldThrough) {
