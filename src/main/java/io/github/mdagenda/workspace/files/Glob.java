@@ -4,6 +4,7 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import io.github.mdagenda.core.text.RelativePaths;
 import io.github.mdagenda.core.text.UsageException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Glob {
   private final String text;
-  private final @Nullable Pattern pattern;
+
+  /** Tests paths against the wildcards, if there are any. */
+  private final @Nullable Predicate<String> pattern;
 
   public Glob(String text) {
     this.text = RelativePaths.normalize(text);
     try {
-      this.pattern =
-          firstWildcard() < 0 ? null : Pattern.compile("(?s)" + regex(this.text) + "(?:/.*)?");
+      this.pattern = firstWildcard(this.text) < 0 ? null : compile(this.text);
     } catch (PatternSyntaxException e) {
       throw new UsageException(
           "the glob " + text + " has a bracket or brace that is not closed", e);
@@ -35,17 +37,37 @@ public final class Glob {
 
   /** The folder that everything it covers is in. */
   public String base() {
-    return pattern == null ? text : RelativePaths.parent(text.substring(0, firstWildcard() + 1));
+    return pattern == null
+        ? text
+        : RelativePaths.parent(text.substring(0, firstWildcard(text) + 1));
   }
 
   public boolean covers(String path) {
     return text.isEmpty()
         || path.equals(text)
         || path.startsWith(RelativePaths.join(text, ""))
-        || (pattern != null && pattern.matches(path));
+        || (pattern != null && pattern.test(path));
   }
 
-  private int firstWildcard() {
+  /** Most globs are like {@code docs/*.md}, and need no regular expression. */
+  private static Predicate<String> compile(String glob) {
+    int star = firstWildcard(glob);
+    String before = glob.substring(0, star);
+    String after = glob.substring(star + 1);
+    if (glob.charAt(star) != '*'
+        || firstWildcard(after) >= 0
+        || (before + after).contains("}")
+        || after.contains("/")) {
+      return Pattern.compile("(?s)" + regex(glob) + "(?:/.*)?")::matches;
+    }
+    return path -> {
+      int slash = path.indexOf('/', star);
+      int end = (slash < 0 ? path.length() : slash) - after.length();
+      return end >= star && path.startsWith(before) && path.startsWith(after, end);
+    };
+  }
+
+  private static int firstWildcard(String text) {
     for (int i = 0; i < text.length(); i++) {
       if ("*?[{".indexOf(text.charAt(i)) >= 0) {
         return i;

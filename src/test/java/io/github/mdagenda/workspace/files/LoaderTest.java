@@ -51,6 +51,12 @@ class LoaderTest {
       textBlock =
           """
       *.md                      | a.md b.md
+      docs/*.md                 | docs/c.md
+      docs/d*p                  | docs/deep/c.md
+      */c.md                    | docs/c.md
+      . --exclude a*a.md        | a.md b.md docs/c.md docs/deep/c.md
+      . --exclude a.*.md        | a.md b.md docs/c.md docs/deep/c.md
+      . --exclude d*            | a.md b.md
       **/c.md                   | docs/c.md docs/deep/c.md
       {a,docs/?}.md             | a.md docs/c.md
       [!a].md                   | b.md
