@@ -38,8 +38,8 @@ public final class DateScanner {
   }
 
   /** Whether {@link #scan} would find a date. It stops at the first. */
-  public static boolean hasDate(String text) {
-    return !scan(text, 0, text.length(), 1).isEmpty();
+  public static boolean hasDate(String text, int from, int to) {
+    return !scan(text, from, to, 1).isEmpty();
   }
 
   private static List<WrittenDate> scan(String text, int from, int to, int enough) {

@@ -22,16 +22,17 @@ public interface MarkdownNotation {
   List<String> triggers();
 
   /**
-   * For a notation with no fixed text: whether a quick look at {@code source} allows a task in it.
+   * For a notation whose triggers are common: whether a quick look at them allows a task in {@code
+   * source}.
    */
-  default boolean mayOccurIn(SourceFile source) {
-    return false;
+  default boolean mayOccurIn(SourceFile source, Offsets triggered) {
+    return true;
   }
 
   /**
    * Finds this notation's tasks in the order of the file, and reports those that are malformed.
    *
-   * @param triggered where the file has one of the {@link #triggers}, or its start if a task {@link
+   * @param triggered where the file has one of the {@link #triggers}; nowhere unless a task {@link
    *     #mayOccurIn} it
    */
   List<FoundTask> read(MarkdownFile file, Offsets triggered);

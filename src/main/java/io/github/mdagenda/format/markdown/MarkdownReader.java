@@ -110,8 +110,8 @@ public final class MarkdownReader {
   private List<Offsets> search(SourceFile source) {
     List<Offsets> triggered = prefilter.search(source);
     for (int i = 0; i < notations.size(); i++) {
-      if (triggered.get(i).isEmpty() && notations.get(i).mayOccurIn(source)) {
-        triggered.get(i).add(0);
+      if (!notations.get(i).mayOccurIn(source, triggered.get(i))) {
+        triggered.set(i, new Offsets(0));
       }
     }
     return triggered;

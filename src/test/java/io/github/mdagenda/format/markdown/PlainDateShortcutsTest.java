@@ -26,6 +26,8 @@ class PlainDateShortcutsTest {
           "\n",
           "\n# ",
           "\n## ",
+          "\n## ",
+          "\n### ",
           "- ",
           "- [ ] ",
           "- [x] ",
@@ -70,8 +72,8 @@ class PlainDateShortcutsTest {
     for (int i = 0; i < 10_000; i++) {
       String text =
           Stream.generate(() -> pick(random, STARTS) + pick(random, TEXTS) + "\n")
-              .limit(2 + i % 8)
-              .collect(Collectors.joining());
+              .limit(2 + i % 12)
+              .collect(Collectors.joining("", i % 20 == 0 ? "---\ndue: 3/4/2026\n---\n" : "", ""));
       MarkdownDocument document = DocumentReaders.markdown(SourceFile.of("a.md", text), options);
       assertThat(Node.flatten(document.nodes()).stream().map(Node::task).filter(Objects::nonNull))
           .as(text)

@@ -33,6 +33,10 @@ final class FrontMatterDates {
   private static final String REVIEW_IN = "review_in";
   private static final Set<String> TITLES = Set.of("title", "name");
   private static final Set<String> YEARS = Set.of("date", "year", "semester", "term");
+  private static final Pattern EXTENSION = Pattern.compile("\\.\\w+$");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
+  private static final Pattern NO_PART_OF_DATE = Pattern.compile("[^\\d-]");
 
   private final MarkdownFile file;
   private final SourceFile source;
@@ -49,10 +53,10 @@ final class FrontMatterDates {
   /** The file as the topmost passage: its name and title say what it is, and give it a year. */
   Passage asPassage() {
     String path = source.path();
-    String name = path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
+    String name = EXTENSION.matcher(path.substring(path.lastIndexOf('/') + 1)).replaceFirst("");
     String folder = RelativePaths.parent(path);
     boolean isNamedByFolder =
-        name.equalsIgnoreCase("readme") || name.endsWith("index") || !name.matches(".*\\p{L}{3}.*");
+        name.equalsIgnoreCase("readme") || name.endsWith("index") || !WORD.matcher(name).find();
     String about =
         (isNamedByFolder ? folder.substring(folder.lastIndexOf('/') + 1) + " " : "")
             + name
@@ -61,17 +65,24 @@ final class FrontMatterDates {
     String dated = written(YEARS);
     // A year in the front matter goes before one in the path, and a folder's words say nothing.
     String text =
-        about.matches(".*\\d{4}.*")
+        YEAR.matcher(about).find()
             ? about
             : about
                 + " "
-                + (dated.isEmpty() ? folder.replaceAll("[^\\d/-]", " ").replace("/", " ") : dated);
+                + (dated.isEmpty() ? NO_PART_OF_DATE.matcher(folder).replaceAll(" ") : dated);
     return new Passage(
         Passage.Kind.FILE,
         new VisibleText(new MaskedText(0, text.replace('_', ' ')), new BitSet()),
         null,
         null,
         vocabulary);
+  }
+
+  /** Whether one of its dates leaves open if the day or the month comes first. */
+  boolean needsOrder() {
+    return lines.stream()
+        .flatMap(line -> DateScanner.scan(source.text(line)).stream())
+        .anyMatch(WrittenDate::needsOrder);
   }
 
   /**

@@ -39,10 +39,15 @@ final class PassageReader {
   /**
    * The passages in the order of the file. Of a table, only the cells with a date are listed, and
    * {@link InertText} only if the file is to be explained.
+   *
+   * @param dateless the sections to pass over, if any
    */
-  static List<Passage> read(MarkdownFile file, Passage top, CueWords vocabulary) {
+  static List<Passage> read(
+      MarkdownFile file, Passage top, CueWords vocabulary, @Nullable DatelessSections dateless) {
     PassageReader reader = new PassageReader(file, top, vocabulary);
-    for (Block block : file.blocks()) {
+    int next = 0;
+    while (next < file.blocks().size()) {
+      Block block = file.blocks().get(next++);
       if (block.kind() == Block.Kind.LITERAL) {
         continue;
       }
@@ -50,6 +55,11 @@ final class PassageReader {
         reader.skip(block);
       } else {
         reader.read(block, VisibleText.of(file.masked(block)));
+      }
+      if (dateless != null
+          && DatelessSections.startsSection(block)
+          && !hasDatesOrIsBeneath(reader.section)) {
+        next += dateless.blocksUnder(next - 1);
       }
     }
     return reader.passages;
@@ -70,7 +80,7 @@ final class PassageReader {
   }
 
   private void read(Block block, VisibleText text) {
-    if (block.kind() == Block.Kind.HEADING && block.bullet() == null) {
+    if (DatelessSections.startsSection(block)) {
       while (section.block != null && section.block.level() >= block.level()) {
         section = section.section();
       }
@@ -161,8 +171,11 @@ final class PassageReader {
   }
 
   private static boolean isBeneathDates(Passage passage) {
-    Passage above = passage.parent;
-    return above != null && (!above.dates().isEmpty() || isBeneathDates(above));
+    return passage.parent != null && hasDatesOrIsBeneath(passage.parent);
+  }
+
+  private static boolean hasDatesOrIsBeneath(Passage passage) {
+    return !passage.dates().isEmpty() || isBeneathDates(passage);
   }
 
   private static void markAbove(Passage parent, @Nullable Checkbox box, boolean isDated) {

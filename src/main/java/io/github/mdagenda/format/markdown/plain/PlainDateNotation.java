@@ -31,17 +31,25 @@ public final class PlainDateNotation implements MarkdownNotation {
 
   @Override
   public List<String> triggers() {
-    return List.of();
+    return List.of("0123456789０１２３４５６７８９".split(""));
   }
 
   @Override
-  public boolean mayOccurIn(SourceFile source) {
-    return DateScanner.hasDate(source.text());
+  public boolean mayOccurIn(SourceFile source, Offsets digits) {
+    int digit = digits.firstFrom(0);
+    while (digit < source.text().length()) {
+      int line = source.lineOf(digit);
+      if (DateScanner.hasDate(source.text(), source.lineStart(line), source.lineEnd(line))) {
+        return true;
+      }
+      digit = digits.firstFrom(source.lineEnd(line));
+    }
+    return false;
   }
 
   @Override
-  public List<FoundTask> read(MarkdownFile file, Offsets triggered) {
-    List<FoundTask> tasks = triggered.isEmpty() ? List.of() : new PlainDateReader(file).read();
+  public List<FoundTask> read(MarkdownFile file, Offsets digits) {
+    List<FoundTask> tasks = digits.isEmpty() ? List.of() : PlainDateReader.read(file, digits);
     if (file.explains()) {
       explainTheRest(file);
     }

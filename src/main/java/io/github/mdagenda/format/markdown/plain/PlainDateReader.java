@@ -7,6 +7,7 @@ import io.github.mdagenda.core.task.Notation;
 import io.github.mdagenda.core.task.Task;
 import io.github.mdagenda.core.task.TaskSyntax;
 import io.github.mdagenda.core.task.Timestamp;
+import io.github.mdagenda.core.text.Offsets;
 import io.github.mdagenda.core.text.Range;
 import io.github.mdagenda.core.text.SourceFile;
 import io.github.mdagenda.format.date.DayOrder;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the plain dates of one file: judges each, settles its day, and merges those that repeat.
@@ -34,35 +36,60 @@ final class PlainDateReader {
   private final FrontMatterDates frontMatter;
   private final List<Passage> passages;
   private final Map<DateMention, DateRuling> rulings = new LinkedHashMap<>();
+  private final List<DateMention> orderEvidence = new ArrayList<>();
+
+  /** The passages on excluded lines, which are judged only if a date's order is in doubt. */
+  private final List<Passage> putOff = new ArrayList<>();
 
   // All the dates of a passage share these, and working one out reads the whole passage.
   private final Map<Passage, String> titles = new HashMap<>();
   private final Map<Passage, Task.Status> statuses = new HashMap<>();
 
-  PlainDateReader(MarkdownFile file) {
+  /** Given the offsets of the file's {@code digits}, this passes over its dateless sections. */
+  private PlainDateReader(MarkdownFile file, @Nullable Offsets digits) {
     CueWords vocabulary = new CueWords(file.source().text());
     this.file = file;
     this.source = file.source();
     this.excluded = new ExcludedText(file);
     this.frontMatter = new FrontMatterDates(file, vocabulary);
-    this.passages = PassageReader.read(file, frontMatter.asPassage(), vocabulary);
-  }
-
-  List<FoundTask> read() {
-    List<DateMention> orderEvidence = new ArrayList<>();
-    List<Passage> putOff = new ArrayList<>();
+    this.passages =
+        PassageReader.read(
+            file,
+            frontMatter.asPassage(),
+            vocabulary,
+            digits == null ? null : new DatelessSections(file.blocks(), digits, excluded));
     for (Passage passage : passages) {
       if (!file.explains() && isOnExcludedLine(passage)) {
         putOff.add(passage);
       } else if (!passage.dates().isEmpty()) {
-        judge(passage, orderEvidence);
+        judge(passage);
       }
     }
+  }
+
+  /** Passes over the {@link DatelessSections}, unless a date needs the whole file to be settled. */
+  static List<FoundTask> read(MarkdownFile file, Offsets digits) {
+    if (!file.explains()) {
+      PlainDateReader skimmed = new PlainDateReader(file, digits);
+      if (skimmed.hasOnlyWholeDates()) {
+        return skimmed.tasks();
+      }
+    }
+    return new PlainDateReader(file, null).tasks();
+  }
+
+  private boolean hasOnlyWholeDates() {
+    return !frontMatter.needsOrder()
+        && rulings.keySet().stream()
+            .noneMatch(mention -> mention.date.year() == 0 || mention.date.needsOrder());
+  }
+
+  private List<FoundTask> tasks() {
     // An excluded date gives no entry, but still shows whether the day or the month comes first.
     DayOrderResolver orders =
         new DayOrderResolver(
             () -> {
-              putOff.forEach(passage -> judge(passage, orderEvidence));
+              putOff.forEach(this::judge);
               return orderEvidence;
             });
     YearResolver years = new YearResolver(passages, List.copyOf(rulings.keySet()));
@@ -83,10 +110,9 @@ final class PlainDateReader {
   }
 
   /** A passage gives one entry, or one for each date that has a cue of its own. */
-  private void judge(Passage passage, List<DateMention> orderEvidence) {
+  private void judge(Passage passage) {
     Map<DateMention, DateRuling> own = new LinkedHashMap<>();
     for (int i = 0; i < passage.dates().size(); i++) {
-
       DateMention mention = new DateMention(passage, i);
       DateRuling ruling =
           excluded

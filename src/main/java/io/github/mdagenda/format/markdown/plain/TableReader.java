@@ -84,8 +84,7 @@ final class TableReader {
 
   private boolean hasDate(Range line) {
     int base = text.masked().base();
-    return !DateScanner.scan(text.masked().text(), line.start() - base, line.end() - base)
-        .isEmpty();
+    return DateScanner.hasDate(text.masked().text(), line.start() - base, line.end() - base);
   }
 
   /**
