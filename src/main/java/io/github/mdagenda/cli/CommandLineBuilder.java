@@ -42,11 +42,7 @@ final class CommandLineBuilder {
 
   /** Parses {@code words} for one of the commands {@code names}, runs it, and returns its code. */
   static int execute(Shell shell, List<String> names, List<String> words) {
-    Handler handler = new Handler(shell);
-    return of(shell, names)
-        .setParameterExceptionHandler(handler)
-        .setExecutionExceptionHandler(handler)
-        .execute(words.toArray(new String[0]));
+    return new Handler(shell).attachTo(of(shell, names)).execute(words.toArray(new String[0]));
   }
 
   /** The root command with the subcommands {@code names}. */
@@ -127,6 +123,13 @@ final class CommandLineBuilder {
    */
   private record Handler(Shell shell)
       implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    /**
+     * If an archived class handed this over, the JVM would open the jar at each start to verify it.
+     */
+    CommandLine attachTo(CommandLine root) {
+      return root.setParameterExceptionHandler(this).setExecutionExceptionHandler(this);
+    }
+
     @Override
     public int handleParseException(CommandLine.ParameterException e, String[] args) {
       // A mistyped command is taken for a path of the default one, which then refuses its options.
