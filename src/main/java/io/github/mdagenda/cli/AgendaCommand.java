@@ -7,6 +7,7 @@ import io.github.mdagenda.core.text.Diagnostic;
 import io.github.mdagenda.format.PlainDateHint;
 import io.github.mdagenda.view.merge.AgendaMerger;
 import java.io.IOException;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -80,10 +81,11 @@ final class AgendaCommand implements Callable<Integer> {
   private int print(List<Agenda.Section> sections, Documents documents, Invocation run)
       throws IOException {
     List<Diagnostic> diagnostics = documents.diagnostics();
-    shell.print(format.render(new Agenda(run.now(), sections, diagnostics), documents, run));
+    ZonedDateTime now = format.needsZone() ? run.now() : run.nowAtOffset();
+    shell.print(format.render(new Agenda(now, sections, diagnostics), documents, run));
     run.warn(diagnostics);
     if (documents.all().stream().allMatch(document -> document.tasks().isEmpty())) {
-      PlainDateHint.of(documents, run.configuration().readOptions(), run.now().toLocalDate())
+      PlainDateHint.of(documents, run.configuration().readOptions(), run.today())
           .ifPresent(
               hint ->
                   shell.tell(

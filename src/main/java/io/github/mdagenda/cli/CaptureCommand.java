@@ -122,7 +122,7 @@ final class CaptureCommand implements Callable<Integer> {
   }
 
   private Capture capture(Invocation run, String note) {
-    LocalDate today = run.now().toLocalDate();
+    LocalDate today = run.today();
     return new Capture(
         note,
         when("--date", reminder, today),

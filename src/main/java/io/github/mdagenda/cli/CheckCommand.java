@@ -43,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Diagnostic> diagnostics = new ArrayList<>(run.upkeep(documents).diagnostics());
     for (Document document : documents.all()) {
       if (explain) {
-        shell.out().print(VerdictReport.explain(document, LapseRule.on(run.now().toLocalDate())));
+        shell.out().print(VerdictReport.explain(document, LapseRule.on(run.today())));
       } else {
         diagnostics.addAll(VerdictReport.doubts(document));
       }

@@ -56,7 +56,7 @@ final class ClockCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Invocation run = common.open(shell);
-    DayRange days = DayParser.range(from, until, run.now().toLocalDate());
+    DayRange days = DayParser.range(from, until, run.today());
     LocalDate first = Objects.requireNonNullElse(days.from(), LocalDate.MIN);
     LocalDate last = Objects.requireNonNullElse(days.until(), LocalDate.MAX);
     Function<List<ClockedTime>, String> report = report();

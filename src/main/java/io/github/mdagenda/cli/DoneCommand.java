@@ -43,10 +43,10 @@ final class DoneCommand implements Callable<Integer> {
       shell.out().println("Already done: " + title);
       return ExitCode.FINE;
     }
-    LocalDate occurrence = task.currentOccurrence(run.now().toLocalDate());
+    LocalDate occurrence = task.currentOccurrence(run.today());
     try {
       List<Edit> edits =
-          chosen.document().syntaxOf(task).finish(occurrence, run.now().toLocalDateTime());
+          chosen.document().syntaxOf(task).finish(occurrence, run.nowAtOffset().toLocalDateTime());
       if (edits.isEmpty() && task.notation().isInferred()) {
         throw new CannotEditException(
             "this plain date has no checkbox to tick; mark it as done in the file, such as with ✅");

@@ -93,7 +93,7 @@ final class FilterOptions {
 
   /** The default view's rows, with each occurrence of a repeat on the days that were asked for. */
   List<Entry> timeline(Invocation run, List<Task> tasks, Predicate<Entry> passes) {
-    LocalDate today = run.now().toLocalDate();
+    LocalDate today = run.today();
     return DayParser.range(from, until, today)
         .entries(tasks, today, passes, task -> run.warn(List.of(tooManyRows(task))));
   }

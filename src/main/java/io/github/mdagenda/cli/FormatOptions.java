@@ -91,6 +91,11 @@ final class FormatOptions {
     return format.equals("ics");
   }
 
+  /** Whether the format names the time zone. */
+  boolean needsZone() {
+    return format.equals("ics") || format.equals("html");
+  }
+
   /** Whether the format shows the tasks alone. The page shows checklists too. */
   boolean needsOnlyTasks() {
     return !format.equals("html");

@@ -11,6 +11,7 @@ import io.github.mdagenda.format.DocumentReaders;
 import io.github.mdagenda.view.report.DiagnosticReport;
 import io.github.mdagenda.workspace.config.Configuration;
 import io.github.mdagenda.workspace.config.Setting;
+import io.github.mdagenda.workspace.config.Settings;
 import io.github.mdagenda.workspace.files.DocumentLoader;
 import io.github.mdagenda.workspace.files.FileSelection;
 import io.github.mdagenda.workspace.files.Folder;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,18 @@ record Invocation(Shell shell, Folder folder, Configuration configuration, Insta
   /** The moment of the run. It waits for the time zone, so ask for it after reading the files. */
   ZonedDateTime now() {
     return configuration.settings().now(start, shell.clock()::getZone);
+  }
+
+  /** As {@link #now} and sooner, for those who can do with an offset in place of the zone. */
+  ZonedDateTime nowAtOffset() {
+    Settings settings = configuration.settings();
+    return settings.text(Setting.NOW).isEmpty()
+        ? settings.now(start, () -> HostClock.offsetOf(shell.clock(), start))
+        : now();
+  }
+
+  LocalDate today() {
+    return nowAtOffset().toLocalDate();
   }
 
   /** Reads {@code paths}, or the configured files when there are none. */

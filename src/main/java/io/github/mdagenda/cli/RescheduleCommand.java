@@ -51,7 +51,7 @@ final class RescheduleCommand implements Callable<Integer> {
 
   private int reschedule(Invocation run, NamedLine line) throws IOException, UnencodableException {
     ChosenTask chosen = ChosenTask.at(run, line);
-    Rescheduling move = plan(chosen, run.now().toLocalDateTime());
+    Rescheduling move = plan(chosen, run.nowAtOffset().toLocalDateTime());
     String kind = move.moved().kind().name().toLowerCase(Locale.ROOT);
     String to = move.to().date() + (move.to().time() == null ? "" : " " + move.to().time());
     if (move.edits().isEmpty()) {

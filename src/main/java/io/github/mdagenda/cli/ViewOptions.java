@@ -55,7 +55,7 @@ final class ViewOptions {
   private List<String> filterPaths = new ArrayList<>();
 
   List<Agenda.Section> sections(Invocation run, Documents documents, FilterOptions filter) {
-    LocalDate today = run.now().toLocalDate();
+    LocalDate today = run.today();
     boolean showsDone = !todo && (match != null || chosen() > 0);
     List<Task> tasks = documents.tasks();
     filter.warnOfMisspeltStates(run, tasks);
@@ -69,7 +69,8 @@ final class ViewOptions {
       return DefaultView.sections(filter.timeline(run, tasks, passes), today);
     }
     View view = view(new ViewFactory(configuration.views(), configuration.skips()), run, filter);
-    return headed(view.header(), view.sections(documents, run.now().toLocalDateTime(), passes));
+    return headed(
+        view.header(), view.sections(documents, run.nowAtOffset().toLocalDateTime(), passes));
   }
 
   private View view(ViewFactory views, Invocation run, FilterOptions filter) {

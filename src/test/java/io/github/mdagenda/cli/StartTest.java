@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StartTest {
@@ -85,6 +90,24 @@ class StartTest {
                         line.matches(
                             ".*] (com.fasterxml|org.kohsuke|org.eclipse|org.jsoup|picocli.CommandLine\\$Model).*")))
         .isEmpty();
+    assertThat(log).doesNotContain("TzdbZoneRulesProvider");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Europe/Berlin, 2026-03-29T00:59:59Z, +01:00",
+    "Europe/Berlin, 2026-03-29T01:00:00Z, +02:00",
+    "America/St_Johns, 2026-01-01T00:00:00Z, -03:30",
+    "Etc/UTC, 2026-01-01T00:00:00Z, Z"
+  })
+  void theHostsOffsetIsThatOfItsZone(ZoneId zone, Instant moment, ZoneOffset offset) {
+    TimeZone own = TimeZone.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone(zone));
+    try {
+      assertThat(HostClock.offsetOf(new HostClock(), moment)).isEqualTo(offset);
+    } finally {
+      TimeZone.setDefault(own);
+    }
   }
 
   /** What a new process prints, with the classes that it loads. */
@@ -94,6 +117,7 @@ class StartTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-verbose:class",
+                "-Duser.timezone=Europe/Berlin",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName())
