@@ -28,7 +28,7 @@ RUN jlink --add-modules "$(cat modules)" --output /opt/mdagenda/java \
 # The cache is bound to the jar's time, so that is one which no builder rounds or clamps.
 RUN touch -d @1 /opt/mdagenda/mdagenda.jar \
  && /opt/mdagenda/java/bin/java -XX:AOTCacheOutput=/opt/mdagenda/mdagenda.aot -Xlog:disable \
-      -cp /opt/mdagenda/mdagenda.jar io.github.mdagenda.cli.ClassArchiveWarmup samples >/dev/null \
+      -cp /opt/mdagenda/mdagenda.jar io.github.mdagenda.cli.ClassArchiveWarmup samples all >/dev/null \
  && test -s /opt/mdagenda/mdagenda.aot
 
 # The runner needs root and sets the working folder itself, so there is no USER and no WORKDIR.

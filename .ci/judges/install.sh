@@ -31,9 +31,13 @@ runs_quietly() {
   same "$1" "$agenda" "$("${@:2}" mdagenda "${arguments[@]}" 2>&1)"
 }
 
+# archived COMMAND: the classes in the archive that the command starts from.
+archived() {
+  JAVA_TOOL_OPTIONS=-XX:+PrintSharedArchiveAndExit mdagenda "$1" 2>&1 || true
+}
+
 uses_archive() {
-  JAVA_TOOL_OPTIONS=-XX:+PrintSharedArchiveAndExit mdagenda --version >"$work/archived" 2>&1 || true
-  grep -q io.github.mdagenda.cli.Main "$work/archived" || fail "$1"
+  [[ $(archived agenda) == *cli.Main* && $(archived sync) == *cli.SyncCommand* ]] || fail "$1"
   echo "ok: $1"
 }
 
@@ -59,6 +63,7 @@ check_first_run() {
 check_archive() {
   uses_archive "the archive is used"
   same "and is of the kind for this Java" "$1" "$(tail -n 1 "$archive.origin")"
+  [[ $1 != aot || $(archived README.md) != *cli.SyncCommand* ]] || fail "an agenda has a cache of its own"
   runs_quietly "no warning appears"
   runs_quietly "sharing can be switched off" \
     bash -c 'JAVA_TOOL_OPTIONS=-Xshare:off "$@" 2>/dev/null' -
@@ -66,9 +71,12 @@ check_archive() {
     bash -c 'JAVA_TOOL_OPTIONS=-XX:-UseCompressedOops "$@" 2>/dev/null' -
   runs_quietly "another collector does no harm" \
     bash -c 'JAVA_TOOL_OPTIONS=-XX:+UseG1GC "$@" 2>/dev/null' -
-  rm -f "$archive"
-  head -c 100000 /dev/zero >"$archive"
-  touch -r "$clone/target/mdagenda.jar" "$archive"
+  local file
+  for file in "$archive" "$clone/target/agenda.aot"; do
+    rm -f "$file"
+    head -c 100000 /dev/zero >"$file"
+    touch -r "$clone/target/mdagenda.jar" "$file"
+  done
   runs_quietly "a damaged archive does no harm"
   touch "$clone/target/mdagenda.jar"
   uses_archive "a new jar gets a new archive"

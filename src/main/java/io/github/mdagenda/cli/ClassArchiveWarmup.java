@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Runs the everyday commands once on samples. The launcher and the image keep the classes that this
@@ -71,7 +72,7 @@ public final class ClassArchiveWarmup {
           CLOCK: [2026-02-09 Mon 09:00]--[2026-02-09 Mon 10:00]
           - [ ] box
           """);
-  private static final List<String> COMMANDS =
+  private static final List<String> AGENDAS =
       List.of(
           "README.md",
           "*.md",
@@ -79,7 +80,9 @@ public final class ClassArchiveWarmup {
           "--week --now 2026-02-10",
           "--todo --match home",
           "--format json",
-          "--plain-dates --state open --until +7d",
+          "--plain-dates --state open --until +7d");
+  private static final List<String> OTHER_COMMANDS =
+      List.of(
           "check",
           "clock",
           "update --dry-run",
@@ -89,16 +92,17 @@ public final class ClassArchiveWarmup {
 
   private ClassArchiveWarmup() {}
 
-  /** Runs the commands in the empty folder that the one argument names. */
+  /** The arguments are an empty folder to run in, and {@code all} or {@code agenda}. */
   public static void main(String[] args) throws IOException {
     Thread.setDefaultUncaughtExceptionHandler(new OutOfMemoryHandler());
     run(
         HostProcess.shell(new StandardOutput()),
-        Path.of(HostProcess.arguments(args)[0]).toAbsolutePath());
+        Path.of(HostProcess.arguments(args)[0]).toAbsolutePath(),
+        args[1].equals("all"));
   }
 
   /** Returns the exit code of each command. */
-  static List<Integer> run(Shell host, Path folder) throws IOException {
+  static List<Integer> run(Shell host, Path folder, boolean all) throws IOException {
     Folder files = Folder.open(Files.createDirectories(folder));
     for (Map.Entry<String, String> sample : SAMPLES.entrySet()) {
       files.write(sample.getKey(), sample.getValue().getBytes(UTF_8));
@@ -114,6 +118,8 @@ public final class ClassArchiveWarmup {
             host.clock(),
             true,
             false);
-    return COMMANDS.stream().map(command -> Main.run(shell, command.split(" "))).toList();
+    return Stream.concat(AGENDAS.stream(), all ? OTHER_COMMANDS.stream() : Stream.empty())
+        .map(command -> Main.run(shell, command.split(" ")))
+        .toList();
   }
 }

@@ -132,6 +132,6 @@ class StartTest {
   @Test
   void everyRehearsedCommandSucceeds() throws IOException {
     Shell shell = new Cli(folder).silentShell();
-    assertThat(ClassArchiveWarmup.run(shell, folder)).containsOnly(0);
+    assertThat(ClassArchiveWarmup.run(shell, folder, true)).containsOnly(0);
   }
 }
