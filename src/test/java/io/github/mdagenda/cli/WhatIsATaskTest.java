@@ -91,7 +91,9 @@ class WhatIsATaskTest {
         "* TODO\u00a0Pay",
         "*\u00a0TODO Pay",
         "* Pay\nDEADLINE:\u00a0<2026-02-11>",
-        "* Pay\n-\u00a0[ ] Rent"
+        "* Pay\n-\u00a0[ ] Rent",
+        "#+todo: TODO\u00a0WAIT | DONE\n* WAIT Pay",
+        "#+FILETAGS: home\u00a0money\n* TODO Pay"
       })
   void aNoBreakSpaceThatOrgDoesNotTakeForASpaceIsNamed(String text) {
     Cli.Result result = cli.write("a.org", text + "\n").run("agenda");
@@ -100,7 +102,8 @@ class WhatIsATaskTest {
 
   @Test
   void aNoBreakSpaceInAnOrgTitleIsText() {
-    Cli.Result result = cli.write("a.org", "* Pay\u00a0rent <2026-02-11>\n").run("agenda");
+    Cli.Result result =
+        cli.write("a.org", "#+title: My\u00a0bills\n* Pay\u00a0rent <2026-02-11>\n").run("agenda");
     assertThat(result.out() + result.err()).contains("rent").doesNotContain("no-break");
   }
 

@@ -15,6 +15,7 @@ final class OrgLinter {
   private static final Pattern BEFORE_NO_BREAK =
       Pattern.compile(
           "(?:\\*++ *+|\\*++ ++(?<word>[^\\h]++)|[ \\t]*+(?:[-+]|\\d{1,9}[.)])(?: ++\\[[ xX-]\\]| *+(?=\\h\\[))"
+              + "|[ \\t]*+#\\+(?i:(?:SEQ_|TYP_)?TODO|FILETAGS|PRIORITIES|STARTUP):.{0,500}?"
               + "|.{0,200}?\\b(?:SCHEDULED|DEADLINE): *+)[\\u00a0\\u2007\\u202f]");
 
   private final SourceFile source;
@@ -36,7 +37,7 @@ final class OrgLinter {
         "Emacs takes this line of a block for a headline; put a comma before it");
   }
 
-  /** Names the no-break spaces that make Org read a star, a keyword or a bullet as text. */
+  /** Names the no-break spaces that make Org misread a star, a keyword, a bullet or a setting. */
   void checkSpaces(BlockIndex blocks, TodoKeywords keywords) {
     if (!source.hasNoBreakSpace()) {
       return;
@@ -49,7 +50,7 @@ final class OrgLinter {
         report(
             Severity.WARNING,
             start.end() - 1,
-            "this is a no-break space, so Org reads the line as plain text; type an ordinary space");
+            "this is a no-break space, which Org reads as part of a word; type an ordinary space");
       }
     }
   }
