@@ -137,10 +137,8 @@ final class ReminderLifecycle {
     Optional<Trigger> latest = latest(context).filter(trigger -> context.isWanted());
     LocalDateTime covered = reminder.coversUntil(context.task(), inputs);
     Optional<Trigger> news = latest.filter(trigger -> trigger.at().isAfter(covered));
-    if (reminder.issue().isSwept()
-        && !reminder
-            .isClosedByBot()) { // Reopening it with nothing new to say would only have it swept
-      // again.
+    if (reminder.issue().isSwept() && !reminder.isClosedByBot()) {
+      // Reopening it with nothing new to say would only have it swept again.
       boolean wakes = latest.isPresent() && Snooze.of(reminder, inputs.now()) == Snooze.OVER;
       return news.isPresent() || wakes
           ? changes.refresh(reminder, context, news)

@@ -32,8 +32,7 @@ final class SweepDetector {
       return issue;
     }
     Issue.Cause cause = ClosingCause.recorded(marker, closing);
-    // A fetch may name the closer that each run's listing leaves in doubt, so the cause is still
-    // needed.
+    // A fetch may name the closer, but the next run's listing will not, so the doubt stays.
     if (ClosingCause.isInDoubt(issue, closing)) {
       doubted.add(key(issue.number(), closing));
     }

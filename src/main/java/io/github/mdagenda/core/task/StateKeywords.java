@@ -30,8 +30,10 @@ public record StateKeywords(List<String> open, List<String> done) {
   /** The keyword that is spelt as {@code word}, if it is one of these. */
   public @Nullable String find(String word) {
     int at = open.indexOf(word);
-    List<String> holder = at >= 0 ? open : done;
-    at = at >= 0 ? at : done.indexOf(word);
-    return at < 0 ? null : holder.get(at);
+    if (at >= 0) {
+      return open.get(at);
+    }
+    at = done.indexOf(word);
+    return at < 0 ? null : done.get(at);
   }
 }

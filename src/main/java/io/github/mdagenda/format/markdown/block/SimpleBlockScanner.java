@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SimpleBlockScanner {
   private static final int DEEPEST = 20;
-
   private static final int MOST_DIGITS = 9;
 
   private final SourceFile source;

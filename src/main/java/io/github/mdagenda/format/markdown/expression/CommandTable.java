@@ -28,7 +28,6 @@ final class CommandTable {
   private final List<String> agendaCommands = new ArrayList<>(List.of(Library.AGENDA));
 
   CommandTable(List<Braces> candidates, DiagnosticCollector problems) {
-
     for (Braces braces : candidates) {
       boolean paired =
           braces.shape() == Braces.Shape.WHOLE || braces.shape() == Braces.Shape.NO_DOLLAR;
