@@ -136,16 +136,22 @@ final class DefaultBranchRun {
             .findBeforeWriting(
                 hasReminders && snapshot.reminders().needsArchivedIssues(),
                 opensIssue,
-                hasReminders && run.config().updatesFiles() ? closings() : List.of());
+                hasReminders ? reliedOn() : List.of());
     noteIssues();
     return found;
   }
 
-  private List<Integer> closings() {
-    return snapshot.reminders().writeBacks().stream()
-        .filter(writeBack -> writeBack.cause() == WriteBack.Cause.CLOSING)
-        .map(WriteBack::issue)
-        .toList();
+  /** The issues whose state is about to cause a commit or another issue. */
+  private List<Integer> reliedOn() {
+    List<Integer> numbers =
+        new ArrayList<>(
+            snapshot.reminders().forerunners(run.config().count(Setting.MAX_NEW_ISSUES)));
+    if (run.config().updatesFiles()) {
+      snapshot.reminders().writeBacks().stream()
+          .filter(writeBack -> writeBack.cause() == WriteBack.Cause.CLOSING)
+          .forEach(writeBack -> numbers.add(writeBack.issue()));
+    }
+    return numbers;
   }
 
   private void catchUp() {

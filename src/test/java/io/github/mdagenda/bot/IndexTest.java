@@ -32,6 +32,42 @@ class IndexTest extends BotTest {
   }
 
   @Test
+  void aListingThatLacksAnIssueWhichTheDashboardDoesNotNameOpensNoDuplicate() {
+    issueFor(TASK);
+    int before = hub.issues.journal.size();
+    String unaware = world.dashboard().body;
+    world.push("a.md", tasks(2, "<2026-02-10>")).settle();
+    hub.issues.write(world.dashboard(), unaware);
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.schedule().fine();
+    assertThat(world.reminders()).hasSize(3);
+  }
+
+  @Test
+  void aRepeatGetsNoSecondIssueWhenAListingHidesThatItsLastWasReopened() {
+    Post issue = issueFor("- [ ] Water {<2026-02-10 r1w> agenda}$\n");
+    world.close(issue, "completed");
+    world.settle();
+    int before = hub.issues.journal.size();
+    world.reopen(issue);
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.at("2026-02-17").schedule().fine();
+    assertThat(world.reminders()).containsExactly(issue);
+  }
+
+  @Test
+  void aRepeatsNextLineGetsNoEarlyIssueWhenAListingHidesThatItsLastWasClosed() {
+    world.at("2026-02-10");
+    Post issue = issueFor("- [ ] Water 🔁 every day 📅 2026-02-07\n");
+    int before = hub.issues.journal.size();
+    world.close(issue, "completed");
+    world.settle();
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.schedule().fine();
+    assertThat(world.reminders()).containsExactly(issue);
+  }
+
+  @Test
   void aCommandThatALaggingListingShowsAgainGetsNoReply() {
     Post issue = issueFor(TASK);
     world.say(issue, "/snooze 3d");

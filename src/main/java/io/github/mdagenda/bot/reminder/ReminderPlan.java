@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot.reminder;
 
 import io.github.mdagenda.bot.forge.Issue;
+import io.github.mdagenda.bot.identity.TaskIdentity;
 import io.github.mdagenda.bot.marker.MarkedBody;
 import io.github.mdagenda.bot.request.HeardComments;
 import io.github.mdagenda.bot.request.IssueCommand;
@@ -95,6 +96,30 @@ public final class ReminderPlan {
         .map(ReminderChange.Open.class::cast)
         .sorted(Comparator.comparing(ReminderChange.Open::task, URGENCY))
         .toList();
+  }
+
+  /**
+   * The issues that the first {@code most} openings follow on: that of a repeat's last round, or of
+   * its last finished line. A change to one of them may make the opening needless.
+   */
+  public List<Integer> forerunners(int most) {
+    Map<Task, TaskIdentity> newcomers = new HashMap<>();
+    firstIssues.newcomers().forEach(identity -> newcomers.put(pairing.task(identity), identity));
+    List<Integer> numbers = new ArrayList<>();
+    for (ReminderChange.Open opening : openings().stream().limit(most).toList()) {
+      TaskIdentity newcomer = newcomers.get(opening.task());
+      Stream<Task> lines =
+          newcomer != null && opening.task().repeats()
+              ? pairing.lookAlikesBeside(newcomer).stream().filter(Task::isDone)
+              : Stream.of(opening.task());
+      lines
+          .flatMap(line -> Stream.ofNullable(byTask.get(line)))
+          .mapToInt(pair -> pair.issues().current().issue().number())
+          .filter(number -> number > 0)
+          .max()
+          .ifPresent(numbers::add);
+    }
+    return numbers;
   }
 
   /**

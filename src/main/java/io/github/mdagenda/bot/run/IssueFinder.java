@@ -129,11 +129,11 @@ public final class IssueFinder {
    *
    * @param needsArchive whether an archived issue may matter
    * @param opensIssue whether the run is about to open an issue
-   * @param closings the issues whose closing it is about to write back
+   * @param reliedOn the issues whose state is about to cause a commit or another issue
    */
-  public boolean findBeforeWriting(boolean needsArchive, boolean opensIssue, List<Integer> closings)
+  public boolean findBeforeWriting(boolean needsArchive, boolean opensIssue, List<Integer> reliedOn)
       throws IOException {
-    boolean hasChanged = confirm(closings);
+    boolean hasChanged = confirm(reliedOn);
     boolean needsAll = index == null || needsArchive;
     // The run that confirms a closing spares this listing, which only a new issue cannot wait for.
     boolean needsRecent = !made.contains(Listing.ALL) && (opensIssue || confirmed.isEmpty());
@@ -142,10 +142,10 @@ public final class IssueFinder {
     return findChangedMeanwhile() || hasListed || hasFound || hasChanged;
   }
 
-  /** A listing that lags may show an issue as closed that a person has reopened. */
-  private boolean confirm(List<Integer> closings) throws IOException {
+  /** A listing that lags may hide that a person has closed or reopened an issue. */
+  private boolean confirm(List<Integer> numbers) throws IOException {
     boolean hasChanged = false;
-    for (int number : closings) {
+    for (int number : numbers) {
       if (confirmed.add(number)) {
         Issue listed = known.get(number);
         hasChanged |= !known.fetch(number).equals(Optional.of(listed));
@@ -192,7 +192,7 @@ public final class IssueFinder {
 
   /**
    * A listing may lag behind what the last run opened, while a single issue is read as it is. The
-   * dashboard names those issues; with none, they have the next numbers.
+   * dashboard names those issues. If that run did not get to write it, they have the next numbers.
    */
   private boolean findUnlisted() throws IOException {
     if (hasSoughtUnlisted) {
@@ -204,11 +204,10 @@ public final class IssueFinder {
     if (dashboard.isPresent()) {
       known.fetch(dashboard.get().number());
       known.fetchMissing(known.dashboards().followed());
-    } else {
-      int left = MOST_UNLISTED;
-      while (left > 0 && known.fetchNext()) {
-        left--;
-      }
+    }
+    int left = MOST_UNLISTED;
+    while (left > 0 && known.fetchNext()) {
+      left--;
     }
     return known().size() != before.size();
   }
