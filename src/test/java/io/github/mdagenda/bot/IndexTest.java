@@ -68,6 +68,28 @@ class IndexTest extends BotTest {
   }
 
   @Test
+  void aRefusedTaskGetsNoSecondIssueWhenAListingHidesThatItsOwnFollowedIt() {
+    Post issue = issueFor(tasks(1, "<2026-02-10>"));
+    world.close(issue, "not_planned");
+    world.settle();
+    int before = hub.issues.journal.size();
+    world.readme("").push("a.md", tasks(1, "<2026-02-10>")).settle();
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.push("a.md", tasks(1, "<2026-02-09>")).schedule().fine();
+    assertThat(world.reminders()).containsExactly(issue);
+  }
+
+  @Test
+  void anotherAccountsDashboardIsFoundWithoutItsLabelBehindAPageOfOtherIssues() {
+    world.input("token", StandIn.APP_TOKEN).readme(tasks(1, "<2026-02-20>")).settle();
+    Post dashboard = world.dashboard();
+    dashboard.labels.clear();
+    Backlog.finished(hub, 110);
+    world.input("token", StandIn.PERSONAL_TOKEN).settle();
+    assertThat(world.posts("dashboard")).containsExactly(dashboard);
+  }
+
+  @Test
   void aCommandThatALaggingListingShowsAgainGetsNoReply() {
     Post issue = issueFor(TASK);
     world.say(issue, "/snooze 3d");

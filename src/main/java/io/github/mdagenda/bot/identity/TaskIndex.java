@@ -53,6 +53,11 @@ public final class TaskIndex {
         .flatMap(found -> byTitle.getOrDefault(found, List.of()).stream());
   }
 
+  /** Whether {@code task} is among those {@link #resembling} the {@code title}. */
+  public boolean resembles(String title, TaskIdentity task) {
+    return resembling.computeIfAbsent(title, this::titlesLike).contains(task.title());
+  }
+
   private List<String> titlesLike(String title) {
     TitleWords sought = words.computeIfAbsent(title, TitleWords::of);
     // A rewording keeps at least one of the two rarest words, and that spares comparing all pairs.

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which task each group of issues belongs to, and which tasks have none. */
@@ -76,6 +77,14 @@ final class IssuePairing {
         .filter(other -> !other.equals(identity))
         .map(index::task)
         .toList();
+  }
+
+  /** The issues whose task was not found, and had this one's title or a rewording of it. */
+  Stream<Pair> orphansLike(TaskIdentity identity) {
+    return pairs.stream()
+        .filter(pair -> pair.context() == null)
+        .filter(
+            pair -> index.resembles(pair.issues().current().marker().identity().title(), identity));
   }
 
   /** Whether a task like {@code sought} was passed over, as that of an archived issue. */

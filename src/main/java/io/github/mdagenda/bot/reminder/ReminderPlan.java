@@ -99,8 +99,8 @@ public final class ReminderPlan {
   }
 
   /**
-   * The issues that the first {@code most} openings follow on: that of a repeat's last round, or of
-   * its last finished line. A change to one of them may make the opening needless.
+   * For each of the first {@code most} openings, the newest issue that may make it needless if that
+   * has changed since it was listed.
    */
   public List<Integer> forerunners(int most) {
     Map<Task, TaskIdentity> newcomers = new HashMap<>();
@@ -108,18 +108,24 @@ public final class ReminderPlan {
     List<Integer> numbers = new ArrayList<>();
     for (ReminderChange.Open opening : openings().stream().limit(most).toList()) {
       TaskIdentity newcomer = newcomers.get(opening.task());
-      Stream<Task> lines =
-          newcomer != null && opening.task().repeats()
-              ? pairing.lookAlikesBeside(newcomer).stream().filter(Task::isDone)
-              : Stream.of(opening.task());
-      lines
-          .flatMap(line -> Stream.ofNullable(byTask.get(line)))
+      Stream<IssuePairing.Pair> related =
+          newcomer == null ? Stream.ofNullable(byTask.get(opening.task())) : relatedTo(newcomer);
+      related
           .mapToInt(pair -> pair.issues().current().issue().number())
           .filter(number -> number > 0)
           .max()
           .ifPresent(numbers::add);
     }
     return numbers;
+  }
+
+  /** The issues of a repeat's finished lines, and those of a like title that have no task. */
+  private Stream<IssuePairing.Pair> relatedTo(TaskIdentity newcomer) {
+    List<Task> lines =
+        pairing.task(newcomer).repeats() ? pairing.lookAlikesBeside(newcomer) : List.of();
+    return Stream.concat(
+        lines.stream().filter(Task::isDone).flatMap(line -> Stream.ofNullable(byTask.get(line))),
+        pairing.orphansLike(newcomer));
   }
 
   /**

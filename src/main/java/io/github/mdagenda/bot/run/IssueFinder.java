@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class IssueFinder {
   private static final int PAGE = 100;
 
-  /** With no trace of an earlier run, the label may have been deleted and the author be anyone. */
+  /** With no trace of an earlier run, the label may have been removed and the author be anyone. */
   private static final int RECENT_WITHOUT_TRACE = 1000;
 
   /** For more missing issues than this, a short listing is cheaper than fetching each. */
@@ -107,7 +107,7 @@ public final class IssueFinder {
       made.addAll(List.of(Listing.OPEN, Listing.LABELLED));
     }
     if (stored == null) {
-      findWithoutIndex();
+      findWithoutIndex(keepsDashboard);
     }
     index = stored == null ? storedIndex().orElse(null) : stored;
     if (index != null) {
@@ -220,11 +220,12 @@ public final class IssueFinder {
         .flatMap(marker -> IndexFormat.read(marker, project.name()));
   }
 
-  private void findWithoutIndex() throws IOException {
+  private void findWithoutIndex(boolean keepsDashboard) throws IOException {
     list(Listing.LABELLED);
     made.add(Listing.RECENT);
     IssuePages pages = tracker.latest("");
-    int wanted = known().isEmpty() ? RECENT_WITHOUT_TRACE : PAGE;
+    boolean lacksTrace = keepsDashboard ? known.dashboards().isEmpty() : known().isEmpty();
+    int wanted = lacksTrace ? RECENT_WITHOUT_TRACE : PAGE;
     for (int seen = 0; seen < wanted && pages.hasMore(); seen += PAGE) {
       known.take(pages.next());
     }
