@@ -1,6 +1,7 @@
 package io.github.mdagenda.bot;
 
 import io.github.mdagenda.bot.files.TickPlacer;
+import io.github.mdagenda.bot.forge.Issue;
 import io.github.mdagenda.bot.request.Refusal;
 import io.github.mdagenda.bot.request.Tick;
 import io.github.mdagenda.bot.run.RunContext;
@@ -40,11 +41,7 @@ record TickStage(RunContext run, TickPlacer placer) implements Stage<TickStage.T
     TickPlacer.Placement placement = placer.place(snapshot);
     List<String> over = new ArrayList<>(placement.finished());
     for (Map.Entry<Tick, Refusal> refused : placement.refused().entrySet()) {
-      UniqueComment.post(
-          run,
-          run.issues().known(refused.getKey().issue()),
-          "a reply",
-          refused.getValue().comment(run.label(), snapshot.self()));
+      reply(refused.getKey(), refused.getValue(), snapshot);
       over.add(refused.getKey().receipt());
     }
     Map<String, String> waiting = new HashMap<>();
@@ -52,5 +49,15 @@ record TickStage(RunContext run, TickPlacer placer) implements Stage<TickStage.T
         .open()
         .forEach((tick, box) -> waiting.put(tick.receipt(), snapshot.boxes().index().id(box)));
     return snapshot.withReceipts(over).withWaiting(waiting);
+  }
+
+  /** A listing that lags may show a tick that an earlier run has already accounted for. */
+  private void reply(Tick tick, Refusal refusal, Snapshot snapshot) throws IOException {
+    Issue fresh = run.issues().fetch(tick.issue()).orElse(null);
+    if (fresh != null
+        && snapshot.boxes().ticks(fresh).stream()
+            .anyMatch(standing -> standing.receipt().equals(tick.receipt()))) {
+      UniqueComment.post(run, fresh, "a reply", refusal.comment(run.label(), snapshot.self()));
+    }
   }
 }

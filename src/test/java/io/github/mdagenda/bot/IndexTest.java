@@ -102,6 +102,17 @@ class IndexTest extends BotTest {
   }
 
   @Test
+  void aTickThatALaggingListingShowsAgainGetsNoReply() {
+    world.readme(TASK + tasks(1, "<2026-02-10>")).settle();
+    world.click(world.dashboard(), "Task 1");
+    int before = hub.issues.journal.size();
+    world.replace("[ ] Task 1", "[x] Task 1").settle();
+    hub.issues.listed = query -> hub.issues.journal.after(before);
+    world.readme(TASK).schedule().fine();
+    assertThat(world.digests()).noneMatch(text -> text.contains("This tick did not reach"));
+  }
+
+  @Test
   void aLateTickOfADeletedTaskGetsItsReplyAndLeavesTheDashboard() {
     world.readme(TASK + tasks(1, "<2026-02-10>")).settle();
     int before = hub.issues.journal.size();
