@@ -93,6 +93,20 @@ class RequestRaceTest {
   }
 
   @Test
+  void aNewDateThatWaitsInAPullRequestOutlastsTheRepeatsNextDate() {
+    world.input("updates", "pull-request");
+    world.readme("- TODO Water\n  SCHEDULED: <2026-02-10 Tue +2d>\n").settle();
+    world.say(world.reminder(), "/due 2026-02-20");
+    world.replace("02-10 Tue", "02-12 Thu").settle();
+    assertThat(world.reminder().isOpen()).isFalse();
+
+    world.at("2026-02-12").settle();
+
+    assertThat(world.reminder().isOpen()).isTrue();
+    assertThat(world.posts("update")).singleElement().matches(Post::isOpen);
+  }
+
+  @Test
   void aCommandThatAKilledRunRefusedIsNotObeyedLater() {
     world.readme(EAST).settle();
     Post.Remark command = world.say(world.reminder(), "/due 3d");

@@ -79,10 +79,7 @@ final class ReminderLifecycle {
               by,
               reminder.receipt()));
     }
-    return reminder
-        .marker()
-        .move()
-        .filter(move -> move.isOwed(context) && !inputs.isOver(move.receipt()))
+    return owedMove(reminder, context)
         .map(
             move ->
                 new WriteBack(
@@ -92,6 +89,13 @@ final class ReminderLifecycle {
                     number,
                     move.by(),
                     move.receipt()));
+  }
+
+  private Optional<PendingMove> owedMove(ReminderIssue reminder, TaskContext context) {
+    return reminder
+        .marker()
+        .move()
+        .filter(move -> move.isOwed(context) && !inputs.isOver(move.receipt()));
   }
 
   /**
@@ -145,15 +149,7 @@ final class ReminderLifecycle {
           : Optional.empty();
     }
     if (news.isPresent() && context.task().repeats() && !wasWarnedOf(reminder, news.get())) {
-      Optional<ReminderIssue> open = issues.anyOpen();
-      return open.isPresent()
-          ? changes.refresh(open.get(), context, news)
-          : Optional.of(
-              new ReminderChange.Open(
-                  context.task(),
-                  () ->
-                      changes.open(
-                          context, news.get(), reminder.marker().key(), issues.nextRound())));
+      return nextRound(issues, context, news.get());
     }
     boolean wantedAgain =
         reminder.isClosedByBot()
@@ -162,6 +158,19 @@ final class ReminderLifecycle {
     return latest.isPresent() && wantedAgain
         ? changes.refresh(reminder, context, news)
         : Optional.empty();
+  }
+
+  /** A repeat's next date gets a new issue, unless one is open or still holds a {@code /due}. */
+  private Optional<ReminderChange> nextRound(TaskIssues issues, TaskContext context, Trigger news) {
+    ReminderIssue last = issues.current();
+    boolean holdsMove = last.isClosedByBot() && owedMove(last, context).isPresent();
+    ReminderIssue reused = issues.anyOpen().orElse(holdsMove ? last : null);
+    return reused != null
+        ? changes.refresh(reused, context, Optional.of(news))
+        : Optional.of(
+            new ReminderChange.Open(
+                context.task(),
+                () -> changes.open(context, news, last.marker().key(), issues.nextRound())));
   }
 
   /** Whoever closes the issue that came ahead of a deadline has answered for the deadline too. */
