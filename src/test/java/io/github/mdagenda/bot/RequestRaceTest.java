@@ -61,6 +61,14 @@ class RequestRaceTest {
   }
 
   @Test
+  void aSubTasksTickDoesNotPassToATwinFromAFileThatHasNoTaskLeft() {
+    world.readme(EAST).push("TODO.md", WEST).settle();
+    world.click(world.reminders().get(0), "Fill the can");
+    world.readme(WEST).push("TODO.md", "").settle();
+    assertThat(world.readme()).isEqualTo(WEST);
+  }
+
+  @Test
   void aRewordedSubTaskKeepsItsTickWhenANamesakeMovesInBesideIt() {
     String later = WEST.replace("02-09", "03-09");
     world.readme(EAST).push("TODO.md", later).settle();

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Finds the box of each tick in today's files. If there are commits since it was drawn, this reads
@@ -50,10 +51,8 @@ public final class TickPlacer {
   public Placement place(Snapshot snapshot) throws IOException {
     Placement placement =
         new Placement(new LinkedHashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
-    BoxIndex index = snapshot.boxes().index();
     for (Tick tick : snapshot.ticks()) {
-      Optional<BoxMatcher.Move> found =
-          new BoxMatcher(drawnFrom(tick, snapshot.files(), index), index).follow(tick.box());
+      Optional<BoxMatcher.Move> found = follow(tick, snapshot);
       String why =
           found
               .map(move -> obstacle(move, snapshot.files()))
@@ -76,8 +75,26 @@ public final class TickPlacer {
     return placement;
   }
 
-  /** The boxes as they were when that of {@code tick} was drawn, or else {@code todays}. */
-  private BoxIndex drawnFrom(Tick tick, FileState files, BoxIndex todays) throws IOException {
+  private Optional<BoxMatcher.Move> follow(Tick tick, Snapshot snapshot) throws IOException {
+    BoxIndex todays = snapshot.boxes().index();
+    BoxIndex likely =
+        drawnFrom(tick, snapshot.files(), todays, path -> BoxIndex.mayBeIn(tick.box(), path));
+    Optional<BoxMatcher.Move> found = new BoxMatcher(likely, todays).follow(tick.box());
+    if (found.filter(BoxMatcher.Move::changesNotes).isEmpty()) {
+      return found;
+    }
+    // It may be a twin that has come from any file.
+    return new BoxMatcher(drawnFrom(tick, snapshot.files(), todays, path -> true), todays)
+        .follow(tick.box());
+  }
+
+  /**
+   * The boxes as they were when that of {@code tick} was drawn, or else {@code todays}.
+   *
+   * @param wanted the files to read even if they have no task now
+   */
+  private BoxIndex drawnFrom(Tick tick, FileState files, BoxIndex todays, Predicate<String> wanted)
+      throws IOException {
     if (tick.commit().equals(files.revision())) {
       return todays;
     }
@@ -90,7 +107,7 @@ public final class TickPlacer {
     if (drawn.isEmpty()) {
       return todays;
     }
-    return new BoxIndex(files.tasksIn(drawn.get(), path -> BoxIndex.mayBeIn(tick.box(), path)));
+    return new BoxIndex(files.tasksIn(drawn.get(), wanted));
   }
 
   private static boolean isFinished(BoxMatcher.Move move) {

@@ -17,7 +17,13 @@ import java.util.stream.Stream;
  */
 public record BoxMatcher(BoxIndex before, BoxIndex after) {
   /** The box that had {@code id}, as it was and as it is. */
-  public record Move(Box was, Box is) {}
+  public record Move(Box was, Box is) {
+    /** Whether the box, or the task above it, has other notes now. */
+    public boolean changesNotes() {
+      return !was.notes().equals(is.notes())
+          || !was.owner().map(Box::notes).equals(is.owner().map(Box::notes));
+    }
+  }
 
   public Optional<Move> follow(String id) {
     Optional<Box> namesake = after.find(id);
