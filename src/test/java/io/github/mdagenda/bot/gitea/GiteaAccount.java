@@ -79,14 +79,20 @@ public record GiteaAccount(String login, String token) {
   }
 
   static JsonNode exchange(String method, String path, Map<String, ?> fields, String... headers) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(SERVER + path))
+            .headers(headers)
+            .header("Content-Type", "application/json")
+            .method(
+                method, HttpRequest.BodyPublishers.ofString(JSON.valueToTree(fields).toString()));
+    // Gitea puts a merge off while it checks the pull request against a new push.
     HttpResponse<String> response =
-        answer(
-            HttpRequest.newBuilder(URI.create(SERVER + path))
-                .headers(headers)
-                .header("Content-Type", "application/json")
-                .method(
-                    method,
-                    HttpRequest.BodyPublishers.ofString(JSON.valueToTree(fields).toString())));
+        await(
+            "Gitea to take " + method + " " + path,
+            () ->
+                Optional.of(answer(request))
+                    .filter(
+                        got -> got.statusCode() != 405 || !got.body().contains("try again later")));
     assertThat(response.statusCode())
         .as("%s %s: %s", method, path, response.body())
         .isLessThan(300);
