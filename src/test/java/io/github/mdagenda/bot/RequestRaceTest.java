@@ -69,6 +69,14 @@ class RequestRaceTest {
   }
 
   @Test
+  void aTickDoesNotPassToATaskThatWasRewordedIntoItsTwin() {
+    world.readme(EAST + WEST.replace("the ferns", "the tall ferns")).settle();
+    world.click(world.dashboard(), "the ferns");
+    world.readme(EAST.replace("02-09", "02-08") + WEST).settle();
+    assertThat(world.readme()).endsWith(WEST);
+  }
+
+  @Test
   void aRewordedSubTaskKeepsItsTickWhenANamesakeMovesInBesideIt() {
     String later = WEST.replace("02-09", "03-09");
     world.readme(EAST).push("TODO.md", later).settle();

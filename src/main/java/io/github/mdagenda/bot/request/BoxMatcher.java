@@ -93,7 +93,7 @@ public record BoxMatcher(BoxIndex before, BoxIndex after) {
     }
     boolean isElsewhere = !found.task().file().equals(was.task().file());
     return (isElsewhere && !was.notes().isEmpty())
-        || titled(before, was).stream().anyMatch(other -> other.notes().equals(notes));
+        || tasks(before).stream().anyMatch(other -> other.notes().equals(notes));
   }
 
   /** The one box of that title, if it is new to its task, and that task was there before. */
